@@ -1,0 +1,86 @@
+package org.gatelab.internal.base;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gatelab.internal.base.Diagnostic.Severity;
+
+/** Collects diagnostics, so that a user sees several mistakes at a time. Not thread-safe. */
+public final class Diagnostics {
+  private static final int MOST_ERRORS = 20;
+  private static final int MOST_OTHERS = 100;
+
+  private final Set<Diagnostic> found = new LinkedHashSet<>();
+  private int errors;
+
+  /**
+   * Records an error and carries on.
+   *
+   * @throws InputException once there are so many that more would not help
+   */
+  public void error(String code, Position position, String message, String hint) {
+    if (found.add(new Diagnostic(Severity.ERROR, code, position, message, hint))
+        && ++errors >= MOST_ERRORS) {
+      List<Diagnostic> shown = new ArrayList<>(all());
+      shown.add(remark("too-many-errors", "stopped after " + MOST_ERRORS + " errors"));
+      throw new InputException(shown);
+    }
+  }
+
+  /** Records an error that reading cannot go on from, and gives the exception to throw. */
+  public InputException fatal(String code, Position position, String message, String hint) {
+    error(code, position, message, hint);
+    return new InputException(all());
+  }
+
+  /** Records something that is probably a mistake. */
+  public void warning(String code, Position position, String message, String hint) {
+    addMinor(new Diagnostic(Severity.WARNING, code, position, message, hint));
+  }
+
+  /** Records something that the user should know and need not mend. */
+  public void note(String code, Position position, String message) {
+    addMinor(new Diagnostic(Severity.NOTE, code, position, message, ""));
+  }
+
+  private void addMinor(Diagnostic diagnostic) {
+    boolean room = found.size() - errors < MOST_OTHERS;
+    found.add(room ? diagnostic : remark("too-many-warnings", "further warnings are left out"));
+  }
+
+  private static Diagnostic remark(String code, String message) {
+    return new Diagnostic(Severity.NOTE, code, Position.NONE, message, "");
+  }
+
+  /** Whether an error has been recorded. */
+  public boolean hasErrors() {
+    return errors > 0;
+  }
+
+  /** Throws an {@link InputException} with everything recorded, if any of it is an error. */
+  public void throwIfErrors() {
+    if (hasErrors()) {
+      throw new InputException(all());
+    }
+  }
+
+  /** Everything recorded, file by file in the order met, and by position within a file. */
+  public List<Diagnostic> all() {
+    Map<String, List<Diagnostic>> byFile = new LinkedHashMap<>();
+    for (Diagnostic diagnostic : found) {
+      byFile.computeIfAbsent(diagnostic.position().file(), f -> new ArrayList<>()).add(diagnostic);
+    }
+    List<Diagnostic> sorted = new ArrayList<>();
+    for (List<Diagnostic> ofFile : byFile.values()) {
+      ofFile.sort(
+          Comparator.comparingInt((Diagnostic d) -> d.position().line())
+              .thenComparingInt(d -> d.position().column()));
+      sorted.addAll(ofFile);
+    }
+    return List.copyOf(sorted);
+  }
+}

@@ -1,0 +1,45 @@
+package org.gatelab.internal.base;
+
+/** The sizes past which input is refused. Each is checked before the memory is spent. */
+public enum Limit {
+  FILE_BYTES(1L << 30, "bytes in a circuit file"),
+  TABLE_BYTES(1L << 36, "bytes in a table file"),
+  GATES(10_000_000, "gates and flip-flops after flattening"),
+  GATE_INPUTS(100_000_000, "gate inputs after flattening"),
+  NETS(40_000_000, "net names after flattening"),
+  PARTS(5_000_000, "parts after flattening"),
+  FAN_IN(65_535, "inputs on one gate"),
+  BUS_WIDTH(65_536, "bits in a bus"),
+  PORT_BITS(1_000_000, "port bits in one module"),
+  NESTING(200, "levels of nesting"),
+  DELAY(1_000_000, "steps of delay");
+
+  private final long most;
+  private final String unit;
+
+  Limit(long most, String unit) {
+    this.most = most;
+    this.unit = unit;
+  }
+
+  /** The largest amount that is accepted. */
+  public long most() {
+    return most;
+  }
+
+  /** What is counted, as in "bits in a bus". */
+  public String unit() {
+    return unit;
+  }
+
+  /** Throws an {@link InputException} that names this limit if {@code amount} is past it. */
+  public void check(long amount, Position position) {
+    if (amount > most) {
+      throw new InputException(
+          "limit",
+          position,
+          "this is past the limit of " + Text.grouped(most) + " " + unit,
+          "check for a mistyped number, or split the work; docs/limits.md lists the limits");
+    }
+  }
+}

@@ -1,0 +1,213 @@
+package org.gatelab.internal.base;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that a user gave us, as text. This is the one place that reads input and works out its
+ * encoding. A source can be read more than once, and a large one is never held in memory.
+ */
+public final class Source {
+  private static final int MOST_IN_MEMORY = 1 << 23;
+
+  /** Opens the bytes afresh. */
+  interface Bytes {
+    InputStream open() throws IOException;
+  }
+
+  private final String name;
+  private final @Nullable Path path;
+  private final long size;
+  private final Bytes bytes;
+  private @Nullable Encoding encoding;
+
+  private Source(String name, @Nullable Path path, long size, Bytes bytes) {
+    this.name = name;
+    this.path = path;
+    this.size = size;
+    this.bytes = bytes;
+  }
+
+  /** A file on disk, or a pipe with a name, of at most the size that {@code limit} allows. */
+  public static Source of(Path path, Limit limit) {
+    String name = path.toString();
+    try {
+      if (Files.isDirectory(path)) {
+        throw new InputException(
+            "cannot-read", Position.of(name), "this is a folder", "name a file inside it");
+      }
+      if (!Files.isRegularFile(path)) {
+        try (InputStream in = Files.newInputStream(path)) {
+          return of(name, in, limit);
+        }
+      }
+      long size = Files.size(path);
+      limit.check(size, Position.of(name));
+      return new Source(name, path, size, () -> Files.newInputStream(path));
+    } catch (NoSuchFileException e) {
+      String hint = Spelling.hint(name, neighbours(path), "check the name and the current folder");
+      throw new InputException("no-such-file", Position.of(name), "there is no such file", hint);
+    } catch (IOException e) {
+      throw failure(name, e);
+    }
+  }
+
+  /** All that is left of a stream, such as standard input. A long one is kept on disk. */
+  public static Source of(String name, InputStream in, Limit limit) {
+    try {
+      byte[] block = in.readNBytes(MOST_IN_MEMORY);
+      if (block.length < MOST_IN_MEMORY) {
+        return of(name, null, block);
+      }
+      Path spool = Files.createTempFile("gatelab", ".in");
+      spool.toFile().deleteOnExit();
+      long size = 0;
+      try (OutputStream out = Files.newOutputStream(spool)) {
+        for (int n = block.length; n >= 0; n = in.read(block)) {
+          size += n;
+          limit.check(size, Position.of(name));
+          out.write(block, 0, n);
+        }
+      }
+      return new Source(name, null, size, () -> Files.newInputStream(spool));
+    } catch (IOException e) {
+      throw failure(name, e);
+    }
+  }
+
+  /** Bytes in memory. The paths that they mention are relative to {@code path}, if there is one. */
+  public static Source of(String name, @Nullable Path path, byte[] content) {
+    return new Source(name, path, content.length, () -> new ByteArrayInputStream(content));
+  }
+
+  /** Text in memory. */
+  public static Source of(String name, String text) {
+    return of(name, null, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** The path that a user typed, or an error if the system allows no such name. */
+  public static Path pathOf(String typed) {
+    try {
+      return Path.of(typed);
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          "bad-path",
+          Text.quoted(typed) + " is not a usable file name: " + e.getReason(),
+          "rename the file, or set a UTF-8 locale if its name is not plain ASCII");
+    }
+  }
+
+  /** The name for messages. */
+  public String name() {
+    return name;
+  }
+
+  /** Where the file lies, unless it came from a stream or from memory. */
+  public Optional<Path> path() {
+    return Optional.ofNullable(path);
+  }
+
+  /** The size in bytes. */
+  public long size() {
+    return size;
+  }
+
+  /** A place in this file. */
+  public Position at(int line, int column) {
+    return new Position(name, line, column);
+  }
+
+  /** The undecoded bytes, for telling binary formats apart and for fast paths over ASCII. */
+  public InputStream stream() throws IOException {
+    return bytes.open();
+  }
+
+  /** How the text is encoded. Finding out takes one pass over the file, the first time. */
+  public Encoding encoding() {
+    if (encoding == null) {
+      try {
+        encoding = Encoding.detect(bytes);
+      } catch (IOException e) {
+        throw failure(name, e);
+      }
+    }
+    return encoding;
+  }
+
+  /** The text from its start, without a byte-order mark. Line ends are left as they are. */
+  public BufferedReader reader() throws IOException {
+    Encoding found = encoding();
+    InputStream in = bytes.open();
+    in.skipNBytes(found.markLength());
+    return new BufferedReader(
+        new InputStreamReader(in, found.charset()), (int) Math.min(size + 1, 1 << 16));
+  }
+
+  /** The whole text, as {@link #reader} gives it. */
+  public String text() {
+    Encoding found = encoding();
+    try (InputStream in = bytes.open()) {
+      in.skipNBytes(found.markLength());
+      return new String(in.readAllBytes(), found.charset());
+    } catch (IOException e) {
+      throw failure(name, e);
+    }
+  }
+
+  /** Warns if the encoding is a guess. Whoever reads the source calls this once. */
+  public void warnIfGuessed(Diagnostics diagnostics) {
+    if (encoding().guessedAtLine() > 0) {
+      diagnostics.warning(
+          "code-page",
+          at(encoding().guessedAtLine(), 0),
+          "this file is not UTF-8, so it was read as Windows-1252",
+          "if a name looks wrong, save the file as UTF-8");
+    }
+  }
+
+  /** The error for a file that could not be read. */
+  public static InputException failure(String name, IOException cause) {
+    return new InputException(
+        "cannot-read",
+        Position.of(name),
+        "cannot read this file: " + reason(cause),
+        "check that it is an ordinary file that you may read");
+  }
+
+  static String reason(IOException e) {
+    if (e instanceof AccessDeniedException) {
+      return "permission is denied";
+    }
+    return String.valueOf(e instanceof FileSystemException f ? f.getReason() : e.getMessage());
+  }
+
+  private static List<String> neighbours(Path path) {
+    Path folder = path.getParent();
+    List<String> names = new ArrayList<>();
+    try (DirectoryStream<Path> files =
+        Files.newDirectoryStream(folder == null ? Path.of("") : folder)) {
+      files.forEach(file -> names.add(file.toString()));
+    } catch (IOException e) {
+      return List.of();
+    }
+    Collections.sort(names);
+    return names;
+  }
+}

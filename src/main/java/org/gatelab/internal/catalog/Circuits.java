@@ -1,0 +1,84 @@
+package org.gatelab.internal.catalog;
+
+import java.io.File;
+import java.io.InputStream;
+import java.util.Optional;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.base.Source;
+import org.gatelab.internal.base.Spelling;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.format.LoadOptions;
+import org.gatelab.internal.gray.Design;
+import org.gatelab.internal.netlist.Netlist;
+
+/** Turns the word CIRCUIT of a command into a netlist. */
+public final class Circuits {
+  /** The word that stands for standard input. */
+  public static final String STANDARD_INPUT = "-";
+
+  private Circuits() {}
+
+  /**
+   * A built-in design, a file in any format, or standard input, with warnings in {@code
+   * diagnostics}.
+   */
+  public static Netlist load(
+      String word, InputStream in, LoadOptions options, Diagnostics diagnostics) {
+    Optional<Netlist> design = builtIn(word);
+    if (design.isPresent()) {
+      return design.get();
+    }
+    rejectMistypedDesign(word);
+    throw diagnostics.fatal(
+        "unknown-format",
+        source(word, in, Limit.FILE_BYTES).at(1, 1),
+        "this is no format that gatelab reads",
+        "use a built-in design");
+  }
+
+  /** The built-in design that {@code word} names as {@code NAME:BITS}, if it has that form. */
+  public static Optional<Netlist> builtIn(String word) {
+    int colon = word.lastIndexOf(':');
+    return Design.named(colon < 0 ? "" : word.substring(0, colon))
+        .map(design -> design.build(width(design, word.substring(colon + 1))));
+  }
+
+  private static int width(Design design, String digits) {
+    try {
+      return Integer.parseInt(digits);
+    } catch (NumberFormatException e) {
+      throw new InputException(
+          "bad-width",
+          Text.quoted(digits) + " is not a width from 1 to " + design.mostBits(),
+          "write the number of bits after the colon, as in " + design.label() + ":4");
+    }
+  }
+
+  /** The file that {@code word} names, or standard input for {@code -}. */
+  public static Source source(String word, InputStream in, Limit limit) {
+    return word.equals(STANDARD_INPUT)
+        ? Source.of("<stdin>", in, limit)
+        : Source.of(Source.pathOf(word), limit);
+  }
+
+  /** Throws a fitting error if {@code word} is no file and was probably meant as a design. */
+  public static void rejectMistypedDesign(String word) {
+    int colon = word.lastIndexOf(':');
+    boolean hasWidth = colon > 1 && word.substring(colon + 1).matches("[0-9]*");
+    if ((!hasWidth && Design.named(word).isEmpty()) || new File(word).exists()) {
+      return;
+    }
+    if (!hasWidth) {
+      throw new InputException(
+          "bad-width", "the design " + word + " needs a width", "write it as " + word + ":4");
+    }
+    String name = word.substring(0, colon);
+    String all = "the designs are " + String.join(", ", Design.labels());
+    throw new InputException(
+        "unknown-design",
+        "there is no built-in design " + Text.quoted(name),
+        Spelling.hint(name, Design.labels(), all));
+  }
+}

@@ -1,0 +1,130 @@
+package org.gatelab.internal.cli;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.gatelab.internal.base.Diagnostic;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Spelling;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.base.UndecidedException;
+import org.gatelab.internal.sim.OscillationException;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.ParameterException;
+
+/** The entry point: picks the command, and turns every outcome into a message and an exit code. */
+public final class Main {
+  /** What a shell reports for a program whose pipe was closed. */
+  private static final int PIPE_CLOSED = 141;
+
+  private final Terminal terminal;
+
+  Main(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  /** Runs gatelab. */
+  public static void main(String[] args) {
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.exit(new Main(Terminal.system()).run(args));
+  }
+
+  int run(String... args) {
+    try {
+      try {
+        return dispatch(args);
+      } finally {
+        terminal.out().flush();
+      }
+    } catch (InputException e) {
+      terminal.err().println(e.getMessage());
+      return Exit.BAD_INPUT;
+    } catch (OscillationException e) {
+      return fail(Exit.WRONG, e, "'gatelab sim' with --trace shows the changes that lead into it");
+    } catch (UndecidedException e) {
+      terminal.err().println("undecided: " + e.getMessage());
+      return Exit.UNDECIDED;
+    } catch (Terminal.OutputFailure e) {
+      // A reader that stops early, such as head, is no fault. Only the system's wording tells.
+      return String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")
+          ? PIPE_CLOSED
+          : fail(
+              Exit.BAD_INPUT,
+              "cannot write the output: " + e.getMessage(),
+              "check that the disk has room");
+    } catch (OutOfMemoryError e) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return fail(
+          Exit.BAD_INPUT,
+          "Java ran out of its " + megabytes + " MB of memory",
+          "give it more: set GATELAB_OPTS=-Xmx"
+              + (megabytes / 256 + 1)
+              + "g, or pass that flag to java");
+    } catch (RuntimeException | StackOverflowError e) {
+      if (Boolean.getBoolean("gatelab.debug")) {
+        throw e;
+      }
+      return fail(
+          Exit.BAD_INPUT,
+          "gatelab has a fault of its own: " + e,
+          "please report it with your input; GATELAB_OPTS=-Dgatelab.debug=true shows where it is");
+    }
+  }
+
+  private int fail(int code, RuntimeException cause, String hint) {
+    return fail(code, String.valueOf(cause.getMessage()), hint);
+  }
+
+  private int fail(int code, String message, String hint) {
+    terminal
+        .err()
+        .println(
+            new Diagnostic(Diagnostic.Severity.ERROR, "failure", Position.NONE, message, hint));
+    return code;
+  }
+
+  private int dispatch(String[] args) {
+    String first = args.length == 0 ? "--help" : args[0];
+    if (first.equals("help") && args.length > 1) {
+      return dispatch(new String[] {args[1], "--help"});
+    } else if (first.equals("help") || first.equals("--help") || first.equals("-h")) {
+      terminal.out().print(Overview.text(terminal));
+      return Exit.OK;
+    } else if (first.equals("--version") || first.equals("-V")) {
+      String version = Main.class.getPackage().getImplementationVersion();
+      terminal.out().print("gatelab " + (version == null ? "(not packaged)" : version) + "\n");
+      return Exit.OK;
+    } else if (!Commands.NAMES.contains(first)) {
+      throw new InputException(
+          "unknown-command",
+          "there is no command " + Text.quoted(first),
+          Spelling.hint(
+              first, Commands.NAMES, "the command comes first; 'gatelab --help' lists them"));
+    }
+    return execute(first, Arrays.copyOfRange(args, 1, args.length));
+  }
+
+  private int execute(String name, String[] args) {
+    Subcommand command = Commands.create(name, terminal);
+    CommandLine line =
+        new CommandLine(command)
+            .setCommandName("gatelab " + name)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false);
+    try {
+      line.parseArgs(args);
+    } catch (ParameterException e) {
+      throw UsageErrors.explain(name, e);
+    }
+    if (command.help) {
+      terminal.out().print(line.getUsageMessage(terminal.colour() ? Ansi.ON : Ansi.OFF));
+      return Exit.OK;
+    }
+    try {
+      return command.run();
+    } finally {
+      command.finish();
+    }
+  }
+}

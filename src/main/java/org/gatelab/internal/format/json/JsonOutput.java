@@ -1,0 +1,126 @@
+package org.gatelab.internal.format.json;
+
+import java.io.StringWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.function.Consumer;
+import org.gatelab.internal.netlist.Port;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.PrettyPrinter;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.json.JsonFactory;
+
+/**
+ * Writes JSON in gatelab's one layout: a line for each key of the document, and a line for each
+ * object in a list under it, such as a gate or a row. All else stays on its line.
+ */
+public final class JsonOutput {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
+
+  private JsonOutput() {}
+
+  /** Writes one document and a line end, as {@code body} produces it. {@code out} stays open. */
+  public static void write(Writer out, Consumer<JsonGenerator> body) {
+    PrettyPrinter layout = new Layout();
+    ObjectWriteContext context =
+        new ObjectWriteContext.Base() {
+          @Override
+          public PrettyPrinter getPrettyPrinter() {
+            return layout;
+          }
+        };
+    try (JsonGenerator json = FACTORY.createGenerator(context, out)) {
+      body.accept(json);
+      json.writeRaw('\n');
+    }
+  }
+
+  /** One document as a string. */
+  public static String text(Consumer<JsonGenerator> body) {
+    StringWriter out = new StringWriter();
+    write(out, body);
+    return out.toString();
+  }
+
+  /** Writes {@code "key": ["a", "b"]}. */
+  public static void strings(JsonGenerator json, String key, Iterable<String> items) {
+    json.writeArrayPropertyStart(key);
+    for (String item : items) {
+      json.writeString(item);
+    }
+    json.writeEndArray();
+  }
+
+  /** Writes {@code "key": {"b": "100"}}: a row, port by port. */
+  public static void row(JsonGenerator json, String key, List<Port> ports, byte[] row) {
+    json.writeObjectPropertyStart(key);
+    for (Port port : ports) {
+      json.writeStringProperty(port.name(), port.text(row));
+    }
+    json.writeEndObject();
+  }
+
+  private static final class Layout implements PrettyPrinter {
+    private int depth;
+    private boolean inList;
+    private boolean listHasLines;
+
+    @Override
+    public void writeStartObject(JsonGenerator json) {
+      if (depth == 2 && inList) {
+        json.writeRaw("\n    ");
+        listHasLines = true;
+      }
+      json.writeRaw('{');
+      depth++;
+    }
+
+    @Override
+    public void beforeObjectEntries(JsonGenerator json) {
+      json.writeRaw(depth == 1 ? "\n  " : "");
+    }
+
+    @Override
+    public void writeObjectNameValueSeparator(JsonGenerator json) {
+      json.writeRaw(": ");
+    }
+
+    @Override
+    public void writeObjectEntrySeparator(JsonGenerator json) {
+      json.writeRaw(depth == 1 ? ",\n  " : ", ");
+    }
+
+    @Override
+    public void writeEndObject(JsonGenerator json, int entries) {
+      json.writeRaw(--depth == 0 && entries > 0 ? "\n}" : "}");
+    }
+
+    @Override
+    public void writeStartArray(JsonGenerator json) {
+      json.writeRaw('[');
+      inList |= ++depth == 2;
+    }
+
+    @Override
+    public void beforeArrayValues(JsonGenerator json) {}
+
+    @Override
+    public void writeArrayValueSeparator(JsonGenerator json) {
+      json.writeRaw(depth == 2 && listHasLines ? "," : ", ");
+    }
+
+    @Override
+    public void writeEndArray(JsonGenerator json, int values) {
+      json.writeRaw(depth == 2 && listHasLines ? "\n  ]" : "]");
+      if (--depth == 1) {
+        inList = false;
+        listHasLines = false;
+      }
+    }
+
+    @Override
+    public void writeRootValueSeparator(JsonGenerator json) {}
+  }
+}

@@ -1,0 +1,301 @@
+package org.gatelab.internal.netlist;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.IntList;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.netlist.Definition.Cell;
+import org.gatelab.internal.netlist.Definition.Part;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Builds one module, in any order, and reports its mistakes. Every reader and generator goes
+ * through this class. A faulty item is reported and left out, so that building can go on and find
+ * the next mistake. Nets are local numbers from {@link #net}, or the constants {@link Netlist#ZERO}
+ * and {@link Netlist#ONE}. A builder must not be used after {@link #define} or {@link #build}.
+ */
+public final class CircuitBuilder {
+  /** In place of a net: a bit of a part's port that is not connected. */
+  public static final int OPEN = -1;
+
+  final String name;
+  final Position position;
+  String description = "";
+  final PortList inputs = new PortList();
+  final PortList outputs = new PortList();
+  final List<String> names = new ArrayList<>(List.of("0", "1"));
+  final Map<String, Integer> numbers = new HashMap<>();
+  final List<Position> mentions = new ArrayList<>(List.of(Position.NONE, Position.NONE));
+  final List<Cell> cells = new ArrayList<>();
+  final List<Part> parts = new ArrayList<>();
+  final IntList wires = new IntList();
+
+  private final Diagnostics diagnostics;
+  private final List<@Nullable Position> drivers = new ArrayList<>(mentions);
+  private final Set<String> partNames = new HashSet<>();
+  private final Map<String, Integer> nextSuffix = new HashMap<>();
+
+  /** A builder for a module in a file. */
+  public CircuitBuilder(String name, Position position, Diagnostics diagnostics) {
+    this.name = name;
+    this.position = position;
+    this.diagnostics = diagnostics;
+  }
+
+  /** A builder for a generated circuit. */
+  public CircuitBuilder(String name) {
+    this(name, Position.NONE, new Diagnostics());
+  }
+
+  /** Sets the text that says what the module is. */
+  public void describe(String text) {
+    description = text;
+  }
+
+  /** The net with this name, which now exists. The first {@code mention} is kept for messages. */
+  public int net(String netName, Position mention) {
+    Integer known = numbers.putIfAbsent(netName, names.size());
+    if (known != null) {
+      return known;
+    }
+    Limit.NETS.check(names.size(), mention);
+    names.add(netName);
+    mentions.add(mention);
+    drivers.add(null);
+    return names.size() - 1;
+  }
+
+  /** The net with this name, which now exists. */
+  public int net(String netName) {
+    return net(netName, position);
+  }
+
+  /** Whether a net has this name so far. */
+  public boolean hasNet(String netName) {
+    return numbers.containsKey(netName);
+  }
+
+  /** A new net named {@code stem}, with a number added if that name is taken so far. */
+  public int freshNet(String stem, Position mention) {
+    String candidate = stem;
+    while (hasNet(candidate)) {
+      candidate = stem + "_" + nextSuffix.merge(stem, 1, Integer::sum);
+    }
+    return net(candidate, mention);
+  }
+
+  /** The name of a local net. */
+  public String netName(int net) {
+    return names.get(net);
+  }
+
+  /** Whether something drives this net so far. */
+  public boolean isDriven(int net) {
+    return drivers.get(net) != null;
+  }
+
+  /** Whether this net is a bit of an input port so far. */
+  public boolean isInput(int net) {
+    return inputs.holds(net);
+  }
+
+  /** The nets {@code bus[left]} to {@code bus[right]}. */
+  public int[] bus(String bus, int left, int right, Position mention) {
+    Limit.BUS_WIDTH.check(Math.abs((long) left - right) + 1, mention);
+    int[] nets = new int[Math.abs(left - right) + 1];
+    for (int i = 0; i < nets.length; i++) {
+      nets[i] = net(bus + "[" + (left >= right ? left - i : left + i) + "]", mention);
+    }
+    return nets;
+  }
+
+  /** Declares a one-bit input. */
+  public int input(String port, Position at) {
+    return declare(inputs, port, false, 0, 0, at)[0];
+  }
+
+  /** Declares an input bus, and gives its nets from the most significant. */
+  public int[] input(String port, int left, int right, Position at) {
+    return declare(inputs, port, true, left, right, at);
+  }
+
+  /** Declares a one-bit output. It may have the name of an input. */
+  public int output(String port, Position at) {
+    return declare(outputs, port, false, 0, 0, at)[0];
+  }
+
+  /** Declares an output bus, and gives its nets from the most significant. */
+  public int[] output(String port, int left, int right, Position at) {
+    return declare(outputs, port, true, left, right, at);
+  }
+
+  /** Declares an input with the name and shape of a port of another circuit. */
+  public int[] input(Port like) {
+    return declare(inputs, like.name(), like.bus(), like.left(), like.right(), like.position());
+  }
+
+  /** Declares an output with the name and shape of a port of another circuit. */
+  public int[] output(Port like) {
+    return declare(outputs, like.name(), like.bus(), like.left(), like.right(), like.position());
+  }
+
+  private int[] declare(PortList list, String port, boolean bus, int left, int right, Position at) {
+    int[] nets = bus ? bus(port, left, right, at) : new int[] {net(port, at)};
+    if (!list.add(port, bus, left, right, nets, at)) {
+      diagnostics.error(
+          "duplicate-port",
+          at,
+          "the port " + Text.quoted(port) + " is declared twice",
+          "declare each port, and each bit of a bus, once");
+    } else if (list == inputs) {
+      for (int net : nets) {
+        drive(net, at);
+      }
+    }
+    return nets.clone();
+  }
+
+  /**
+   * Records the order in which the file lists the port bits, where that is not port by port from
+   * the most significant bit. Each array holds every net of its side once.
+   */
+  public void declaredOrder(int[] inputNets, int[] outputNets) {
+    inputs.declareIn(inputNets);
+    outputs.declareIn(outputNets);
+  }
+
+  /** Adds a gate with delay 1. */
+  public void gate(CellType type, int out, int... in) {
+    gate(type, out, in, CellOptions.GATE);
+  }
+
+  /** Adds a gate. The builder keeps {@code in}. */
+  public void gate(CellType type, int out, int[] in, CellOptions options) {
+    if (!type.isGate()) {
+      throw new IllegalArgumentException("a flip-flop is no gate");
+    }
+    Limit.FAN_IN.check(in.length, options.position());
+    if (in.length == 0 || (type.isUnary() && in.length > 1)) {
+      diagnostics.error(
+          "input-count",
+          options.position(),
+          type
+              + " takes "
+              + (type.isUnary() ? "exactly" : "at least")
+              + " one input, but the gate that drives "
+              + Text.quoted(netName(out))
+              + " has "
+              + in.length,
+          in.length == 0
+              ? "name the nets that it reads"
+              : "use one "
+                  + type
+                  + " for each net, or a gate that combines them, such as "
+                  + (type.inverts() ? "NAND or NOR" : "AND or OR"));
+    }
+    add(new Cell(type, out, in, false, options));
+  }
+
+  /** Adds a flip-flop. {@code reset} and {@code set} are {@link Netlist#ZERO} if it has none. */
+  public void flipFlop(
+      int out, int d, int clock, int reset, int set, boolean falling, CellOptions options) {
+    add(new Cell(CellType.DFF, out, new int[] {d, clock, reset, set}, falling, options));
+  }
+
+  private void add(Cell cell) {
+    CellOptions options = cell.options();
+    Limit.DELAY.check(options.delay(), options.position());
+    Limit.GATES.check(cells.size() + 1L, options.position());
+    if (options.delay() < 0) {
+      diagnostics.error(
+          "bad-delay", options.position(), "a delay cannot be negative", "use 0 or more steps");
+    }
+    if (drive(cell.out(), options.position())) {
+      cells.add(cell);
+    }
+  }
+
+  /** Makes {@code net} a second name for {@code source}. */
+  public void wire(int net, int source, Position at) {
+    if (drive(net, at)) {
+      wires.add(net);
+      wires.add(source);
+    }
+  }
+
+  /** Keeps a net from being reported as undriven, after an error about its intended driver. */
+  public void excuse(int net) {
+    if (!isDriven(net)) {
+      wire(net, Netlist.ZERO, mentions.get(net));
+    }
+  }
+
+  /**
+   * Adds a use of another module. {@code in} and {@code out} hold a net or {@link #OPEN} for each
+   * of its input and output bits, in the order of a row.
+   */
+  public void part(String partName, Definition definition, int[] in, int[] out, Position at) {
+    if (in.length != definition.inputBits() || out.length != definition.outputBits()) {
+      throw new IllegalArgumentException("one net is needed for each port bit");
+    }
+    if (!partNames.add(partName)) {
+      diagnostics.error(
+          "duplicate-part",
+          at,
+          "two parts are named " + Text.quoted(partName),
+          "give each part a name of its own");
+    }
+    int[] driven = out.clone();
+    for (int i = 0; i < driven.length; i++) {
+      if (driven[i] != OPEN && !drive(driven[i], at)) {
+        driven[i] = OPEN;
+      }
+    }
+    parts.add(new Part(partName, definition, in.clone(), driven, at));
+  }
+
+  private boolean drive(int net, Position at) {
+    Position first = drivers.get(net);
+    if (first == null) {
+      drivers.set(net, at);
+      return true;
+    }
+    String quoted = Text.quoted(netName(net));
+    if (net <= Netlist.ONE) {
+      diagnostics.error(
+          "drives-constant", at, "the constant " + net + " cannot be driven", "name a net here");
+    } else if (isInput(net)) {
+      diagnostics.error(
+          "two-drivers",
+          at,
+          quoted + " has two drivers: it is an input, and the circuit drives it too",
+          "an input is driven from outside; give this net another name");
+    } else {
+      diagnostics.error(
+          "two-drivers",
+          at,
+          quoted
+              + " has two drivers"
+              + (first.hasLine() ? "; the other is on line " + first.line() : ""),
+          "give one of them another output, and combine the two with a gate");
+    }
+    return false;
+  }
+
+  /** The finished module, for use as a part. It may have had errors: see the diagnostics. */
+  public Definition define() {
+    return new Definition(this);
+  }
+
+  /** The finished, flat circuit, or an {@link InputException} with every mistake found. */
+  public Netlist build() {
+    return define().flatten(diagnostics);
+  }
+}

@@ -1,0 +1,131 @@
+package org.gatelab.internal.netlist;
+
+import java.util.List;
+import java.util.Map;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.base.Position;
+
+/**
+ * A module as its author wrote it, with its parts not yet expanded. Its nets are local numbers: 0
+ * and 1 are the constants, and every other number is one name. Made by {@link CircuitBuilder}.
+ */
+public final class Definition {
+  /** A cell on local nets. A flip-flop's inputs are in the order of {@link Netlist#PIN_D} on. */
+  record Cell(CellType type, int out, int[] in, boolean falling, CellOptions options) {}
+
+  /** A use of another module, with a local net or {@code OPEN} for each of its port bits. */
+  record Part(String name, Definition definition, int[] in, int[] out, Position position) {}
+
+  /** The size after flattening. It cannot overflow, since each part is within the limits. */
+  record Size(long cells, long pins, long names, long parts, int nesting) {}
+
+  final String name;
+  final String description;
+  final Position position;
+  final List<Port> inputs;
+  final List<Port> outputs;
+  final int[] inputNets;
+  final int[] outputNets;
+  final int[] inputOrder;
+  final int[] outputOrder;
+  final List<String> names;
+  final Map<String, Integer> numbers;
+  final List<Position> mentions;
+  final List<Cell> cells;
+  final List<Part> parts;
+
+  /** Pairs of a net and the net that it is another name for. */
+  final int[] wires;
+
+  final Size size;
+
+  Definition(CircuitBuilder from) {
+    name = from.name;
+    description = from.description;
+    position = from.position;
+    inputs = List.copyOf(from.inputs.ports);
+    outputs = List.copyOf(from.outputs.ports);
+    inputNets = Port.nets(inputs);
+    outputNets = Port.nets(outputs);
+    inputOrder = from.inputs.declaredOrder(inputNets);
+    outputOrder = from.outputs.declaredOrder(outputNets);
+    names = from.names;
+    numbers = from.numbers;
+    mentions = from.mentions;
+    cells = from.cells;
+    parts = from.parts;
+    wires = from.wires.toArray();
+    size = measure();
+  }
+
+  private Size measure() {
+    long allCells = cells.size();
+    long pins = 0;
+    long allNames = names.size();
+    long allParts = parts.size();
+    int nesting = 0;
+    for (Cell cell : cells) {
+      pins += cell.in().length;
+    }
+    for (Part part : parts) {
+      Size inner = part.definition().size;
+      allCells += inner.cells();
+      pins += inner.pins();
+      allNames += inner.names();
+      allParts += inner.parts();
+      nesting = Math.max(nesting, inner.nesting() + 1);
+    }
+    Limit.GATES.check(allCells, position);
+    Limit.GATE_INPUTS.check(pins, position);
+    Limit.PARTS.check(allParts, position);
+    Limit.NETS.check(allNames, position);
+    Limit.NESTING.check(nesting, position);
+    return new Size(allCells, pins, allNames, allParts, nesting);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Position position() {
+    return position;
+  }
+
+  /** The inputs, on local nets. */
+  public List<Port> inputs() {
+    return inputs;
+  }
+
+  /** The outputs, on local nets. */
+  public List<Port> outputs() {
+    return outputs;
+  }
+
+  /** The number of input bits. */
+  public int inputBits() {
+    return inputNets.length;
+  }
+
+  /** The number of output bits. */
+  public int outputBits() {
+    return outputNets.length;
+  }
+
+  /** The gates and flip-flops that flattening would give. */
+  public long flatCells() {
+    return size.cells();
+  }
+
+  /**
+   * Expands the parts and resolves the wires, in time linear in the result.
+   *
+   * @throws InputException if this finds an error, or {@code diagnostics} holds one already
+   */
+  public Netlist flatten(Diagnostics diagnostics) {
+    Netlist netlist = new Flattener(this, diagnostics).run();
+    UndrivenNets.report(netlist, diagnostics);
+    diagnostics.throwIfErrors();
+    return netlist;
+  }
+}

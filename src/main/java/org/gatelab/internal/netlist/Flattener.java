@@ -1,0 +1,158 @@
+package org.gatelab.internal.netlist;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.IntList;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.netlist.Definition.Cell;
+import org.gatelab.internal.netlist.Definition.Part;
+
+/**
+ * Expands a module's parts and merges the names of each net. Every name in every scope gets a
+ * number; scopes are laid out level by level, so that outer names come before inner ones.
+ */
+final class Flattener {
+  private static final int UNRESOLVED = -1;
+  private static final int ON_PATH = -2;
+
+  final List<Scope> scopes = new ArrayList<>();
+  final Cell[] cells;
+  final int[] firstPin;
+  final int[] pins;
+
+  /** For each net, the number of the name that it is known by. */
+  final IntList nameOfNet = new IntList();
+
+  private final Definition top;
+  private final Diagnostics diagnostics;
+  private final int[] netOfName;
+
+  /** For each name, the name that it takes its value from, or {@code UNRESOLVED}. */
+  private final int[] source;
+
+  Flattener(Definition top, Diagnostics diagnostics) {
+    this.top = top;
+    this.diagnostics = diagnostics;
+    cells = new Cell[(int) top.size.cells()];
+    firstPin = new int[cells.length + 1];
+    pins = new int[(int) top.size.pins()];
+    netOfName = new int[(int) top.size.names()];
+    source = new int[netOfName.length];
+    Arrays.fill(netOfName, UNRESOLVED);
+    Arrays.fill(source, UNRESOLVED);
+  }
+
+  Netlist run() {
+    layOut();
+    newNet(Netlist.ZERO);
+    newNet(Netlist.ONE);
+    for (int input : top.inputNets) {
+      newNet(input);
+    }
+    for (Scope scope : scopes) {
+      connect(scope);
+    }
+    IntList path = new IntList();
+    for (Scope scope : scopes) {
+      for (int local = 0; local < scope.definition.names.size(); local++) {
+        resolve(scope, local, path);
+      }
+    }
+    int pin = 0;
+    int cell = 0;
+    for (Scope scope : scopes) {
+      for (Cell own : scope.definition.cells) {
+        for (int local : own.in()) {
+          pins[pin++] = scope.flat(local);
+        }
+        cells[cell++] = own;
+        firstPin[cell] = pin;
+      }
+    }
+    return new Netlist(this);
+  }
+
+  private void layOut() {
+    scopes.add(new Scope(null, top.name, top, top.position, 0, 0, netOfName));
+    int names = top.names.size();
+    int cellCount = top.cells.size();
+    for (int i = 0; i < scopes.size(); i++) {
+      Scope outer = scopes.get(i);
+      for (Part part : outer.definition.parts) {
+        Definition used = part.definition();
+        Scope inner =
+            new Scope(outer, part.name(), used, part.position(), names, cellCount, netOfName);
+        outer.children.add(inner);
+        scopes.add(inner);
+        names += used.names.size();
+        cellCount += used.cells.size();
+      }
+    }
+  }
+
+  private void newNet(int name) {
+    netOfName[name] = nameOfNet.size();
+    nameOfNet.add(name);
+  }
+
+  private void connect(Scope scope) {
+    Definition module = scope.definition;
+    int base = scope.firstName;
+    netOfName[base + Netlist.ZERO] = Netlist.ZERO;
+    netOfName[base + Netlist.ONE] = Netlist.ONE;
+    for (Cell cell : module.cells) {
+      newNet(base + cell.out());
+    }
+    for (int i = 0; i < module.wires.length; i += 2) {
+      source[base + module.wires[i]] = base + module.wires[i + 1];
+    }
+    for (int p = 0; p < module.parts.size(); p++) {
+      Part part = module.parts.get(p);
+      int inner = scope.children.get(p).firstName;
+      for (int i = 0; i < part.in().length; i++) {
+        if (part.in()[i] != CircuitBuilder.OPEN) {
+          source[inner + part.definition().inputNets[i]] = base + part.in()[i];
+        }
+      }
+      for (int i = 0; i < part.out().length; i++) {
+        if (part.out()[i] != CircuitBuilder.OPEN) {
+          source[base + part.out()[i]] = inner + part.definition().outputNets[i];
+        }
+      }
+    }
+  }
+
+  /** Follows a name to its driver, and gives every name on the way that driver's net. */
+  private void resolve(Scope scope, int local, IntList path) {
+    int name = scope.firstName + local;
+    int end = name;
+    while (netOfName[end] == UNRESOLVED && source[end] != UNRESOLVED) {
+      netOfName[end] = ON_PATH;
+      path.add(end);
+      end = source[end];
+    }
+    if (netOfName[end] == ON_PATH) {
+      diagnostics.error(
+          "wire-loop",
+          scope.definition.mentions.get(local),
+          "the wires behind "
+              + Text.quoted(scope.prefix() + scope.definition.names.get(local))
+              + " form a loop, so nothing drives it",
+          "connect one of them to an input or to the output of a gate");
+      netOfName[end] = Netlist.ZERO;
+    } else if (netOfName[end] == UNRESOLVED) {
+      newNet(end);
+    }
+    int net = netOfName[end];
+    while (!path.isEmpty()) {
+      netOfName[path.pop()] = net;
+    }
+    // A driven net is known by its outermost name. An undriven one keeps the name at the fault.
+    boolean driven = net < 2 + top.inputNets.length + cells.length;
+    if (driven && nameOfNet.get(net) >= scope.firstName + scope.definition.names.size()) {
+      nameOfNet.set(net, name);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.gatelab.internal.netlist;
+
+/** The three values of a net, as bytes so that engines can keep them in flat arrays. */
+public final class Logic {
+  public static final byte ZERO = 0;
+  public static final byte ONE = 1;
+
+  /** Unknown. */
+  public static final byte X = 2;
+
+  /** Not a value of a net: in a row of inputs, a clock that goes to 0, to 1 and back to 0. */
+  public static final byte PULSE = 3;
+
+  private static final String SYMBOLS = "01xC";
+
+  private Logic() {}
+
+  /** One or zero. */
+  public static byte of(boolean value) {
+    return value ? ONE : ZERO;
+  }
+
+  /** The complement; X stays X. */
+  public static byte not(byte value) {
+    return value == X ? X : (byte) (value ^ 1);
+  }
+
+  /** One of {@code 0 1 x C}. */
+  public static char symbol(byte value) {
+    return SYMBOLS.charAt(value);
+  }
+
+  /** The symbols of all the values. */
+  public static String text(byte[] values) {
+    return text(values, 0, values.length);
+  }
+
+  /** The symbols of {@code length} values, starting at {@code from}. */
+  public static String text(byte[] values, int from, int length) {
+    char[] symbols = new char[length];
+    for (int i = 0; i < length; i++) {
+      symbols[i] = symbol(values[from + i]);
+    }
+    return new String(symbols);
+  }
+
+  /** The inverse of {@link #text(byte[])}, for text that is known to hold only symbols. */
+  public static byte[] parse(String symbols) {
+    byte[] values = new byte[symbols.length()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = (byte) SYMBOLS.indexOf(symbols.charAt(i));
+      if (values[i] < 0) {
+        throw new IllegalArgumentException("not a logic value: " + symbols);
+      }
+    }
+    return values;
+  }
+
+  /** The low {@code width} bits of a number, most significant first. */
+  public static byte[] word(long number, int width) {
+    byte[] values = new byte[width];
+    for (int bit = 0; bit < Math.min(width, Long.SIZE); bit++) {
+      values[width - 1 - bit] = (byte) ((number >>> bit) & 1);
+    }
+    return values;
+  }
+}

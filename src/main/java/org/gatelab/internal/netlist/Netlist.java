@@ -1,0 +1,293 @@
+package org.gatelab.internal.netlist;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
+import org.gatelab.internal.base.IntList;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.netlist.Definition.Cell;
+
+/**
+ * A valid, flat, immutable circuit: the one representation between readers, engines and writers.
+ *
+ * <p>Nets are numbered: the constants 0 and 1, the input bits in the order of a row, one net for
+ * each cell in the order of the cells, and last the undriven nets, which stay X and reach no
+ * output. Wires and parts leave no trace in the nets; their names are in the {@link Scope}s.
+ *
+ * <p>A <em>row</em> is a {@code byte[]} of {@link Logic} values for all input bits, or all output
+ * bits: port by port, each from its most significant bit.
+ */
+public final class Netlist {
+  /** The net that is always 0. */
+  public static final int ZERO = 0;
+
+  /** The net that is always 1. */
+  public static final int ONE = 1;
+
+  /** The pins of a flip-flop. An unused reset or set is on {@link #ZERO}. */
+  public static final int PIN_D = 0;
+
+  public static final int PIN_CLOCK = 1;
+  public static final int PIN_RESET = 2;
+  public static final int PIN_SET = 3;
+
+  private final List<Scope> scopes;
+  private final Definition top;
+  private final List<Port> inputs;
+  private final List<Port> outputs;
+  private final int[] outputNets;
+  private final int firstCellNet;
+  private final Cell[] cells;
+  private final int[] firstPin;
+  private final int[] pins;
+  private final int[] nameOfNet;
+  private final int[] firstReader;
+  private final int[] readers;
+  private final int[] flipFlops;
+
+  Netlist(Flattener from) {
+    scopes = from.scopes;
+    top = scopes.get(0).definition;
+    inputs = scopes.get(0).inputs();
+    outputs = scopes.get(0).outputs();
+    outputNets = Port.nets(outputs);
+    firstCellNet = 2 + top.inputBits();
+    cells = from.cells;
+    firstPin = from.firstPin;
+    pins = from.pins;
+    nameOfNet = from.nameOfNet.toArray();
+    firstReader = new int[nameOfNet.length + 1];
+    readers = new int[pins.length];
+    for (int net : pins) {
+      firstReader[net + 1]++;
+    }
+    for (int net = 0; net < nameOfNet.length; net++) {
+      firstReader[net + 1] += firstReader[net];
+    }
+    int[] next = firstReader.clone();
+    IntList stateful = new IntList();
+    for (int cell = 0; cell < cells.length; cell++) {
+      for (int pin = firstPin[cell]; pin < firstPin[cell + 1]; pin++) {
+        readers[next[pins[pin]]++] = cell;
+      }
+      if (!cells[cell].type().isGate()) {
+        stateful.add(cell);
+      }
+    }
+    flipFlops = stateful.toArray();
+  }
+
+  public String name() {
+    return top.name;
+  }
+
+  /** What its author says it is, or empty. */
+  public String description() {
+    return top.description;
+  }
+
+  /** Where the top module starts. */
+  public Position position() {
+    return top.position;
+  }
+
+  public List<Port> inputs() {
+    return inputs;
+  }
+
+  public List<Port> outputs() {
+    return outputs;
+  }
+
+  /** The length of a row of inputs. */
+  public int inputBits() {
+    return firstCellNet - 2;
+  }
+
+  /** The length of a row of outputs. */
+  public int outputBits() {
+    return outputNets.length;
+  }
+
+  /** The net of a bit in a row of inputs. */
+  public int inputNet(int bit) {
+    return 2 + bit;
+  }
+
+  /** The net of a bit in a row of outputs. It may be an input, a constant or another output's. */
+  public int outputNet(int bit) {
+    return outputNets[bit];
+  }
+
+  /** A copy of the nets of a row of outputs. */
+  public int[] outputNets() {
+    return outputNets.clone();
+  }
+
+  /** The place of a net in a row of inputs, or -1 if it is no input. */
+  public int inputBit(int net) {
+    return net >= 2 && net < firstCellNet ? net - 2 : -1;
+  }
+
+  /** For each input bit in the order in which the file declares them, its place in a row. */
+  public int[] declaredInputOrder() {
+    return top.inputOrder.clone();
+  }
+
+  /** For each output bit in the order in which the file declares them, its place in a row. */
+  public int[] declaredOutputOrder() {
+    return top.outputOrder.clone();
+  }
+
+  public int netCount() {
+    return nameOfNet.length;
+  }
+
+  /** The number of gates and flip-flops. */
+  public int cellCount() {
+    return cells.length;
+  }
+
+  /** A copy of the cells that are flip-flops, in ascending order. */
+  public int[] flipFlops() {
+    return flipFlops.clone();
+  }
+
+  public int flipFlopCount() {
+    return flipFlops.length;
+  }
+
+  public CellType type(int cell) {
+    return cells[cell].type();
+  }
+
+  /** A cell's delay, power-up value, position and own name, without a scope's prefix. */
+  public CellOptions options(int cell) {
+    return cells[cell].options();
+  }
+
+  public int delay(int cell) {
+    return options(cell).delay();
+  }
+
+  /** The value at power-up. It is X for a gate that has none. */
+  public byte init(int cell) {
+    return options(cell).init();
+  }
+
+  /** Whether a flip-flop takes its D on the falling edge. */
+  public boolean fallingEdge(int cell) {
+    return cells[cell].falling();
+  }
+
+  /** The number of a cell's input pins; four for a flip-flop. */
+  public int fanIn(int cell) {
+    return firstPin[cell + 1] - firstPin[cell];
+  }
+
+  /** The net on one of a cell's input pins. */
+  public int input(int cell, int pin) {
+    return pins[firstPin[cell] + pin];
+  }
+
+  /** A copy of the nets on all of a cell's input pins. */
+  public int[] inputsOf(int cell) {
+    return Arrays.copyOfRange(pins, firstPin[cell], firstPin[cell + 1]);
+  }
+
+  /** The net that a cell drives. */
+  public int output(int cell) {
+    return firstCellNet + cell;
+  }
+
+  /** The cell that drives a net, or -1 for a constant, an input or an undriven net. */
+  public int driver(int net) {
+    int cell = net - firstCellNet;
+    return cell >= 0 && cell < cells.length ? cell : -1;
+  }
+
+  /** The number of pins that read a net. */
+  public int fanOut(int net) {
+    return firstReader[net + 1] - firstReader[net];
+  }
+
+  /** The cell of the {@code i}th pin that reads a net. Cells ascend, once for each pin. */
+  public int reader(int net, int i) {
+    return readers[firstReader[net] + i];
+  }
+
+  /** The given nets and all that can influence them, also through flip-flops. */
+  public BitSet cone(int... nets) {
+    BitSet seen = new BitSet();
+    IntList open = new IntList();
+    open.addAll(nets);
+    while (!open.isEmpty()) {
+      int net = open.pop();
+      if (!seen.get(net)) {
+        seen.set(net);
+        int cell = driver(net);
+        for (int pin = 0; cell >= 0 && pin < fanIn(cell); pin++) {
+          open.add(input(cell, pin));
+        }
+      }
+    }
+    return seen;
+  }
+
+  /**
+   * A net's outermost name, such as {@code low.carry}. Two nets can share a name (a constant and a
+   * net named {@code 1}, or a net {@code a.b} and the net {@code b} of a part {@code a}), so a
+   * writer must make names unique itself.
+   */
+  public String netName(int net) {
+    Scope scope = scopeOfNet(net);
+    String local = scope.definition.names.get(nameOfNet[net] - scope.firstName);
+    return scope.firstName == 0 ? local : scope.prefix() + local;
+  }
+
+  /** The net that has this among its names. */
+  public OptionalInt findNet(String name) {
+    return root().find(name);
+  }
+
+  /** The name that a cell was given, with its scope's prefix, or empty. */
+  public String cellName(int cell) {
+    String own = options(cell).name();
+    return own.isEmpty() ? own : scopeOf(cell).prefix() + own;
+  }
+
+  /** The scope of the top module. */
+  public Scope root() {
+    return scopes.get(0);
+  }
+
+  /** The scope in which a cell is written. */
+  public Scope scopeOf(int cell) {
+    return lastScope(Scope::firstCell, cell);
+  }
+
+  Scope scopeOfNet(int net) {
+    return lastScope(scope -> scope.firstName, nameOfNet[net]);
+  }
+
+  int localName(int net) {
+    return nameOfNet[net] - scopeOfNet(net).firstName;
+  }
+
+  /** The last scope whose {@code start} is at most {@code number}. */
+  private Scope lastScope(ToIntFunction<Scope> start, int number) {
+    int low = 0;
+    int high = scopes.size() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (start.applyAsInt(scopes.get(middle)) <= number) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return scopes.get(low);
+  }
+}

@@ -1,0 +1,60 @@
+package org.gatelab.internal.netlist;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gatelab.internal.base.IntList;
+import org.gatelab.internal.base.Position;
+
+/**
+ * An input or an output: one bit, or a bus {@code name[left:right]}.
+ *
+ * @param offset where its first bit stands in a row of all input bits, or of all output bits
+ * @param nets its nets, most significant first; callers must not change them
+ */
+public record Port(
+    String name, boolean bus, int left, int right, int offset, int[] nets, Position position) {
+
+  public int width() {
+    return nets.length;
+  }
+
+  /** The index of a bus's {@code i}th bit, counting from the most significant. */
+  public int index(int i) {
+    return left >= right ? left - i : left + i;
+  }
+
+  /** The name of the {@code i}th bit, counting from the most significant. */
+  public String bitName(int i) {
+    return bus ? name + "[" + index(i) + "]" : name;
+  }
+
+  /** The port as a circuit file declares it. */
+  public String declaration() {
+    return bus ? name + "[" + left + ":" + right + "]" : name;
+  }
+
+  /** This port's part of a row, as {@code 0}, {@code 1} and {@code x}. */
+  public String text(byte[] row) {
+    return Logic.text(row, offset, nets.length);
+  }
+
+  /** The nets of all the ports, in the order of a row. */
+  public static int[] nets(List<Port> ports) {
+    IntList all = new IntList();
+    for (Port port : ports) {
+      all.addAll(port.nets);
+    }
+    return all.toArray();
+  }
+
+  /** The names of all the ports' bits, in the order of a row. */
+  public static List<String> bitNames(List<Port> ports) {
+    List<String> names = new ArrayList<>();
+    for (Port port : ports) {
+      for (int i = 0; i < port.width(); i++) {
+        names.add(port.bitName(i));
+      }
+    }
+    return names;
+  }
+}

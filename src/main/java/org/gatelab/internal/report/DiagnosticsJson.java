@@ -1,0 +1,27 @@
+package org.gatelab.internal.report;
+
+import java.util.List;
+import org.gatelab.internal.base.Diagnostic;
+import tools.jackson.core.JsonGenerator;
+
+/** Diagnostics as JSON. */
+public final class DiagnosticsJson {
+  private DiagnosticsJson() {}
+
+  /** Writes the key {@code diagnostics} with its list. */
+  public static void write(JsonGenerator json, List<Diagnostic> diagnostics) {
+    json.writeArrayPropertyStart("diagnostics");
+    for (Diagnostic diagnostic : diagnostics) {
+      json.writeStartObject();
+      json.writeStringProperty("severity", diagnostic.severity().label());
+      json.writeStringProperty("code", diagnostic.code());
+      json.writeStringProperty("file", diagnostic.position().file());
+      json.writeNumberProperty("line", diagnostic.position().line());
+      json.writeNumberProperty("column", diagnostic.position().column());
+      json.writeStringProperty("message", diagnostic.message());
+      json.writeStringProperty("hint", diagnostic.hint());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+}

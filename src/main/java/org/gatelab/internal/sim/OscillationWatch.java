@@ -1,0 +1,109 @@
+package org.gatelab.internal.sim;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Proves that a long phase never ends, by finding a state that recurs (Brent's method: compare with
+ * a snapshot that is retaken after ever longer windows).
+ *
+ * <p>Only the most upstream active loop and what feeds it are compared. Nothing else can influence
+ * them, so the proof holds, and a ring is found even while it clocks a counter that would take ages
+ * to repeat.
+ */
+final class OscillationWatch implements Listener {
+  private static final int FIRST_WINDOW = 16;
+
+  private final EventEngine engine;
+  private final List<int[]> loops;
+  private final BitSet active = new BitSet();
+  private long window = FIRST_WINDOW;
+  private long roundsLeft = FIRST_WINDOW;
+
+  private int[] loop = new int[0];
+  private BitSet cone = new BitSet();
+  private boolean coneChanged;
+
+  private byte @Nullable [] snapshot;
+  private long[] snapshotFuture = new long[0];
+  private long snapshotTime;
+  private final BitSet differing = new BitSet();
+  private int differences;
+
+  /** {@code loops} holds the nets of each loop, the most upstream first. */
+  OscillationWatch(EventEngine engine, List<int[]> loops) {
+    this.engine = engine;
+    this.loops = loops;
+  }
+
+  @Override
+  public void change(long time, int net, byte value) {
+    active.set(net);
+    if (cone.get(net)) {
+      coneChanged = true;
+      if (snapshot != null && differing.get(net) != (value != snapshot[net])) {
+        differing.flip(net);
+        differences += differing.get(net) ? 1 : -1;
+      }
+    }
+  }
+
+  /** Call after each round. Throws an {@link OscillationException} once a state has recurred. */
+  void afterRound(long row) {
+    if (coneChanged && snapshot == null) {
+      snapshot = engine.values.clone();
+      snapshotFuture = future();
+      snapshotTime = engine.now;
+      active.clear();
+    } else if (coneChanged && differences == 0 && Arrays.equals(snapshotFuture, future())) {
+      int[] changing = Arrays.stream(loop).filter(active::get).toArray();
+      throw new OscillationException(engine.netlist, changing, engine.now - snapshotTime, row);
+    }
+    coneChanged = false;
+    if (--roundsLeft == 0) {
+      window *= 2;
+      roundsLeft = window;
+      chooseLoop();
+    }
+  }
+
+  private void chooseLoop() {
+    loop =
+        loops.stream()
+            .filter(nets -> Arrays.stream(nets).anyMatch(active::get))
+            .findFirst()
+            .orElse(new int[0]);
+    cone = engine.netlist.cone(loop);
+    active.clear();
+    snapshot = null;
+    differing.clear();
+    differences = 0;
+  }
+
+  /**
+   * All that decides the cone's future beside its values: pending changes and flip-flops' memory.
+   */
+  private long[] future() {
+    LongStream.Builder facts = LongStream.builder();
+    Wheel wheel = engine.wheel;
+    for (long time : wheel.times(engine.now)) {
+      int slot = wheel.slot(time);
+      for (int i = 0; i < wheel.sizes[slot]; i++) {
+        int entry = wheel.buckets[slot][i];
+        if (cone.get(entry >>> 2) && !engine.isVoid(entry, time)) {
+          facts.add((time - engine.now) << 32 | (entry & ~3) | engine.outcome(entry, time));
+        }
+      }
+    }
+    FlipFlops flipFlops = engine.flipFlops;
+    for (int f = 0; f < flipFlops.cells.length; f++) {
+      if (cone.get(engine.netlist.output(flipFlops.cells[f]))) {
+        facts.add(~((long) f << 8 | flipFlops.memory(f, engine.now)));
+      }
+    }
+    return facts.build().sorted().toArray();
+  }
+}

@@ -1,0 +1,45 @@
+package org.gatelab.internal.sim;
+
+import org.gatelab.internal.netlist.Netlist;
+
+/** Watches the outputs during one phase, for its steps and glitches. */
+final class OutputMeter {
+  long lastChange;
+  long glitches;
+
+  /** For each net, how many output bits it is. */
+  private final int[] bits;
+
+  /** For each net, {@code mark} after its first change in this phase, and one more after two. */
+  private final long[] marks;
+
+  private long mark;
+
+  OutputMeter(Netlist netlist) {
+    bits = new int[netlist.netCount()];
+    marks = new long[bits.length];
+    for (int bit = 0; bit < netlist.outputBits(); bit++) {
+      bits[netlist.outputNet(bit)]++;
+    }
+  }
+
+  boolean watches(int net) {
+    return bits[net] > 0;
+  }
+
+  void startPhase(long now) {
+    mark += 2;
+    lastChange = now;
+    glitches = 0;
+  }
+
+  void changed(int net, long now) {
+    lastChange = now;
+    if (marks[net] < mark) {
+      marks[net] = mark;
+    } else if (marks[net] == mark) {
+      marks[net]++;
+      glitches += bits[net];
+    }
+  }
+}

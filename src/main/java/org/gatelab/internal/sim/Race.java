@@ -1,0 +1,23 @@
+package org.gatelab.internal.sim;
+
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.netlist.Netlist;
+
+/** A flip-flop's D changed in the step of its clock edge, first in {@code row}, counted from 1. */
+public record Race(int cell, long row) {
+  /** Records the warning that a user gets for this race. */
+  public void warn(Netlist netlist, Diagnostics diagnostics) {
+    diagnostics.warning(
+        "race",
+        netlist.options(cell).position(),
+        "race in row "
+            + row
+            + ": "
+            + Text.quoted(netlist.netName(netlist.input(cell, Netlist.PIN_D)))
+            + " changes in the step of the clock edge, so the flip-flop "
+            + Text.quoted(netlist.netName(netlist.output(cell)))
+            + " takes its old value",
+        "let D settle before the edge: write C in the clock column, or use a longer period");
+  }
+}

@@ -1,0 +1,213 @@
+package org.gatelab.internal.sim;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.base.UndecidedException;
+import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.structure.Components;
+import org.gatelab.internal.structure.Levels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The event-driven simulator, for any circuit: it runs rows of inputs by the rules in
+ * docs/timing-rules.md. State carries on from row to row. Not thread-safe, and of no further use
+ * once a row has thrown.
+ */
+public final class Simulator {
+  /** The shortest period of a free-running clock: one step high and one step low. */
+  public static final int SHORTEST_PERIOD = 2;
+
+  /** Most phases are over by this round, and never pay for looking at loops. */
+  private static final int ROUNDS_UNWATCHED = 128;
+
+  /** A loop that is still busy after this many events, and has not repeated, is given up on. */
+  private static final long MOST_WATCHED_EVENTS = 200_000_000;
+
+  private static final long UNTIL_REST = Long.MAX_VALUE;
+
+  private final Netlist netlist;
+  private final EventEngine engine;
+  private final List<Listener> listeners = new ArrayList<>();
+  private Budget budget = Budget.UNLIMITED;
+  private long row;
+  private @Nullable List<int[]> loops;
+
+  /** A simulator with inertial delay, before power-up. */
+  public Simulator(Netlist netlist) {
+    this(netlist, DelayModel.INERTIAL);
+  }
+
+  /** A simulator before power-up, which happens in the first row. */
+  public Simulator(Netlist netlist, DelayModel model) {
+    this.netlist = netlist;
+    engine = new EventEngine(netlist, model);
+  }
+
+  /** Adds a listener, which hears the present values and all that happens from now on. */
+  public void listen(Listener listener) {
+    listeners.add(listener);
+    engine.tell(listeners);
+    listener.start(engine.values.clone());
+  }
+
+  /** Makes a long row end with an {@link UndecidedException} when this budget runs out. */
+  public void limit(Budget limit) {
+    budget = limit;
+  }
+
+  /**
+   * Sets the inputs and runs until nothing is pending. {@link Logic#PULSE} makes three phases.
+   *
+   * @throws OscillationException if the circuit never comes to rest
+   * @throws UndecidedException if it has neither come to rest nor repeated within the budget
+   */
+  public RowFigures run(byte[] inputs) {
+    boolean pulsed = startRow(inputs);
+    RowFigures figures = phase(inputs, Logic.ZERO, UNTIL_REST);
+    return pulsed
+        ? figures
+            .and(phase(inputs, Logic.ONE, UNTIL_REST))
+            .and(phase(inputs, Logic.ZERO, UNTIL_REST))
+        : figures;
+  }
+
+  /**
+   * Runs a row against a clock that does not wait: it rises, falls half a period later, and the row
+   * ends just before it would rise again. If other inputs change, they do so one period before the
+   * edge. Only power-up is run until rest. A row without a pulse lasts one period.
+   */
+  public RowFigures run(byte[] inputs, int period) {
+    if (period < SHORTEST_PERIOD) {
+      throw new IllegalArgumentException("a period needs a high step and a low step");
+    }
+    boolean pulsed = startRow(inputs);
+    RowFigures figures = new RowFigures(0, 0, 0);
+    if (engine.poweringUp || !pulsed || changesAny(inputs)) {
+      figures = phase(inputs, Logic.ZERO, engine.poweringUp ? UNTIL_REST : engine.now + period);
+    }
+    if (!pulsed) {
+      return figures;
+    }
+    long edge = engine.now;
+    long eventsBefore = engine.events;
+    phase(inputs, Logic.ONE, edge + period / 2);
+    drive(inputs, Logic.ZERO);
+    advance(edge + period);
+    return figures.and(figuresSince(edge, eventsBefore));
+  }
+
+  private boolean startRow(byte[] inputs) {
+    if (inputs.length != netlist.inputBits()) {
+      throw new IllegalArgumentException("a row needs " + netlist.inputBits() + " input bits");
+    }
+    engine.flipFlops.row = ++row;
+    for (byte input : inputs) {
+      if (input == Logic.PULSE) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean changesAny(byte[] inputs) {
+    for (int bit = 0; bit < inputs.length; bit++) {
+      if (value(netlist.inputNet(bit)) != (inputs[bit] == Logic.PULSE ? Logic.ZERO : inputs[bit])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private RowFigures phase(byte[] inputs, byte clock, long end) {
+    long start = engine.now;
+    long eventsBefore = engine.events;
+    for (int i = 0; i < listeners.size(); i++) {
+      listeners.get(i).phase(row, start);
+    }
+    engine.meter.startPhase(start);
+    drive(inputs, clock);
+    advance(end);
+    engine.poweringUp = false;
+    return figuresSince(start, eventsBefore);
+  }
+
+  private RowFigures figuresSince(long start, long eventsBefore) {
+    return new RowFigures(
+        engine.meter.lastChange - start, engine.events - eventsBefore, engine.meter.glitches);
+  }
+
+  private void drive(byte[] inputs, byte clock) {
+    for (int bit = 0; bit < inputs.length; bit++) {
+      engine.drive(netlist.inputNet(bit), inputs[bit] == Logic.PULSE ? clock : inputs[bit]);
+    }
+  }
+
+  /** Runs all rounds before {@code end}. The time is then {@code end}, or the step after rest. */
+  private void advance(long end) {
+    OscillationWatch watch = null;
+    long eventsBefore = engine.events;
+    for (long rounds = 1; ; rounds++) {
+      engine.round();
+      long next = engine.wheel.isEmpty() ? UNTIL_REST : engine.wheel.next(engine.now);
+      if (next >= end) {
+        break;
+      }
+      if (watch != null) {
+        watch.afterRound(row);
+      }
+      if (rounds % ROUNDS_UNWATCHED == 0) {
+        budget.check();
+        if (watch == null && !loops().isEmpty()) {
+          watch = new OscillationWatch(engine, loops());
+          engine.tell(Stream.concat(listeners.stream(), Stream.of(watch)).toList());
+        } else if (watch != null && engine.events - eventsBefore > MOST_WATCHED_EVENTS) {
+          throw new UndecidedException(
+              "in row "
+                  + row
+                  + " the circuit has neither come to rest nor repeated itself after "
+                  + Text.count(MOST_WATCHED_EVENTS, "event"));
+        }
+      }
+      engine.now = next;
+    }
+    if (watch != null) {
+      engine.tell(listeners);
+    }
+    engine.now = end == UNTIL_REST ? engine.now + 1 : end;
+  }
+
+  private List<int[]> loops() {
+    if (loops == null) {
+      loops = Levels.canOscillate(netlist) ? Components.ofCells(netlist).loops() : List.of();
+    }
+    return loops;
+  }
+
+  /** A net's present value. */
+  public byte value(int net) {
+    return engine.values[net];
+  }
+
+  /** The present row of outputs. */
+  public byte[] outputs() {
+    byte[] outputs = new byte[netlist.outputBits()];
+    for (int bit = 0; bit < outputs.length; bit++) {
+      outputs[bit] = engine.values[netlist.outputNet(bit)];
+    }
+    return outputs;
+  }
+
+  /** The time at which the next row would start, in steps since power-up. */
+  public long time() {
+    return engine.now;
+  }
+
+  /** The first race of each flip-flop that has had one. */
+  public List<Race> races() {
+    return List.copyOf(engine.flipFlops.races.values());
+  }
+}
