@@ -6,6 +6,7 @@ import java.util.Locale;
 /** Wording that messages share. Nothing here depends on the locale. */
 public final class Text {
   private static final int LONGEST_QUOTE = 80;
+  private static final int LINE = 100;
 
   private Text() {}
 
@@ -41,6 +42,21 @@ public final class Text {
     return last < 1
         ? String.join("", items)
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  /** A paragraph broken at spaces into lines that fit a terminal, each with its line end. */
+  public static String wrapped(String paragraph) {
+    StringBuilder lines = new StringBuilder(paragraph);
+    for (int start = 0; lines.length() - start > LINE; ) {
+      int space = lines.lastIndexOf(" ", start + LINE);
+      space = space >= start ? space : lines.indexOf(" ", start);
+      if (space < 0) {
+        break;
+      }
+      lines.setCharAt(space, '\n');
+      start = space + 1;
+    }
+    return lines.append('\n').toString();
   }
 
   /** The text with control characters spelt out, so that it cannot steer a terminal. */

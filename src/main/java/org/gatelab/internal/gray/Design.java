@@ -33,7 +33,12 @@ public enum Design {
   public enum Job {
     ENCODER,
     DECODER,
-    GENERATOR
+    GENERATOR;
+
+    /** The word that JSON uses. */
+    public String label() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   private final Job job;
@@ -82,6 +87,11 @@ public enum Design {
 
   /** The circuit at a width, or an {@link InputException} that gives the range of widths. */
   public Netlist build(int bits) {
+    return build(bits, 0);
+  }
+
+  /** The same circuit, but a generator powers up as if it had had {@code start} clock pulses. */
+  Netlist build(int bits, long start) {
     if (bits < 1 || bits > mostBits) {
       throw badWidth(bits);
     }
@@ -91,10 +101,10 @@ public enum Design {
       case BINARY_TO_GRAY -> new Converters(builder, bits).encoder();
       case GRAY_TO_BINARY -> new Converters(builder, bits).chain();
       case GRAY_TO_BINARY_TREE -> new Converters(builder, bits).tree();
-      case PIPELINE -> new Generators(builder, bits).pipeline();
-      case PIPELINE_RIPPLE -> new Generators(builder, bits).ripplePipeline();
-      case DIRECT_MINTERM -> new Generators(builder, bits).minterms();
-      case DIRECT_REFLECTED -> new Generators(builder, bits).reflected();
+      case PIPELINE -> new Generators(builder, bits, start).pipeline();
+      case PIPELINE_RIPPLE -> new Generators(builder, bits, start).ripplePipeline();
+      case DIRECT_MINTERM -> new Generators(builder, bits, start).minterms();
+      case DIRECT_REFLECTED -> new Generators(builder, bits, start).reflected();
     }
     return builder.build();
   }

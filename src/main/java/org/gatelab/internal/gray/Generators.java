@@ -15,8 +15,13 @@ final class Generators {
   private final int clock;
   private final int reset;
   private final int[] g;
+  private final long count;
+  private final long word;
 
-  Generators(CircuitBuilder builder, int bits) {
+  /** {@code start} is the place in the sequence at power-up. */
+  Generators(CircuitBuilder builder, int bits, long start) {
+    count = bits == Long.SIZE ? start : start & ((1L << bits) - 1);
+    word = count ^ (count >>> 1);
     this.builder = builder;
     this.bits = bits;
     converters = new Converters(builder, bits);
@@ -29,13 +34,13 @@ final class Generators {
   /** The paper's Fig. 5. A bit of the counter toggles when all the bits below it are 1. */
   void pipeline() {
     int[] b = converters.nets("b");
-    register(b[0], gate(CellType.NOT, "next0", b[0]), clock);
+    register(b[0], count, gate(CellType.NOT, "next0", b[0]), clock);
     int carry = b[0];
     for (int i = 1; i < bits; i++) {
       if (i > 1) {
         carry = gate(CellType.AND, "carry" + i, carry, b[i - 1]);
       }
-      register(b[i], gate(CellType.XOR, "next" + i, b[i], carry), clock);
+      register(b[i], count >>> i, gate(CellType.XOR, "next" + i, b[i], carry), clock);
     }
     converters.xorBank();
   }
@@ -46,7 +51,7 @@ final class Generators {
     int edge = clock;
     for (int i = 0; i < bits; i++) {
       int complement = gate(CellType.NOT, "not_b" + i, b[i]);
-      register(b[i], complement, edge);
+      register(b[i], count >>> i, complement, edge);
       edge = complement;
     }
     converters.xorBank();
@@ -62,13 +67,13 @@ final class Generators {
       terms[i] = new IntList();
     }
     for (int place = 0; place < sequence.length; place++) {
-      int word = sequence[place];
+      int present = sequence[place];
       int successor = sequence[(place + 1) % sequence.length];
       int[] literals = new int[bits];
       for (int i = 0; i < bits; i++) {
-        literals[bits - 1 - i] = ((word >> i) & 1) == 1 ? g[i] : complements[i];
+        literals[bits - 1 - i] = ((present >> i) & 1) == 1 ? g[i] : complements[i];
       }
-      int minterm = gate(CellType.AND, "m" + word, literals);
+      int minterm = gate(CellType.AND, "m" + present, literals);
       for (int i = 0; i < bits; i++) {
         if (((successor >> i) & 1) == 1) {
           terms[i].add(minterm);
@@ -76,7 +81,7 @@ final class Generators {
       }
     }
     for (int i = bits - 1; i >= 0; i--) {
-      register(g[i], gate(CellType.OR, "next" + i, terms[i].toArray()), clock);
+      register(g[i], word >>> i, gate(CellType.OR, "next" + i, terms[i].toArray()), clock);
     }
   }
 
@@ -86,13 +91,13 @@ final class Generators {
    */
   void reflected() {
     if (bits == 1) {
-      register(g[0], gate(CellType.NOT, "next0", g[0]), clock);
+      register(g[0], word, gate(CellType.NOT, "next0", g[0]), clock);
       return;
     }
     int odd = builder.net("odd");
     int even = gate(CellType.NOT, "even", odd);
-    register(odd, even, clock);
-    register(g[0], gate(CellType.XOR, "next0", g[0], even), clock);
+    register(odd, count, even, clock);
+    register(g[0], word, gate(CellType.XOR, "next0", g[0], even), clock);
     int clear = odd;
     for (int i = 1; i < bits; i++) {
       if (i > 1) {
@@ -100,7 +105,7 @@ final class Generators {
         clear = gate(CellType.AND, "clear" + (i - 2), clear, zero);
       }
       int toggle = i == bits - 1 ? clear : gate(CellType.AND, "toggle" + i, clear, g[i - 1]);
-      register(g[i], gate(CellType.XOR, "next" + i, g[i], toggle), clock);
+      register(g[i], word >>> i, gate(CellType.XOR, "next" + i, g[i], toggle), clock);
     }
   }
 
@@ -110,7 +115,15 @@ final class Generators {
     return out;
   }
 
-  private void register(int out, int data, int edge) {
-    builder.flipFlop(out, data, edge, reset, Netlist.ZERO, false, CellOptions.FLIP_FLOP);
+  /** A flip-flop that powers up with the lowest bit of {@code init}. */
+  private void register(int out, long init, int data, int edge) {
+    builder.flipFlop(
+        out,
+        data,
+        edge,
+        reset,
+        Netlist.ZERO,
+        false,
+        CellOptions.FLIP_FLOP.withInit((byte) (init & 1)));
   }
 }

@@ -1,0 +1,46 @@
+package org.gatelab.internal.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/**
+ * Runs the everyday commands into nothing. The launcher notes which classes this loads, and puts
+ * them into a class-data archive that shortens every later start.
+ */
+public final class WarmUp {
+  private static final String CIRCUIT =
+      """
+      {"inputs": ["a[1:0]"], "outputs": ["y"], "gates": [{"type": "AND", "in": ["a[1]", "a[0]"], "out": "y"}]}
+      """;
+
+  private static final List<String> CALLS =
+      List.of(
+          "compare",
+          "table binary-to-gray:4",
+          "table - --json",
+          "info -",
+          "sim pipeline:3 --cycles 2 --trace",
+          "sim - --random 200 --summary",
+          "verify - --expr y=a[1]&a[0]",
+          "verify gray-to-binary:40 --against gray-to-binary-tree:40",
+          "timing gray-to-binary:3",
+          "minimize binary-to-gray:3",
+          "gray 3",
+          "--help");
+
+  private WarmUp() {}
+
+  /** Takes no arguments. */
+  public static void main(String[] args) {
+    Terminal.system().out().flush();
+    for (String call : CALLS) {
+      InputStream in = new ByteArrayInputStream(CIRCUIT.getBytes(StandardCharsets.UTF_8));
+      PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+      new Main(new Terminal(in, nowhere, nowhere, true, false, false, 80)).run(call.split(" ", -1));
+    }
+  }
+}

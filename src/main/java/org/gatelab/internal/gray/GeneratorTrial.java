@@ -1,0 +1,194 @@
+package org.gatelab.internal.gray;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.gray.Measurement.Check;
+import org.gatelab.internal.gray.Measurement.Clocking;
+import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.Port;
+import org.gatelab.internal.sim.DelayModel;
+import org.gatelab.internal.sim.RowFigures;
+import org.gatelab.internal.sim.Simulator;
+import org.gatelab.internal.structure.Clocks;
+import org.gatelab.internal.structure.Structure;
+
+/**
+ * Measures a clocked circuit: first with a patient clock, then with ever slower free-running ones.
+ */
+final class GeneratorTrial {
+  /** Up to this width a whole period is run. */
+  static final int EXHAUSTIVE_BITS = 16;
+
+  private static final int FIRST_PULSES = 1024;
+  private static final int AROUND_A_CARRY = 4;
+  private static final Pattern RESET = Pattern.compile("(?i)a?(rst|reset|clr|clear)");
+  private static final Pattern LOW_RESET =
+      Pattern.compile("(?i)n_?(rst|reset|clr)|a?(rst|reset|clr|clear)_?[nb]");
+  private static final Pattern ENABLE = Pattern.compile("(?i)en|ena|enable|ce");
+
+  /** Consecutive pulses from a place in the sequence, with the words that a patient clock gave. */
+  private record Stretch(Netlist netlist, long start, int pulses, List<byte[]> words) {
+    Stretch(Netlist netlist, long start, int pulses) {
+      this(netlist, start, pulses, new ArrayList<>());
+    }
+  }
+
+  private final Entrant entrant;
+  private final DelayModel model;
+  private final Budget budget;
+  private final int bits;
+  private final int clock;
+  private final byte[] running;
+  private final byte[] resetting;
+  private final Tally tally = new Tally();
+  private long wrongWords;
+  private long longestPulse;
+
+  GeneratorTrial(Entrant entrant, DelayModel model, Budget budget) {
+    this.entrant = entrant;
+    this.model = model;
+    this.budget = budget;
+    Netlist netlist = entrant.netlist();
+    bits = netlist.outputBits();
+    clock =
+        Clocks.single(netlist)
+            .orElseThrow(() -> refusal("it has state, but not exactly one clock"));
+    running = new byte[netlist.inputBits()];
+    resetting = new byte[running.length];
+    List<String> names = Port.bitNames(netlist.inputs());
+    for (int bit = 0; bit < running.length; bit++) {
+      String name = names.get(bit);
+      boolean lowReset = LOW_RESET.matcher(name).matches();
+      boolean reset = lowReset || RESET.matcher(name).matches();
+      if (bit != clock && !reset && !ENABLE.matcher(name).matches()) {
+        throw refusal(
+            "its input "
+                + Text.quoted(name)
+                + " is no clock, reset or enable, so it does not run by itself");
+      }
+      running[bit] = bit == clock ? Logic.PULSE : Logic.of(lowReset || !reset);
+      resetting[bit] = reset ? Logic.not(running[bit]) : running[bit];
+    }
+  }
+
+  private InputException refusal(String reason) {
+    return new InputException(
+        "not-comparable",
+        Position.of(entrant.name()),
+        "compare cannot measure this circuit: " + reason,
+        "'gatelab info' gives its size, and 'gatelab timing' its steps");
+  }
+
+  Measurement measure() {
+    List<Stretch> stretches = stretches();
+    stretches.forEach(this::runPatiently);
+    Optional<String> fault =
+        stretches.stream().map(this::fault).flatMap(Optional::stream).findFirst();
+    boolean isGenerator = fault.isEmpty() || entrant.claim().isPresent();
+    OptionalInt period =
+        IntStream.rangeClosed(
+                Simulator.SHORTEST_PERIOD, (int) Math.min(2 * longestPulse, Limit.DELAY.most()))
+            .filter(
+                candidate -> stretches.stream().allMatch(stretch -> keepsUp(stretch, candidate)))
+            .findFirst();
+    Structure structure = Structure.of(entrant.netlist());
+    return new Measurement(
+        entrant.name(),
+        bits,
+        structure.cost(),
+        structure.depth(),
+        tally.result(bits <= EXHAUSTIVE_BITS && isGenerator),
+        isGenerator ? Optional.of(new Check(Design.Job.GENERATOR, fault)) : Optional.empty(),
+        Optional.of(new Clocking(period, wrongWords)));
+  }
+
+  /** A whole period, or else the start and each carry into a new bit, the longest first. */
+  private List<Stretch> stretches() {
+    if (bits <= EXHAUSTIVE_BITS || entrant.startingAt().isEmpty()) {
+      return List.of(new Stretch(entrant.netlist(), 0, 1 << Math.min(bits, EXHAUSTIVE_BITS)));
+    }
+    List<Stretch> stretches = new ArrayList<>();
+    for (int carry = bits; 1L << (carry - 1) >= FIRST_PULSES || carry == Long.SIZE; carry--) {
+      long start = (2L << (carry - 1)) - AROUND_A_CARRY;
+      stretches.add(
+          new Stretch(entrant.startingAt().get().apply(start), start, 2 * AROUND_A_CARRY));
+    }
+    stretches.add(new Stretch(entrant.netlist(), 0, FIRST_PULSES));
+    return stretches;
+  }
+
+  /** Powers up, and resets a circuit whose outputs are then unknown. */
+  private Simulator started(Netlist netlist) {
+    Simulator simulator = new Simulator(netlist, model);
+    simulator.limit(budget);
+    byte[] idle = running.clone();
+    idle[clock] = Logic.ZERO;
+    simulator.run(idle);
+    if (Logic.text(simulator.outputs()).contains("x")) {
+      simulator.run(resetting);
+      simulator.run(idle);
+    }
+    return simulator;
+  }
+
+  /** Runs one pulse more than it counts, since state that the outputs hide must wrap round too. */
+  private void runPatiently(Stretch stretch) {
+    Simulator simulator = started(stretch.netlist());
+    WrongWords watch = new WrongWords(stretch.netlist());
+    simulator.listen(watch);
+    stretch.words().add(simulator.outputs());
+    for (int pulse = 0; pulse <= stretch.pulses(); pulse++) {
+      long before = simulator.time();
+      RowFigures figures = simulator.run(running);
+      stretch.words().add(simulator.outputs());
+      longestPulse = Math.max(longestPulse, simulator.time() - before);
+      if (pulse < stretch.pulses()) {
+        tally.add(figures.steps(), figures.glitches());
+        wrongWords += watch.take();
+      }
+      budget.check();
+    }
+  }
+
+  private Optional<String> fault(Stretch stretch) {
+    Words outputs = new Words(stretch.netlist().outputs());
+    for (int pulse = 0; pulse < stretch.words().size(); pulse++) {
+      long count = stretch.start() + pulse;
+      byte[] expected = Words.expected(Design.Job.GENERATOR, Logic.word(count, bits));
+      byte[] actual = outputs.word(stretch.words().get(pulse));
+      if (!Arrays.equals(expected, actual)) {
+        return Optional.of(
+            "at pulse "
+                + Long.toUnsignedString(count)
+                + " it gives "
+                + Logic.text(actual)
+                + ", not "
+                + Logic.text(expected));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private boolean keepsUp(Stretch stretch, int period) {
+    Simulator simulator = started(stretch.netlist());
+    for (byte[] word : stretch.words().subList(1, stretch.words().size())) {
+      simulator.run(running, period);
+      if (!Arrays.equals(word, simulator.outputs()) || !simulator.races().isEmpty()) {
+        return false;
+      }
+      budget.check();
+    }
+    return true;
+  }
+}

@@ -1,0 +1,50 @@
+package org.gatelab.internal.gray;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.gatelab.internal.structure.Cost;
+
+/**
+ * What the simulator found out about one circuit.
+ *
+ * @param bits the number of output bits
+ * @param check how it did at its job; empty for a circuit that does none of the three
+ * @param clocking the further figures of a clocked circuit
+ */
+public record Measurement(
+    String design,
+    int bits,
+    Cost cost,
+    int depth,
+    Steps steps,
+    Optional<Check> check,
+    Optional<Clocking> clocking) {
+
+  /** The figures over the transitions that were run: all that there are, if {@code exhaustive}. */
+  public record Steps(
+      long worst, double mean, long glitches, long transitions, boolean exhaustive) {}
+
+  /**
+   * A comparison with arithmetic. {@code fault} describes the first wrong word, if one was seen.
+   */
+  public record Check(Design.Job job, Optional<String> fault) {}
+
+  /**
+   * How a circuit behaves between clock edges.
+   *
+   * @param shortestPeriod the shortest period of a free-running clock that gave the same words as a
+   *     patient one, without a race; empty if none did
+   * @param wrongWords how often the outputs showed a word that was neither the old nor the new one
+   */
+  public record Clocking(OptionalInt shortestPeriod, long wrongWords) {}
+
+  /** Whether it was seen to give a wrong word at rest. */
+  public boolean isWrong() {
+    return check.flatMap(Check::fault).isPresent();
+  }
+
+  /** Whether it was checked for this job. */
+  public boolean does(Design.Job job) {
+    return check.isPresent() && check.get().job() == job;
+  }
+}

@@ -1,0 +1,65 @@
+package org.gatelab.internal.gray;
+
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.Port;
+
+/** Reads rows of inputs or outputs as numbers, and says what arithmetic expects of them. */
+final class Words {
+  private static final Pattern NUMBERED = Pattern.compile("(.*?)\\[?([0-9]{1,6})]?");
+
+  /** For each bit of the number, from the most significant, its place in a row. */
+  private final int[] places;
+
+  /** One-bit ports such as b0, b1 and b2 count by their numbers, in whatever order they stand. */
+  Words(List<Port> ports) {
+    List<Matcher> names = ports.stream().map(port -> NUMBERED.matcher(port.name())).toList();
+    boolean numbered =
+        ports.stream().noneMatch(Port::bus)
+            && names.stream().allMatch(Matcher::matches)
+            && names.stream().map(name -> name.group(1)).distinct().count() == 1;
+    places =
+        IntStream.range(0, Port.nets(ports).length)
+            .boxed()
+            .sorted(
+                Comparator.comparingInt(
+                    i -> numbered ? -Integer.parseInt(names.get(i).group(2)) : i))
+            .mapToInt(Integer::intValue)
+            .toArray();
+  }
+
+  /** The row that holds a word, which is given from its most significant bit. */
+  byte[] row(byte[] word) {
+    byte[] row = new byte[places.length];
+    for (int i = 0; i < places.length; i++) {
+      row[places[i]] = word[i];
+    }
+    return row;
+  }
+
+  /** The word in a row, from its most significant bit. */
+  byte[] word(byte[] row) {
+    byte[] word = new byte[places.length];
+    for (int i = 0; i < places.length; i++) {
+      word[i] = row[places[i]];
+    }
+    return word;
+  }
+
+  /** What a job makes of a word. A generator's word is the number of pulses so far. */
+  static byte[] expected(Design.Job job, byte[] word) {
+    BigInteger number = new BigInteger(Logic.text(word), 2);
+    BigInteger result =
+        job == Design.Job.DECODER ? GrayCode.decode(number) : GrayCode.encode(number);
+    byte[] bits = new byte[word.length];
+    for (int i = 0; i < bits.length; i++) {
+      bits[i] = Logic.of(result.testBit(bits.length - 1 - i));
+    }
+    return bits;
+  }
+}
