@@ -1,0 +1,145 @@
+package org.gatelab.internal.sim.packed;
+
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.base.IntList;
+import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.Netlist;
+
+/**
+ * The packed engine: the outputs of a circuit for every input word, without timing and without X.
+ * Circuits must be {@link Levels#isCombinational} and have at most {@link #MOST_INPUTS} inputs.
+ */
+public final class Exhaustive {
+  /** Input words are numbered in a {@code long}. */
+  public static final int MOST_INPUTS = 62;
+
+  /** Small blocks, because the caller makes many bytes of text from each lane. */
+  private static final int TABLE_LANE_BITS = 12;
+
+  /** 512 words: long enough to hide the start and the end of a vector loop. */
+  private static final int SEARCH_LANE_BITS = 15;
+
+  private static final long MOST_MACHINE_BYTES = 16 << 20;
+
+  private Exhaustive() {}
+
+  /**
+   * Streams the first {@code rows} rows of the truth table, counting up with the first input most
+   * significant. {@code render} runs on any thread; {@code sink} gets its results in order, on the
+   * calling thread.
+   *
+   * @throws UndecidedException if the budget runs out
+   */
+  public static <T> void table(
+      Netlist netlist, long rows, Budget budget, Function<Block, T> render, Consumer<T> sink) {
+    int inputBits = netlist.inputBits();
+    Graph graph = graph(netlist);
+    int[] outputs = graph.add(netlist, identity(inputBits));
+    Program program =
+        compile(
+            graph,
+            outputs,
+            TABLE_LANE_BITS,
+            (needed, laneBits) -> Counting.upward(inputBits, laneBits));
+    int lanes = program.counting.lanes();
+    long end = Math.min(rows, 1L << inputBits);
+    try (Workers<Program.Machine> workers = new Workers<>(() -> program.new Machine())) {
+      for (long next = 0; next < end; next += lanes) {
+        budget.check();
+        budget.progress("truth table", next, end);
+        long first = next;
+        int size = (int) Math.min(lanes, end - first);
+        workers.submit(
+            machine -> {
+              machine.run(first / lanes);
+              return render.apply(
+                  new Block(first, size, inputBits, read(machine, outputs.length, size)));
+            },
+            sink);
+      }
+      workers.drain();
+    }
+  }
+
+  private static long[][] read(Program.Machine machine, int outputBits, int size) {
+    long[][] columns = new long[outputBits][Words.holding(size)];
+    for (int bit = 0; bit < outputBits; bit++) {
+      machine.read(bit, columns[bit]);
+      int last = columns[bit].length - 1;
+      columns[bit][last] &= Words.used(size, last);
+    }
+    return columns;
+  }
+
+  /**
+   * Compares two circuits on every input word of {@code a}, until the budget runs out. The two
+   * share nothing but their inputs: each is evaluated in full.
+   *
+   * @param inputs for each input bit of {@code b}, the input bit of {@code a} that drives it
+   * @param outputs for each output bit of {@code b}, the output bit of {@code a} that it must
+   *     equal, or -1 to leave it out
+   * @param keep how many of the lowest differing words to give
+   */
+  public static Differences compare(
+      Netlist a, Netlist b, int[] inputs, int[] outputs, int keep, Budget budget) {
+    Graph graph = graph(a);
+    int[] ofA = graph.add(a, identity(a.inputBits()));
+    int[] ofB = graph.add(b, inputs);
+    IntList unequal = new IntList();
+    for (int bit = 0; bit < ofB.length; bit++) {
+      if (outputs[bit] >= 0) {
+        unequal.add(graph.combine(CellType.XOR, ofA[outputs[bit]], ofB[bit]));
+      }
+    }
+    return search(graph, unequal.toArray(), keep, budget);
+  }
+
+  /** As {@link #compare}, for one circuit that signals a difference by a 1 on any output. */
+  public static Differences search(Netlist miter, int keep, Budget budget) {
+    Graph graph = graph(miter);
+    return search(graph, graph.add(miter, identity(miter.inputBits())), keep, budget);
+  }
+
+  private static Differences search(Graph graph, int[] signals, int keep, Budget budget) {
+    int any = 0;
+    for (int signal : signals) {
+      any = graph.combine(CellType.OR, any, signal);
+    }
+    Program program =
+        compile(
+            graph,
+            new int[] {any},
+            SEARCH_LANE_BITS,
+            (needed, laneBits) -> Counting.cheapest(graph, needed, laneBits));
+    return new DifferenceSearch(program, keep).run(budget);
+  }
+
+  private static Graph graph(Netlist netlist) {
+    if (netlist.inputBits() > MOST_INPUTS) {
+      throw new IllegalArgumentException("too many inputs to count through");
+    }
+    return new Graph(netlist.inputBits());
+  }
+
+  private static int[] identity(int size) {
+    int[] bits = new int[size];
+    Arrays.setAll(bits, bit -> bit);
+    return bits;
+  }
+
+  /** The program with the widest blocks whose slots fit the memory allowed. */
+  private static Program compile(
+      Graph graph, int[] results, int mostLaneBits, BiFunction<int[], Integer, Counting> order) {
+    int[] needed = graph.needed(results);
+    for (int laneBits = Math.min(mostLaneBits, graph.inputBits()); ; laneBits--) {
+      Program program = new Program(graph, results, needed, order.apply(needed, laneBits));
+      if (program.bytes() <= MOST_MACHINE_BYTES || laneBits <= Words.LANE_BITS) {
+        return program;
+      }
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package org.gatelab.internal.sim.packed;
+
+import java.util.Arrays;
+import org.gatelab.internal.base.IntList;
+
+/**
+ * A {@link Graph} as a straight list of operations on slots, each a block of words. A slot is used
+ * again once its value is dead, so that the block stays in cache.
+ *
+ * <p>The list is in <em>stages</em>. A node's stage is the lowest bit of the block's number on
+ * which it depends, and the highest stage comes first. Going from one block to another then redoes
+ * only the end of the list, from the stage of the highest bit that differs.
+ */
+final class Program {
+  private static final int FOR_EVER = Integer.MAX_VALUE;
+
+  final Counting counting;
+
+  private final Graph graph;
+  private final int[] results;
+  private final int[] nodes;
+  private final int[] stageStart;
+  private final int[] slotOf;
+  private int slotCount;
+
+  /** A program for the literals {@code results}, which need the nodes {@code needed}. */
+  Program(Graph graph, int[] results, int[] needed, Counting counting) {
+    this.graph = graph;
+    this.results = results;
+    this.counting = counting;
+    int[] stages = stages(needed);
+    stageStart = new int[counting.blockBits() + 1];
+    nodes = new int[needed.length];
+    for (int stage = counting.blockBits(), at = 0; stage >= 0; stage--) {
+      stageStart[stage] = at;
+      for (int node : needed) {
+        if (stages[node] == stage) {
+          nodes[at++] = node;
+        }
+      }
+    }
+    slotOf = new int[graph.size()];
+    assignSlots(lastReads(stages));
+  }
+
+  private int[] stages(int[] needed) {
+    int[] stages = new int[graph.size()];
+    for (int node : needed) {
+      if (graph.isInner(node)) {
+        stages[node] = Math.min(stages[graph.first(node)], stages[graph.second(node)]);
+      } else {
+        int blockBit = node == 0 ? -1 : place(node) - counting.laneBits();
+        stages[node] = blockBit < 0 ? counting.blockBits() : blockBit;
+      }
+    }
+    return stages;
+  }
+
+  private int place(int inputNode) {
+    return counting.places()[Graph.inputBit(inputNode)];
+  }
+
+  /** For each node, its last reader. A value that a later stage reads must outlive the block. */
+  private int[] lastReads(int[] stages) {
+    int[] last = new int[graph.size()];
+    for (int node : nodes) {
+      if (graph.isInner(node)) {
+        int a = graph.first(node);
+        int b = graph.second(node);
+        last[a] = stages[a] == stages[node] ? node : FOR_EVER;
+        last[b] = stages[b] == stages[node] ? node : FOR_EVER;
+      }
+    }
+    for (int literal : results) {
+      last[literal >>> 1] = FOR_EVER;
+    }
+    return last;
+  }
+
+  private void assignSlots(int[] lastReads) {
+    IntList free = new IntList();
+    for (int node : nodes) {
+      if (graph.isInner(node) && lastReads[graph.first(node)] == node) {
+        free.add(slotOf[graph.first(node)]);
+      }
+      if (graph.isInner(node) && lastReads[graph.second(node)] == node) {
+        free.add(slotOf[graph.second(node)]);
+      }
+      slotOf[node] = free.isEmpty() ? slotCount++ : free.pop();
+    }
+  }
+
+  /** The memory that one {@link Machine} takes. */
+  long bytes() {
+    return (long) slotCount * Words.holding(counting.lanes()) * Long.BYTES;
+  }
+
+  /** The operations on words that a block takes at most. */
+  long work() {
+    return (long) nodes.length * Words.holding(counting.lanes());
+  }
+
+  /** The slots in which one thread runs the program. */
+  final class Machine {
+    private final long[][] slots = new long[slotCount][Words.holding(counting.lanes())];
+    private long present = -1;
+
+    void run(long block) {
+      int highest = Long.SIZE - 1 - Long.numberOfLeadingZeros((block ^ present) | 1);
+      for (int at = present < 0 ? 0 : stageStart[highest]; at < nodes.length; at++) {
+        evaluate(nodes[at], block);
+      }
+      present = block;
+    }
+
+    private void evaluate(int node, long block) {
+      long[] result = slots[slotOf[node]];
+      long[] a = slots[slotOf[graph.first(node)]];
+      long[] b = slots[slotOf[graph.second(node)]];
+      switch (graph.operation(node)) {
+        case ZERO -> Arrays.fill(result, 0);
+        case INPUT -> Words.count(result, block << counting.laneBits(), place(node));
+        case AND -> Words.and(result, a, b);
+        case AND_NOT -> Words.andNot(result, a, b);
+        case OR -> Words.or(result, a, b);
+        case XOR -> Words.xor(result, a, b);
+      }
+    }
+
+    /** Copies one of the results for the block that ran last. */
+    void read(int result, long[] into) {
+      Words.copy(into, slots[slotOf[results[result] >>> 1]], -(results[result] & 1));
+    }
+  }
+}
