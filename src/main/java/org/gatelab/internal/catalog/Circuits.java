@@ -9,6 +9,7 @@ import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Source;
 import org.gatelab.internal.base.Spelling;
 import org.gatelab.internal.base.Text;
+import org.gatelab.internal.format.CircuitReader;
 import org.gatelab.internal.format.LoadOptions;
 import org.gatelab.internal.gray.Design;
 import org.gatelab.internal.netlist.Netlist;
@@ -31,11 +32,7 @@ public final class Circuits {
       return design.get();
     }
     rejectMistypedDesign(word);
-    throw diagnostics.fatal(
-        "unknown-format",
-        source(word, in, Limit.FILE_BYTES).at(1, 1),
-        "this is no format that gatelab reads",
-        "use a built-in design");
+    return CircuitReader.read(source(word, in, Limit.FILE_BYTES), options, diagnostics);
   }
 
   /** The built-in design that {@code word} names as {@code NAME:BITS}, if it has that form. */

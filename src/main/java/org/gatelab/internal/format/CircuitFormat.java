@@ -1,0 +1,66 @@
+package org.gatelab.internal.format;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Source;
+
+/**
+ * The kinds of circuit file. Yosys's JSON is {@link #JSON} here; its reader tells the two apart.
+ */
+public enum CircuitFormat {
+  JSON("JSON", ".json", ".jsonc"),
+  VERILOG("Verilog", ".v", ".sv", ".vg", ".vh"),
+  BENCH("ISCAS .bench", ".bench"),
+  BLIF("BLIF", ".blif"),
+  DOT("Graphviz DOT", ".dot", ".gv");
+
+  private final String title;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> endings;
+
+  CircuitFormat(String title, String... endings) {
+    this.title = title;
+    this.endings = List.of(endings);
+  }
+
+  /** The name for messages. */
+  public String title() {
+    return title;
+  }
+
+  /** The usual ending, with its dot. */
+  public String ending() {
+    return endings.get(0);
+  }
+
+  /** The format that a file's name ends in, in any letter case. */
+  public static Optional<CircuitFormat> byEnding(String fileName) {
+    String ending =
+        fileName.substring(Math.max(0, fileName.lastIndexOf('.'))).toLowerCase(Locale.ROOT);
+    return Arrays.stream(values()).filter(format -> format.endings.contains(ending)).findFirst();
+  }
+
+  /** The format that a file looks like, by its ending or else by its first words, if any. */
+  public static Optional<CircuitFormat> detect(Source source) {
+    return byEnding(source.name()).or(() -> FirstWords.format(FirstWords.of(source)));
+  }
+
+  /** The same as {@link #detect}, with an error if the file is no circuit. */
+  static CircuitFormat of(Source source) {
+    return detect(source)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "unknown-format",
+                    source.at(1, 1),
+                    source.size() == 0
+                        ? "this file is empty"
+                        : "this is no circuit in a format that gatelab reads",
+                    "a circuit is JSON, gate-level Verilog, .bench, BLIF or Yosys JSON;"
+                        + " 'gatelab new' starts one"));
+  }
+}

@@ -1,0 +1,148 @@
+package org.gatelab.internal.format;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Source;
+import org.gatelab.internal.base.Spelling;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.format.bench.BenchReader;
+import org.gatelab.internal.format.json.JsonCircuitFile;
+import org.gatelab.internal.netlist.Definition;
+import org.gatelab.internal.netlist.Netlist;
+
+/** Reads a circuit file in any format, with the files that it pulls in. Each is parsed once. */
+public final class CircuitReader {
+  private record Open(ModuleLookup file, String module) {}
+
+  private final LoadOptions options;
+  private final Diagnostics diagnostics;
+  private final UsedFiles usedFiles;
+  private final Map<Path, ModuleLookup> parsed = new HashMap<>();
+  private final List<ModuleLookup> libraries = new ArrayList<>();
+
+  /** The modules that are being built, each using the next. */
+  private final List<Open> chain = new ArrayList<>();
+
+  private CircuitReader(LoadOptions options, Diagnostics diagnostics) {
+    this.options = options;
+    this.diagnostics = diagnostics;
+    usedFiles = new UsedFiles(options.folder());
+  }
+
+  /**
+   * The flat circuit of a file, with warnings in {@code diagnostics}.
+   *
+   * @throws InputException with every mistake that was found
+   */
+  public static Netlist read(Source source, LoadOptions options, Diagnostics diagnostics) {
+    return new CircuitReader(options, diagnostics).top(source).flatten(diagnostics);
+  }
+
+  private static ModuleFile parse(ModuleLookup lookup) {
+    Source source = lookup.source();
+    CircuitFormat format = CircuitFormat.of(source);
+    source.warnIfGuessed(lookup.diagnostics());
+    return switch (format) {
+      case JSON -> JsonCircuitFile.read(lookup);
+      case BENCH -> BenchReader.read(lookup);
+      default ->
+          throw new InputException(
+              "unknown-format",
+              source.at(1, 1),
+              "gatelab does not read " + format.title(),
+              "give the circuit file that this one was made from");
+    };
+  }
+
+  private Definition top(Source source) {
+    ModuleLookup main = open(source);
+    for (Path library : options.libraries()) {
+      libraries.add(open(usedFiles.library(library)));
+    }
+    Position whole = Position.of(source.name());
+    if (options.top().isEmpty()) {
+      return main.defineTop(whole);
+    }
+    String name = options.top().get();
+    return main.find(name, whole).orElseThrow(() -> noSuchTop(name, main.knownNames(), whole));
+  }
+
+  private InputException noSuchTop(String name, List<String> known, Position file) {
+    return diagnostics.fatal(
+        "unknown-module",
+        file,
+        "there is no module " + Text.quoted(name),
+        Spelling.hint(name, known, "--top can be " + ModuleLookup.listed(known)));
+  }
+
+  private ModuleLookup open(Source source) {
+    Optional<Path> identity = source.path().map(UsedFiles::identity);
+    ModuleLookup file =
+        identity
+            .map(parsed::get)
+            .orElseGet(() -> new ModuleLookup(this, source, CircuitReader::parse));
+    identity.ifPresent(path -> parsed.put(path, file));
+    return file;
+  }
+
+  Optional<ModuleLookup> openUsed(ModuleLookup user, String typed, Position use) {
+    Optional<Path> path = usedFiles.find(user.source(), typed);
+    if (path.isEmpty()) {
+      List<String> candidates = new ArrayList<>(user.knownNames());
+      candidates.addAll(usedFiles.neighbours(user.source(), typed));
+      diagnostics.error(
+          "unknown-module",
+          use,
+          "there is no module or file " + Text.quoted(typed) + usedFiles.where(),
+          candidates.stream()
+              .filter(name -> name.startsWith(typed + "."))
+              .findFirst()
+              .or(() -> Spelling.nearest(typed, candidates))
+              .map(near -> "did you mean " + Text.quoted(near) + "?")
+              .orElse("give a path relative to this file, or the name of one of its \"modules\""));
+      return Optional.empty();
+    }
+    ModuleLookup known = parsed.get(UsedFiles.identity(path.get()));
+    return Optional.of(known != null ? known : open(usedFiles.source(path.get())));
+  }
+
+  void enter(ModuleLookup file, String module, Position use) {
+    Open next = new Open(file, module);
+    int start = chain.indexOf(next);
+    if (start >= 0) {
+      StringBuilder circle = new StringBuilder();
+      chain.subList(start, chain.size()).forEach(o -> circle.append(o.module()).append(" -> "));
+      throw diagnostics.fatal(
+          "includes-itself",
+          use,
+          Text.quoted(module) + " includes itself: " + circle + module,
+          "a part must be a smaller circuit; for feedback, connect an output to an input");
+    }
+    Limit.NESTING.check(chain.size(), use);
+    chain.add(next);
+  }
+
+  void leave() {
+    chain.remove(chain.size() - 1);
+  }
+
+  LoadOptions options() {
+    return options;
+  }
+
+  Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  List<ModuleLookup> libraries() {
+    return libraries;
+  }
+}

@@ -1,0 +1,25 @@
+package org.gatelab.internal.format;
+
+import java.io.IOException;
+import java.io.Writer;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.format.json.JsonCircuitWriter;
+import org.gatelab.internal.netlist.Netlist;
+
+/** Writes a circuit in any format. */
+public final class CircuitWriter {
+  private CircuitWriter() {}
+
+  /** Writes the flat circuit, with a warning for each thing that the format cannot hold. */
+  public static void write(
+      Netlist netlist, CircuitFormat format, Writer out, Diagnostics diagnostics)
+      throws IOException {
+    switch (format) {
+      case JSON -> JsonCircuitWriter.write(netlist, out, diagnostics);
+      default ->
+          throw new InputException(
+              "unknown-format", "gatelab does not write " + format.title(), "write JSON");
+    }
+  }
+}

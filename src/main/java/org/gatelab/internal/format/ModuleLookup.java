@@ -1,0 +1,136 @@
+package org.gatelab.internal.format;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Source;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.netlist.Definition;
+
+/**
+ * What the reader of one file can ask about the rest of the load. Each module is built once,
+ * however often it is used. Call the finding methods from {@link ModuleFile#define} only.
+ */
+public final class ModuleLookup {
+  private static final int MOST_LISTED = 8;
+
+  private final CircuitReader load;
+  private final Source source;
+  private final Map<String, Definition> built = new HashMap<>();
+  private final Set<String> names = new LinkedHashSet<>();
+  private final Map<Definition, PortIndex> portIndexes = new HashMap<>();
+  private final ModuleFile file;
+
+  ModuleLookup(CircuitReader load, Source source, Function<ModuleLookup, ModuleFile> parser) {
+    this.load = load;
+    this.source = source;
+    file = parser.apply(this);
+    names.addAll(file.names());
+  }
+
+  /** The file that is being read. */
+  public Source source() {
+    return source;
+  }
+
+  /** Where its mistakes go. */
+  public Diagnostics diagnostics() {
+    return load.diagnostics();
+  }
+
+  /** The delay of a gate for which the file gives none. */
+  public int defaultDelay() {
+    return load.options().defaultDelay();
+  }
+
+  /** The file's name without folder and ending, for a module that has no name of its own. */
+  public String fileStem() {
+    String name = source.name();
+    name = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    int dot = name.lastIndexOf('.');
+    return dot > 0 ? name.substring(0, dot) : name.equals("<stdin>") ? "circuit" : name;
+  }
+
+  /**
+   * The module with this name in this file, or else in the first library that has one.
+   *
+   * @throws InputException if the module includes itself, or is past a limit
+   */
+  public Optional<Definition> find(String name, Position use) {
+    for (ModuleLookup lookup : searched()) {
+      if (lookup.names.contains(name)) {
+        return Optional.of(lookup.define(name, use));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The names that {@link #find} knows, for suggestions. */
+  public List<String> knownNames() {
+    return searched().stream().flatMap(lookup -> lookup.names.stream()).distinct().toList();
+  }
+
+  /** The ports of a module by name. The index is made once for all its uses in this file. */
+  public PortIndex ports(Definition module) {
+    return portIndexes.computeIfAbsent(module, PortIndex::new);
+  }
+
+  /** The top module of the file at a path relative to this one. If empty, an error is recorded. */
+  public Optional<Definition> findFile(String path, Position use) {
+    return load.openUsed(this, path, use).map(used -> used.defineTop(use));
+  }
+
+  /**
+   * The one module among {@code modules} that is not {@code used} by another. If all are used, it
+   * is the first, so that building it reports the circle.
+   */
+  public String onlyTop(Collection<String> modules, Set<String> used) {
+    if (modules.isEmpty()) {
+      throw diagnostics()
+          .fatal("no-circuit", source.at(1, 1), "this file holds no circuit", "add one to it");
+    }
+    List<String> tops = modules.stream().filter(name -> !used.contains(name)).toList();
+    if (tops.size() > 1) {
+      throw diagnostics()
+          .fatal(
+              "which-top",
+              source.at(1, 1),
+              "this file holds several circuits: " + listed(tops),
+              "choose one, as in --top " + Text.printable(tops.get(0)));
+    }
+    return tops.isEmpty() ? modules.iterator().next() : tops.get(0);
+  }
+
+  static String listed(List<String> modules) {
+    return Text.list(modules.stream().map(Text::quoted).toList(), MOST_LISTED);
+  }
+
+  Definition defineTop(Position use) {
+    return define(file.top(), use);
+  }
+
+  private Definition define(String name, Position use) {
+    Definition definition = built.get(name);
+    if (definition == null) {
+      load.enter(this, name, use);
+      definition = file.define(name);
+      load.leave();
+      built.put(name, definition);
+    }
+    return definition;
+  }
+
+  private List<ModuleLookup> searched() {
+    List<ModuleLookup> files = new ArrayList<>(List.of(this));
+    files.addAll(load.libraries());
+    return files;
+  }
+}

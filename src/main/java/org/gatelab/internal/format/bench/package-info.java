@@ -1,0 +1,5 @@
+/** The ISCAS .bench format. */
+@NullMarked
+package org.gatelab.internal.format.bench;
+
+import org.jspecify.annotations.NullMarked;

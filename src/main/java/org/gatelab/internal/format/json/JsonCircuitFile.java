@@ -1,0 +1,249 @@
+package org.gatelab.internal.format.json;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.format.CircuitFormat;
+import org.gatelab.internal.format.ModuleFile;
+import org.gatelab.internal.format.ModuleLookup;
+import org.gatelab.internal.netlist.Definition;
+import tools.jackson.core.JsonToken;
+
+/**
+ * A circuit file in gatelab's own format. This class reads its keys; {@link ModuleWiring} builds.
+ */
+public final class JsonCircuitFile implements ModuleFile {
+  /** The latest format that can be read, and the one that is written. */
+  static final int FORMAT = 1;
+
+  private static final String CIRCUIT =
+      "a circuit is {\"inputs\": [...], \"outputs\": [...], \"gates\": [...]}";
+  private static final String PORTS = "write ports like [\"a\", \"b[3:0]\"]";
+  private static final String PART =
+      "a part is {\"use\": \"half_adder.json\", \"connect\": {\"a\": \"x\", ...}}";
+  private static final Keys FILE_KEYS =
+      new Keys(
+          "a circuit",
+          "format",
+          "name",
+          "description",
+          "inputs",
+          "outputs",
+          "wires",
+          "gates",
+          "parts",
+          "modules",
+          "inputOrder",
+          "outputOrder",
+          "$schema");
+  private static final Keys PART_KEYS = new Keys("a part", "use", "name", "connect");
+
+  private final ModuleLookup lookup;
+  private final Diagnostics diagnostics;
+  private final JsonInput in;
+  private final Signals signals;
+  private final ModuleText root;
+  private final Map<String, ModuleText> modules = new LinkedHashMap<>();
+
+  private JsonCircuitFile(ModuleLookup lookup, JsonInput in) {
+    this.lookup = lookup;
+    this.in = in;
+    diagnostics = lookup.diagnostics();
+    signals = new Signals(lookup.source());
+    root = new ModuleText(in.position());
+  }
+
+  /** Parses the file. */
+  public static ModuleFile read(ModuleLookup lookup) {
+    return JsonInput.read(
+        lookup.source(), lookup.diagnostics(), in -> new JsonCircuitFile(lookup, in).document());
+  }
+
+  private ModuleFile document() {
+    readModule(root);
+    in.end();
+    if (!root.isEmpty()) {
+      if (root.name.isEmpty()) {
+        String stem = lookup.fileStem();
+        root.name = modules.containsKey(stem) ? stem + CircuitFormat.JSON.ending() : stem;
+      }
+      register(root);
+    } else if (modules.isEmpty()) {
+      diagnostics.throwIfErrors();
+      throw diagnostics.fatal("no-circuit", root.position, "this file holds no circuit", CIRCUIT);
+    }
+    return this;
+  }
+
+  private void readModule(ModuleText module) {
+    if (in.expect(JsonToken.START_OBJECT, "a circuit", CIRCUIT)) {
+      boolean allKnown = FILE_KEYS.read(in, diagnostics, key -> member(module, key));
+      module.incomplete |= !allKnown;
+    }
+  }
+
+  private void member(ModuleText module, String key) {
+    String what = Text.quoted(key);
+    JsonToken kind = in.token();
+    switch (key) {
+      case "format" -> checkFormat();
+      case "name" -> module.name = in.string(what, "write \"name\": \"half_adder\"");
+      case "description" -> module.description = in.string(what, "write it as one text");
+      case "inputs" -> in.items(what, PORTS, () -> readPort(module, module.inputs));
+      case "outputs" -> in.items(what, PORTS, () -> readPort(module, module.outputs));
+      case "inputOrder" -> module.inputOrder = signals.read(in);
+      case "outputOrder" -> module.outputOrder = signals.read(in);
+      case "wires" -> readLinks(what, "write {\"new name\": \"existing net\"}", module.wires);
+      case "gates" -> in.items(what, CIRCUIT, () -> readCell(module));
+      case "parts" -> in.items(what, PART, () -> readPart(module));
+      case "modules" -> readModules(module);
+      default -> in.string(what, "it is the address of the schema, for editors");
+    }
+    module.incomplete |=
+        switch (key) {
+          case "inputs", "gates", "parts" -> kind != JsonToken.START_ARRAY;
+          case "wires" -> kind != JsonToken.START_OBJECT;
+          default -> false;
+        };
+  }
+
+  private void checkFormat() {
+    long format = in.wholeNumber().orElse(0);
+    if (format > FORMAT) {
+      // What was found wrong so far may be right in that format, so it is left out.
+      throw new InputException(
+          "later-format",
+          in.position(),
+          "this file is in format " + in.text() + ", and this gatelab reads format " + FORMAT,
+          "use a later gatelab");
+    } else if (format < FORMAT) {
+      in.reject("'format'", "the number " + FORMAT, "write \"format\": 1, or leave it out");
+    }
+  }
+
+  private void readPort(ModuleText module, List<ModuleText.PortText> ports) {
+    if (in.token() == JsonToken.VALUE_STRING && !in.text().isEmpty()) {
+      Limit.PORT_BITS.check(ports.size() + 1L, in.position());
+      ports.add(new ModuleText.PortText(in.text(), in.position()));
+    } else {
+      in.reject("a port", "a name in quotes", PORTS);
+      module.incomplete = true;
+    }
+  }
+
+  private void readCell(ModuleText module) {
+    Limit.GATES.check(module.cells.size() + 1L, root.position);
+    new CellParser(in, signals, diagnostics, lookup.defaultDelay()).readInto(module);
+  }
+
+  private void readLinks(String what, String hint, List<ModuleText.Link> links) {
+    Set<String> seen = new HashSet<>();
+    in.members(
+        what,
+        hint,
+        key -> {
+          if (seen.add(key)) {
+            links.add(new ModuleText.Link(key, in.keyPosition(), signals.read(in)));
+          } else {
+            Keys.reportDuplicate(in, key, diagnostics);
+          }
+        });
+  }
+
+  private void readPart(ModuleText module) {
+    PartParser part = new PartParser();
+    if (in.expect(JsonToken.START_OBJECT, "a part", PART)
+        && PART_KEYS.read(in, diagnostics, part::member)) {
+      if (!part.use.isEmpty()) {
+        module.parts.add(new ModuleText.Part(part.use, part.useAt, part.name, part.links, part.at));
+        return;
+      }
+      diagnostics.error("missing-key", part.at, "this part has no 'use'", PART);
+    }
+    module.incomplete = true;
+  }
+
+  private final class PartParser {
+    final Position at = in.position();
+    final List<ModuleText.Link> links = new ArrayList<>();
+    Position useAt = at;
+    String use = "";
+    String name = "";
+
+    void member(String key) {
+      switch (key) {
+        case "use" -> {
+          useAt = in.position();
+          use = in.string("'use'", PART);
+        }
+        case "name" -> name = in.string("'name'", "write \"name\": \"low\"");
+        default -> readLinks("'connect'", PART, links);
+      }
+    }
+  }
+
+  private void readModules(ModuleText owner) {
+    if (owner != root) {
+      diagnostics.error(
+          "unknown-key",
+          in.keyPosition(),
+          "a module cannot have 'modules' of its own",
+          "move them into the file's \"modules\" list");
+      in.skip();
+      return;
+    }
+    in.items(
+        "'modules'",
+        "write \"modules\": [{\"name\": \"half_adder\", ...}]",
+        () -> {
+          ModuleText module = new ModuleText(in.position());
+          readModule(module);
+          register(module);
+        });
+  }
+
+  private void register(ModuleText module) {
+    if (module.name.isEmpty()) {
+      diagnostics.error(
+          "missing-key",
+          module.position,
+          "this module has no 'name'",
+          "name it, so that a part can use it");
+    } else if (modules.putIfAbsent(module.name, module) != null) {
+      diagnostics.error(
+          "duplicate-module",
+          module.position,
+          "two circuits in this file are named " + Text.quoted(module.name),
+          "give each a name of its own");
+    }
+  }
+
+  @Override
+  public List<String> names() {
+    return List.copyOf(modules.keySet());
+  }
+
+  @Override
+  public String top() {
+    if (!root.isEmpty()) {
+      return root.name;
+    }
+    Set<String> used = new HashSet<>();
+    modules.values().forEach(module -> module.parts.forEach(part -> used.add(part.use())));
+    return lookup.onlyTop(modules.keySet(), used);
+  }
+
+  @Override
+  public Definition define(String name) {
+    return new ModuleWiring(Objects.requireNonNull(modules.get(name)), signals, lookup).define();
+  }
+}

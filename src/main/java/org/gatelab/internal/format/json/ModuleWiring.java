@@ -1,0 +1,246 @@
+package org.gatelab.internal.format.json;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.IntList;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.format.ModuleLookup;
+import org.gatelab.internal.format.Slice;
+import org.gatelab.internal.netlist.CircuitBuilder;
+import org.gatelab.internal.netlist.Definition;
+import org.gatelab.internal.netlist.Netlist;
+
+/** Builds one module from its text: the ports, then all that drives a net, then all that reads. */
+final class ModuleWiring {
+  private final ModuleText text;
+  private final Signals signals;
+  private final ModuleLookup lookup;
+  private final Diagnostics diagnostics;
+  private final CircuitBuilder builder;
+  private final NetResolver nets;
+  private final IntList inputNets = new IntList();
+  private final IntList outputNets = new IntList();
+  private final Map<String, PartWiring> parts = new LinkedHashMap<>();
+  private boolean incomplete;
+
+  ModuleWiring(ModuleText text, Signals signals, ModuleLookup lookup) {
+    this.text = text;
+    this.signals = signals;
+    this.lookup = lookup;
+    diagnostics = lookup.diagnostics();
+    builder = new CircuitBuilder(text.name, text.position, diagnostics);
+    nets = new NetResolver(builder, signals, diagnostics);
+    incomplete = text.incomplete;
+  }
+
+  Definition define() {
+    builder.describe(text.description);
+    declarePorts(text.inputs, true, inputNets);
+    declarePorts(text.outputs, false, outputNets);
+    int[] cellOutputs = text.cells.stream().mapToInt(this::declareOutput).toArray();
+    declareParts();
+    Map<ModuleText.Link, int[]> wires = declareWires();
+    for (int i = 0; i < cellOutputs.length; i++) {
+      addCell(text.cells.get(i), cellOutputs[i]);
+    }
+    parts.forEach((name, part) -> incomplete |= !part.addTo(builder, name));
+    wires.forEach(this::addWire);
+    builder.declaredOrder(order(text.inputOrder, inputNets), order(text.outputOrder, outputNets));
+    if (incomplete) {
+      nets.excuseAll();
+      Arrays.stream(outputNets.toArray()).forEach(builder::excuse);
+    }
+    return builder.define();
+  }
+
+  private void declarePorts(List<ModuleText.PortText> ports, boolean input, IntList all) {
+    long bits = 0;
+    for (ModuleText.PortText port : ports) {
+      long width = nets.declaredBus(port.text()).map(Slice::width).orElse(1L);
+      bits += width;
+      Limit.BUS_WIDTH.check(width, port.position());
+      Limit.PORT_BITS.check(bits, port.position());
+    }
+    for (ModuleText.PortText port : ports) {
+      Position at = port.position();
+      Slice bus = nets.declaredBus(port.text()).orElse(null);
+      if (bus == null) {
+        Slice.parseBit(port.text()).ifPresent(nets::noteDriven);
+        all.add(input ? builder.input(port.text(), at) : builder.output(port.text(), at));
+      } else {
+        nets.addPortBus(bus);
+        all.addAll(
+            input
+                ? builder.input(bus.bus(), bus.left(), bus.right(), at)
+                : builder.output(bus.bus(), bus.left(), bus.right(), at));
+      }
+    }
+  }
+
+  /** The net that a cell drives, or {@code OPEN} after an error. */
+  private int declareOutput(ModuleText.Cell cell) {
+    int[] out = nets.driven(cell.out(), 1);
+    if (nets.fits(cell.out(), out.length, "a gate's 'out'", 1, cell.options().position())) {
+      return out[0];
+    }
+    Arrays.stream(out).forEach(builder::excuse);
+    return CircuitBuilder.OPEN;
+  }
+
+  private void addCell(ModuleText.Cell cell, int out) {
+    if (out == CircuitBuilder.OPEN) {
+      return;
+    }
+    if (cell instanceof ModuleText.FlipFlop f) {
+      builder.flipFlop(
+          out,
+          pin(f, f.d(), "'d'"),
+          pin(f, f.clock(), "'clk'"),
+          pin(f, f.reset(), "'reset'"),
+          pin(f, f.set(), "'set'"),
+          f.falling(),
+          f.options());
+    } else if (cell instanceof ModuleText.Gate gate) {
+      int[] in = gate.in() == Signals.ABSENT ? new int[] {Netlist.ZERO} : nets.read(gate.in());
+      builder.gate(gate.type(), out, in, gate.options());
+    }
+  }
+
+  private int pin(ModuleText.FlipFlop flipFlop, int signal, String key) {
+    if (signal == Signals.ABSENT) {
+      return Netlist.ZERO;
+    }
+    int[] read = nets.read(signal);
+    return nets.fits(signal, read.length, "a flip-flop's " + key, 1, flipFlop.options().position())
+        ? read[0]
+        : Netlist.ZERO;
+  }
+
+  private void declareParts() {
+    Set<String> taken = new HashSet<>();
+    text.parts.forEach(part -> taken.add(part.name()));
+    Map<String, Integer> counts = new HashMap<>();
+    long cells = 0;
+    for (ModuleText.Part part : text.parts) {
+      Definition used =
+          lookup
+              .find(part.use(), part.usePosition())
+              .or(() -> lookup.findFile(part.use(), part.usePosition()))
+              .orElse(null);
+      if (used == null) {
+        incomplete = true;
+        continue;
+      }
+      cells += used.flatCells();
+      Limit.GATES.check(cells, part.position());
+      String name = part.name();
+      while (name.isEmpty()) {
+        String numbered = used.name() + "_" + counts.merge(used.name(), 1, Integer::sum);
+        name = taken.add(numbered) ? numbered : "";
+      }
+      PartWiring wiring = new PartWiring(part, used, nets, diagnostics);
+      wiring.connectOutputs(lookup.ports(used));
+      if (parts.putIfAbsent(name, wiring) != null) {
+        incomplete = true;
+        diagnostics.error(
+            "duplicate-part",
+            part.position(),
+            "two parts are named " + Text.quoted(name),
+            "give each part a name of its own");
+      }
+    }
+  }
+
+  /**
+   * The nets that each wire drives. A new name is as wide as its source, which may be another wire,
+   * so wires are taken depth first.
+   */
+  private Map<ModuleText.Link, int[]> declareWires() {
+    Map<String, ModuleText.Link> waiting = new HashMap<>();
+    Deque<ModuleText.Link> stack = new ArrayDeque<>();
+    Map<ModuleText.Link, int[]> driven = new LinkedHashMap<>();
+    checkWireBits();
+    for (ModuleText.Link wire : text.wires) {
+      if (wire.key().endsWith("]")) {
+        driven.put(wire, nets.driven(signals.of(wire.key(), wire.position()), 1));
+      } else {
+        waiting.put(wire.key(), wire);
+      }
+    }
+    for (ModuleText.Link first : text.wires) {
+      if (waiting.remove(first.key()) != null) {
+        stack.push(first);
+      }
+      while (!stack.isEmpty()) {
+        ModuleText.Link wire = stack.pop();
+        List<ModuleText.Link> sources = takeSources(wire, waiting);
+        if (sources.isEmpty()) {
+          driven.put(
+              wire, nets.driven(signals.of(wire.key(), wire.position()), nets.width(wire.value())));
+        } else {
+          stack.push(wire);
+          sources.forEach(stack::push);
+        }
+      }
+    }
+    return driven;
+  }
+
+  private void checkWireBits() {
+    long bits = 0;
+    for (ModuleText.Link wire : text.wires) {
+      long width =
+          Math.max(nets.width(wire.value()), Slice.parse(wire.key()).map(Slice::width).orElse(1L));
+      bits += width;
+      Limit.BUS_WIDTH.check(width, wire.position());
+      Limit.NETS.check(bits, wire.position());
+    }
+  }
+
+  private List<ModuleText.Link> takeSources(
+      ModuleText.Link wire, Map<String, ModuleText.Link> waiting) {
+    return IntStream.range(signals.firstWord(wire.value()), signals.endWord(wire.value()))
+        .mapToObj(word -> waiting.remove(signals.text(word)))
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  private void addWire(ModuleText.Link wire, int[] driven) {
+    int[] sources = nets.read(wire.value());
+    boolean fits =
+        nets.fits(
+            wire.value(), sources.length, Text.quoted(wire.key()), driven.length, wire.position());
+    for (int i = 0; i < driven.length; i++) {
+      builder.wire(driven[i], fits ? sources[i] : Netlist.ZERO, wire.position());
+    }
+  }
+
+  private int[] order(int signal, IntList portNets) {
+    if (signal == Signals.ABSENT || signals.wordCount(signal) == 0) {
+      return new int[0];
+    }
+    int[] order = nets.read(signal);
+    if (!Arrays.equals(
+        Arrays.stream(order).sorted().toArray(),
+        Arrays.stream(portNets.toArray()).sorted().toArray())) {
+      diagnostics.error(
+          "wrong-value",
+          signals.position(signals.firstWord(signal)),
+          "this order must name each bit of its ports once",
+          "bring it in line with the ports, or leave it out");
+    }
+    return order;
+  }
+}

@@ -1,0 +1,169 @@
+package org.gatelab.internal.format.json;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.IntList;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.format.Slice;
+import org.gatelab.internal.netlist.CircuitBuilder;
+import org.gatelab.internal.netlist.Netlist;
+
+/**
+ * Gives a module's words their meaning. All that is driven must be declared before anything is
+ * read, since {@code "1"} is a constant, and {@code "t"} a bus, only if no net has that name.
+ */
+final class NetResolver {
+  private final CircuitBuilder builder;
+  private final Signals signals;
+  private final Diagnostics diagnostics;
+  private final Map<String, Slice> portBuses = new HashMap<>();
+
+  /** For each name of which bits are driven, the span of those bits. */
+  private final Map<String, Slice> drivenBuses = new HashMap<>();
+
+  private final IntList undriven = new IntList();
+  private final IntList nets = new IntList();
+
+  NetResolver(CircuitBuilder builder, Signals signals, Diagnostics diagnostics) {
+    this.builder = builder;
+    this.signals = signals;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Makes a port's name stand for all its bits. */
+  void addPortBus(Slice bus) {
+    portBuses.putIfAbsent(bus.bus(), bus);
+  }
+
+  /** The bits that a word which is driven stands for, unless it is one net. */
+  Optional<Slice> declaredBus(String text) {
+    Slice port = portBuses.get(text);
+    return port != null && !builder.hasNet(text) ? Optional.of(port) : Slice.parse(text);
+  }
+
+  /** The nets that a signal drives. A new name for several bits becomes {@code name[width-1:0]}. */
+  int[] driven(int signal, long width) {
+    nets.clear();
+    for (int word = signals.firstWord(signal); word < signals.endWord(signal); word++) {
+      String text = signals.text(word);
+      Position at = signals.position(word);
+      Optional<Slice> bus = declaredBus(text);
+      if (signals.isNumber(word)) {
+        nets.add(constant(text));
+      } else if (bus.isPresent()) {
+        addDriven(bus.get(), at);
+      } else if (width > 1 && signals.wordCount(signal) == 1 && isNewName(text)) {
+        Limit.BUS_WIDTH.check(width, at);
+        addDriven(new Slice(text, (int) width - 1, 0), at);
+      } else {
+        Slice.parseBit(text).ifPresent(this::noteDriven);
+        nets.add(builder.net(text, at));
+      }
+    }
+    return nets.toArray();
+  }
+
+  private boolean isNewName(String text) {
+    return !builder.hasNet(text) && Slice.parseBit(text).isEmpty();
+  }
+
+  private void addDriven(Slice bus, Position at) {
+    noteDriven(bus);
+    add(bus, at);
+  }
+
+  /** Notes bits that are driven, so that their bare name can stand for them. */
+  void noteDriven(Slice bits) {
+    drivenBuses.merge(bits.bus(), bits, Slice::span);
+  }
+
+  private void add(Slice bus, Position at) {
+    Limit.BUS_WIDTH.check(nets.size() + bus.width(), at);
+    nets.addAll(builder.bus(bus.bus(), bus.left(), bus.right(), at));
+  }
+
+  /** The number of bits that a signal reads, as far as is known. No net is made. */
+  long width(int signal) {
+    long width = 0;
+    for (int word = signals.firstWord(signal); word < signals.endWord(signal); word++) {
+      String text = signals.text(word);
+      width +=
+          signals.isNumber(word) || builder.hasNet(text)
+              ? 1
+              : readBus(text).map(Slice::width).orElse(1L);
+    }
+    return width;
+  }
+
+  /** The nets that a signal reads, from the most significant. */
+  int[] read(int signal) {
+    nets.clear();
+    for (int word = signals.firstWord(signal); word < signals.endWord(signal); word++) {
+      String text = signals.text(word);
+      if (signals.isNumber(word)) {
+        nets.add(constant(text));
+      } else if (builder.hasNet(text)) {
+        nets.add(builder.net(text));
+      } else if (text.equals("0") || text.equals("1")) {
+        nets.add(constant(text));
+      } else {
+        readOther(text, signals.position(word));
+      }
+    }
+    return nets.toArray();
+  }
+
+  private void readOther(String text, Position at) {
+    int first = nets.size();
+    readBus(text).ifPresentOrElse(bus -> add(bus, at), () -> nets.add(builder.net(text, at)));
+    for (int i = first; i < nets.size(); i++) {
+      if (!builder.isDriven(nets.get(i))) {
+        undriven.add(nets.get(i));
+      }
+    }
+  }
+
+  private Optional<Slice> readBus(String text) {
+    return declaredBus(text).or(() -> Optional.ofNullable(drivenBuses.get(text)));
+  }
+
+  private static int constant(String digit) {
+    return digit.equals("1") ? Netlist.ONE : Netlist.ZERO;
+  }
+
+  /** Whether a signal has the width that {@code owner} has. If not, an error is recorded. */
+  boolean fits(int signal, long actual, String owner, long wanted, Position ownerAt) {
+    if (actual != wanted && !signals.isFaulty(signal)) {
+      int word = signals.firstWord(signal);
+      boolean single = signals.wordCount(signal) == 1;
+      diagnostics.error(
+          "width-mismatch",
+          single ? signals.position(word) : ownerAt,
+          owner
+              + " has "
+              + Text.count(wanted, "bit")
+              + ", but "
+              + (single ? Text.quoted(signals.text(word)) : "the list")
+              + " has "
+              + Text.grouped(actual),
+          wanted == 1
+              ? "name one bit, like \"b[0]\"; each bit of a bus needs a gate of its own"
+              : "give a bus, a slice like \"b["
+                  + (wanted - 1)
+                  + ":0]\", or a list of "
+                  + Text.count(wanted, "net"));
+    }
+    return actual == wanted;
+  }
+
+  /** Keeps all that was read from being reported as undriven. */
+  void excuseAll() {
+    while (!undriven.isEmpty()) {
+      builder.excuse(undriven.pop());
+    }
+  }
+}
