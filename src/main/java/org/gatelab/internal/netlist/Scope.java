@@ -10,6 +10,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The top module, or one use of a module as a part, within a flat {@link Netlist}. */
 public final class Scope {
+  /**
+   * The connections as the module's author wrote them, by local name: 0 and 1 are the constants,
+   * {@code i + 2} is the {@code i}th net name, and {@link CircuitBuilder#OPEN} is an open pin of a
+   * part. Callers must not change the arrays.
+   *
+   * @param wires pairs of a name and the name that it takes its value from
+   */
+  public record Wiring(
+      int[] inputs,
+      int[] outputs,
+      int[][] cellInputs,
+      int[] cellOutputs,
+      int[][] partInputs,
+      int[][] partOutputs,
+      int[] wires) {}
+
   final Definition definition;
   final int firstName;
   final List<Scope> children = new ArrayList<>(0);
@@ -89,6 +105,18 @@ public final class Scope {
   /** The flat net that the {@code i}th name stands for. */
   public int net(int i) {
     return flat(i + 2);
+  }
+
+  /** The connections before flattening, which merges the two sides of a wire through a part. */
+  public Wiring wiring() {
+    return new Wiring(
+        definition.inputNets,
+        definition.outputNets,
+        definition.cells.stream().map(Definition.Cell::in).toArray(int[][]::new),
+        definition.cells.stream().mapToInt(Definition.Cell::out).toArray(),
+        definition.parts.stream().map(Definition.Part::in).toArray(int[][]::new),
+        definition.parts.stream().map(Definition.Part::out).toArray(int[][]::new),
+        definition.wires);
   }
 
   int flat(int local) {

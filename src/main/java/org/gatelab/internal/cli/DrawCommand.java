@@ -1,0 +1,98 @@
+package org.gatelab.internal.cli;
+
+import java.nio.file.Path;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.OutputFile;
+import org.gatelab.internal.draw.schematic.Layout;
+import org.gatelab.internal.draw.schematic.Names;
+import org.gatelab.internal.draw.schematic.SchematicSvg;
+import org.gatelab.internal.draw.schematic.Sheet;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.structure.Structure;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Draws a schematic. */
+@Command(
+    name = "draw",
+    description = {
+      "Draw a circuit as a schematic, in SVG.",
+      "Parts are boxes unless flattened. One picture holds up to "
+          + Sheet.MOST_SYMBOLS
+          + " gates, flip-flops and parts."
+    },
+    footer = {
+      "  gatelab draw binary-to-gray:3 -o encoder.svg",
+      "  gatelab draw gray-to-binary:4 --set g=0110 --critical-path -o decoder.svg",
+      "  gatelab draw gray-to-binary-tree:64 --cone 'b[56]' -o cone.svg"
+    })
+final class DrawCommand extends Subcommand {
+  @Parameters(paramLabel = "CIRCUIT", description = "A circuit file, or a design as NAME:BITS.")
+  String circuit = "";
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this .svg file instead of standard output.")
+  @Nullable Path output;
+
+  @Option(names = "--flatten", description = "Draw the gates inside all parts.")
+  boolean flatten;
+
+  @Option(
+      names = "--cone",
+      paramLabel = "OUTPUT",
+      description = "Draw only what feeds this output, bit of an output, or inner net.")
+  @Nullable String cone;
+
+  @Option(
+      names = "--part",
+      paramLabel = "NAME",
+      description = "Draw the inside of this part, such as low or add.low.")
+  @Nullable String part;
+
+  @Option(names = "--critical-path", description = "Mark the path with the most gates.")
+  boolean criticalPath;
+
+  @Mixin CircuitOptions options = new CircuitOptions();
+
+  DrawCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  int run() {
+    Netlist netlist = options.load(circuit, this);
+    SchematicSvg picture = new SchematicSvg(netlist, Layout.of(sheet(netlist), budget()));
+    if (criticalPath) {
+      picture.withCriticalPath(Structure.of(netlist).criticalPath());
+    }
+    String svg = picture.render();
+    if (output == null) {
+      out().print(svg);
+    } else {
+      OutputFile.write(output, file -> file.write(svg));
+      remark("wrote " + output);
+    }
+    return Exit.OK;
+  }
+
+  private Sheet sheet(Netlist netlist) {
+    if (part != null && (flatten || cone != null)) {
+      throw new InputException(
+          "usage",
+          "--part cannot be combined with " + (flatten ? "--flatten" : "--cone"),
+          "use one of them; --cone also takes a net inside a part, such as low.carry");
+    }
+    if (cone != null) {
+      return Sheet.cone(netlist, cone);
+    }
+    if (flatten) {
+      return Sheet.flattened(netlist);
+    }
+    return Sheet.of(netlist, part == null ? netlist.root() : Names.part(netlist, part));
+  }
+}

@@ -1,0 +1,197 @@
+package org.gatelab.internal.draw.schematic;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gatelab.internal.base.IntList;
+import org.gatelab.internal.draw.schematic.Block.Role;
+import org.gatelab.internal.draw.schematic.Block.Socket;
+import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
+import org.jgrapht.graph.DefaultDirectedGraph;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.EdgeReversedGraph;
+import org.jgrapht.traverse.BreadthFirstIterator;
+
+/**
+ * Puts each block in a column: inputs in the first, outputs in the last, and every other block to
+ * the right of what it reads, except along feedback.
+ */
+final class Columns {
+  /** Where loops through flip-flops are cut, which decides what the picture looks like. */
+  enum Feedback {
+    /** A state machine: next-state logic, one column of flip-flops, output logic. */
+    REGISTER,
+    /** A chain of stages, each with its logic before its flip-flop. */
+    FROM_Q,
+    /** A chain of stages, each with its logic after its flip-flop. */
+    TO_D
+  }
+
+  private final List<Block> blocks;
+  private final Graph<Integer, DefaultEdge> flow = new DefaultDirectedGraph<>(DefaultEdge.class);
+  private final int[] source;
+  private final IntList[] readers;
+  private final int[] column;
+
+  Columns(List<Block> blocks, int signals, Feedback feedback) {
+    this.blocks = blocks;
+    source = new int[signals];
+    readers = new IntList[signals];
+    column = new int[blocks.size()];
+    Arrays.setAll(readers, signal -> new IntList());
+    connect();
+    cut(feedback);
+    int[] order = orderAndCutTheRest();
+    pushRight(order);
+    if (feedback == Feedback.REGISTER) {
+      int register = with(Role.FLIP_FLOP).map(b -> column[b]).max().orElse(0);
+      with(Role.FLIP_FLOP).forEach(b -> column[b] = register);
+      pushRight(order);
+    }
+    int last = Arrays.stream(column).max().orElse(0);
+    boolean free =
+        with(Role.OUTPUT).count() == Arrays.stream(column).filter(c -> c == last).count();
+    int outputs = free && with(Role.OUTPUT).allMatch(b -> column[b] == last) ? last : last + 1;
+    with(Role.OUTPUT).forEach(b -> column[b] = outputs);
+    for (int i = order.length - 1; i >= 0; i--) {
+      shortenWires(order[i]);
+    }
+  }
+
+  int of(int block) {
+    return column[block];
+  }
+
+  /** How many columns all wires pass in total. The cost of a layout grows with this. */
+  long tracks() {
+    return IntStream.range(0, source.length).mapToLong(this::span).sum();
+  }
+
+  private IntStream with(Role role) {
+    return IntStream.range(0, blocks.size()).filter(b -> blocks.get(b).role == role);
+  }
+
+  private void connect() {
+    for (int b = 0; b < blocks.size(); b++) {
+      flow.addVertex(b);
+      for (Socket socket : blocks.get(b).sockets) {
+        if (socket.drives()) {
+          source[socket.signal()] = b;
+        } else {
+          readers[socket.signal()].add(b);
+        }
+      }
+    }
+    for (int signal = 0; signal < source.length; signal++) {
+      for (int reader : readers[signal].toArray()) {
+        flow.addEdge(source[signal], reader);
+      }
+    }
+  }
+
+  private void cut(Feedback feedback) {
+    List<Integer> flipFlops = with(Role.FLIP_FLOP).boxed().toList();
+    if (flipFlops.isEmpty()) {
+      return;
+    }
+    List<Set<Integer>> regions;
+    if (feedback == Feedback.REGISTER) {
+      Set<Integer> nextState = new HashSet<>();
+      new BreadthFirstIterator<>(new EdgeReversedGraph<>(flow), flipFlops)
+          .forEachRemaining(nextState::add);
+      regions = List.of(nextState);
+    } else {
+      regions = new KosarajuStrongConnectivityInspector<>(flow).stronglyConnectedSets();
+    }
+    for (Set<Integer> region : regions) {
+      for (int flipFlop : flipFlops.stream().filter(region::contains).toList()) {
+        boolean before = feedback == Feedback.TO_D;
+        for (DefaultEdge edge :
+            List.copyOf(before ? flow.incomingEdgesOf(flipFlop) : flow.outgoingEdgesOf(flipFlop))) {
+          if (region.contains(Graphs.getOppositeVertex(flow, edge, flipFlop))) {
+            flow.removeEdge(edge);
+          }
+        }
+      }
+    }
+  }
+
+  /** Sorts the blocks depth first, and removes the edges that still close a loop. */
+  private int[] orderAndCutTheRest() {
+    int[] order = new int[blocks.size()];
+    int unsorted = order.length;
+    BitSet seen = new BitSet();
+    BitSet onPath = new BitSet();
+    IntList open = new IntList();
+    for (int b = order.length - 1; b >= 0; b--) {
+      open.add(b);
+    }
+    while (!open.isEmpty()) {
+      int block = open.pop();
+      if (block < 0) {
+        onPath.clear(~block);
+        order[--unsorted] = ~block;
+      } else if (!seen.get(block)) {
+        seen.set(block);
+        onPath.set(block);
+        open.add(~block);
+        for (int next : Graphs.successorListOf(flow, block)) {
+          if (onPath.get(next)) {
+            flow.removeEdge(block, next);
+          } else {
+            open.add(next);
+          }
+        }
+      }
+    }
+    return order;
+  }
+
+  private void pushRight(int[] order) {
+    for (int block : order) {
+      if (blocks.get(block).sockets.stream().anyMatch(socket -> !socket.drives())) {
+        column[block] = Math.max(column[block], 1);
+      }
+      for (int next : Graphs.successorListOf(flow, block)) {
+        column[next] = Math.max(column[next], column[block] + 1);
+      }
+    }
+  }
+
+  /** Moves a block up to its first reader, if that makes the wires shorter. */
+  private void shortenWires(int block) {
+    Role role = blocks.get(block).role;
+    if (role != Role.GATE && role != Role.OTHER) {
+      return;
+    }
+    int early = column[block];
+    int before = spans(block);
+    column[block] =
+        Graphs.successorListOf(flow, block).stream()
+            .mapToInt(b -> column[b] - 1)
+            .min()
+            .orElse(early);
+    if (spans(block) >= before) {
+      column[block] = early;
+    }
+  }
+
+  private int spans(int block) {
+    return blocks.get(block).sockets.stream().mapToInt(socket -> span(socket.signal())).sum();
+  }
+
+  private int span(int signal) {
+    int first = column[source[signal]] + 1;
+    int last = first;
+    for (int i = 0; i < readers[signal].size(); i++) {
+      first = Math.min(first, column[readers[signal].get(i)]);
+      last = Math.max(last, column[readers[signal].get(i)]);
+    }
+    return last - first;
+  }
+}

@@ -1,0 +1,268 @@
+package org.gatelab.internal.draw.schematic;
+
+import static org.eclipse.elk.alg.layered.options.LayeredOptions.*;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
+import org.eclipse.elk.alg.layered.options.EdgeStraighteningStrategy;
+import org.eclipse.elk.alg.layered.options.GreedySwitchType;
+import org.eclipse.elk.alg.layered.options.LayeringStrategy;
+import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
+import org.eclipse.elk.core.data.LayoutMetaDataService;
+import org.eclipse.elk.core.math.ElkPadding;
+import org.eclipse.elk.core.math.KVector;
+import org.eclipse.elk.core.options.Alignment;
+import org.eclipse.elk.core.options.Direction;
+import org.eclipse.elk.core.options.EdgeRouting;
+import org.eclipse.elk.core.options.PortAlignment;
+import org.eclipse.elk.core.options.PortConstraints;
+import org.eclipse.elk.core.options.PortSide;
+import org.eclipse.elk.core.util.NullElkProgressMonitor;
+import org.eclipse.elk.graph.ElkEdge;
+import org.eclipse.elk.graph.ElkEdgeSection;
+import org.eclipse.elk.graph.ElkNode;
+import org.eclipse.elk.graph.ElkPort;
+import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.draw.schematic.Block.Role;
+import org.gatelab.internal.draw.schematic.Block.Socket;
+import org.gatelab.internal.draw.schematic.Geometry.Pin;
+import org.gatelab.internal.draw.schematic.Geometry.Point;
+import org.gatelab.internal.draw.schematic.Geometry.Symbol;
+import org.gatelab.internal.draw.schematic.Geometry.Wire;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run of ELK's layered algorithm, which orders each column, places the blocks and routes the
+ * wires. Left alone, ELK gives every reader of a net a track of its own. So each signal is given
+ * one trunk, with a tiny node wherever it branches. Feedback is a trunk too, from a node before its
+ * first reader to a node after its source; the stubs into those two are pruned afterwards.
+ */
+final class ElkGraph {
+  private static final int MARGIN = 16;
+
+  /** ELK reads a node's column from its x, so columns start further apart than any is wide. */
+  private static final int COLUMN_PITCH = 10_000;
+
+  private record End(Socket socket, ElkPort port, int column) {}
+
+  private record Via(ElkPort in, ElkPort out) {}
+
+  /** A signal's ends, and the edges between them. */
+  private record Signal(List<End> sources, List<End> readers, List<ElkEdge> edges) {}
+
+  private final Sheet sheet;
+  private final List<Block> blocks;
+  private final ElkNode root;
+  private final List<ElkNode> nodes = new ArrayList<>();
+  private final List<Signal> signals = new ArrayList<>();
+
+  ElkGraph(Sheet sheet, List<Block> blocks, Columns columns) {
+    // Registers the default values of ELK's options.
+    LayoutMetaDataService.getInstance();
+    this.sheet = sheet;
+    this.blocks = blocks;
+    root = ElkGraphUtil.createGraph();
+    for (int i = 0; i < sheet.nets.size(); i++) {
+      signals.add(new Signal(new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+    }
+    for (int b = 0; b < blocks.size(); b++) {
+      addBlock(blocks.get(b), columns.of(b));
+    }
+    signals.stream().filter(signal -> !signal.readers.isEmpty()).forEach(this::addTrunk);
+  }
+
+  /** Lays the graph out. A {@code careful} run gives straighter wires, in more than linear time. */
+  Geometry layOut(int seed, boolean careful, Budget budget) {
+    root.setProperty(DIRECTION, Direction.RIGHT);
+    root.setProperty(EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
+    root.setProperty(LAYERING_STRATEGY, LayeringStrategy.INTERACTIVE);
+    root.setProperty(SEPARATE_CONNECTED_COMPONENTS, false);
+    root.setProperty(CROSSING_MINIMIZATION_SEMI_INTERACTIVE, true);
+    root.setProperty(RANDOM_SEED, seed);
+    root.setProperty(THOROUGHNESS, careful ? 4 : 1);
+    root.setProperty(CROSSING_MINIMIZATION_GREEDY_SWITCH_ACTIVATION_THRESHOLD, 0);
+    root.setProperty(
+        CROSSING_MINIMIZATION_GREEDY_SWITCH_TYPE,
+        careful ? GreedySwitchType.TWO_SIDED : GreedySwitchType.OFF);
+    root.setProperty(
+        NODE_PLACEMENT_STRATEGY,
+        careful ? NodePlacementStrategy.NETWORK_SIMPLEX : NodePlacementStrategy.BRANDES_KOEPF);
+    root.setProperty(NODE_PLACEMENT_BK_EDGE_STRAIGHTENING, EdgeStraighteningStrategy.NONE);
+    setSpacing();
+    new LayeredLayoutProvider()
+        .layout(
+            root,
+            new NullElkProgressMonitor() {
+              @Override
+              public boolean isCanceled() {
+                return budget.expired();
+              }
+            });
+    budget.check();
+    return geometry();
+  }
+
+  private void setSpacing() {
+    double track = Sizes.TRACK;
+    root.setProperty(PADDING, new ElkPadding(MARGIN));
+    root.setProperty(SPACING_NODE_NODE, (double) Sizes.GAP);
+    root.setProperty(SPACING_EDGE_NODE, track - Sizes.GAP / 2.0);
+    root.setProperty(SPACING_EDGE_EDGE, track);
+    root.setProperty(SPACING_PORT_PORT, 0.0);
+    root.setProperty(SPACING_NODE_NODE_BETWEEN_LAYERS, 2 * track);
+    root.setProperty(SPACING_EDGE_NODE_BETWEEN_LAYERS, track + 2);
+    root.setProperty(SPACING_EDGE_EDGE_BETWEEN_LAYERS, track);
+  }
+
+  private ElkNode node(int column, int width, int height) {
+    ElkNode node = ElkGraphUtil.createNode(root);
+    node.setLocation((double) column * COLUMN_PITCH, 0);
+    node.setDimensions(width, height);
+    node.setProperty(PORT_CONSTRAINTS, PortConstraints.FIXED_POS);
+    node.setProperty(ALIGNMENT, Alignment.LEFT);
+    return node;
+  }
+
+  private static ElkPort port(ElkNode node, boolean drives, int y) {
+    ElkPort port = ElkGraphUtil.createPort(node);
+    port.setLocation(drives ? node.getWidth() : 0, y);
+    port.setProperty(PORT_SIDE, drives ? PortSide.EAST : PortSide.WEST);
+    return port;
+  }
+
+  private void addBlock(Block block, int column) {
+    ElkNode node = node(column, block.width, block.height);
+    if (block.role == Role.INPUT || block.role == Role.OUTPUT) {
+      node.setProperty(POSITION, new KVector(0, nodes.size()));
+    }
+    if (block.role == Role.GATE) {
+      node.setProperty(PORT_CONSTRAINTS, PortConstraints.FIXED_SIDE);
+      node.setProperty(PORT_ALIGNMENT_DEFAULT, PortAlignment.CENTER);
+    }
+    nodes.add(node);
+    for (Socket socket : block.sockets) {
+      ElkPort port = port(node, socket.drives(), socket.y());
+      if (block.role == Role.GATE) {
+        // Stacked without gaps, ports as tall as the pitch land on the gate's own pins.
+        port.setHeight(Sizes.pitch(block.sockets.size() - 1));
+      }
+      Signal signal = signals.get(socket.signal());
+      (socket.drives() ? signal.sources : signal.readers).add(new End(socket, port, column));
+    }
+  }
+
+  private Via via(int column) {
+    ElkNode node = node(column, 1, Sizes.GAP);
+    return new Via(port(node, false, Sizes.GAP / 2), port(node, true, Sizes.GAP / 2));
+  }
+
+  private void addTrunk(Signal signal) {
+    End source = signal.sources.get(0);
+    TreeMap<Integer, List<End>> readers =
+        signal.readers.stream()
+            .collect(Collectors.groupingBy(End::column, TreeMap::new, Collectors.toList()));
+    ElkPort back = null;
+    for (List<End> group : readers.headMap(source.column, true).values()) {
+      back = branch(signal, back, group);
+    }
+    for (End next : readers.getOrDefault(source.column + 1, List.of())) {
+      edge(signal, source.port, next.port);
+    }
+    ElkPort trunk = source.port;
+    int trunkColumn = source.column;
+    if (back != null) {
+      Via turn = via(++trunkColumn);
+      edge(signal, trunk, turn.in);
+      edge(signal, back, turn.in);
+      trunk = turn.out;
+    }
+    for (List<End> group : readers.tailMap(source.column + 1, false).values()) {
+      int column = group.get(0).column;
+      if (column == trunkColumn + 1 || (column == readers.lastKey() && group.size() == 1)) {
+        for (End reader : group) {
+          edge(signal, trunk, reader.port);
+        }
+      } else {
+        trunk = branch(signal, trunk, group);
+      }
+    }
+  }
+
+  /** Takes a trunk on to the column before some readers, and gives its new end. */
+  private ElkPort branch(Signal signal, @Nullable ElkPort trunk, List<End> readers) {
+    Via via = via(readers.get(0).column - 1);
+    if (trunk != null) {
+      edge(signal, trunk, via.in).setProperty(PRIORITY_STRAIGHTNESS, 4);
+    }
+    readers.forEach(reader -> edge(signal, via.out, reader.port));
+    return via.out;
+  }
+
+  private static ElkEdge edge(Signal signal, ElkPort from, ElkPort to) {
+    ElkEdge edge = ElkGraphUtil.createSimpleEdge(from, to);
+    edge.setProperty(EDGE_THICKNESS, 0.0);
+    signal.edges.add(edge);
+    return edge;
+  }
+
+  private static Point point(double x, double y) {
+    return new Point((int) Math.round(x), (int) Math.round(y));
+  }
+
+  private Geometry geometry() {
+    List<Symbol> symbols = new ArrayList<>();
+    List<WireTree> trees = signals.stream().map(ElkGraph::tree).toList();
+    for (int b = 0; b < blocks.size(); b++) {
+      Point corner = point(nodes.get(b).getX(), nodes.get(b).getY());
+      blocks.get(b).symbols.forEach(symbol -> symbols.add(symbol.plus(corner)));
+      for (Block.Link link : blocks.get(b).links) {
+        WireTree tree = trees.get(link.signal());
+        tree.addLine(link.points().stream().map(corner::plus).toList());
+        tree.addSink(
+            new Pin(link.sink().owner(), link.sink().index(), link.sink().at().plus(corner)));
+      }
+    }
+    List<Wire> wires = new ArrayList<>();
+    for (int s = 0; s < signals.size(); s++) {
+      for (End source : signals.get(s).sources) {
+        wires.add(trees.get(s).from(lead(source, trees.get(s)), sheet.nets.get(s)));
+      }
+    }
+    Point size = point(Math.max(root.getWidth(), MARGIN), Math.max(root.getHeight(), MARGIN));
+    return new Geometry(sheet.title, size.x(), size.y(), symbols, wires);
+  }
+
+  private static WireTree tree(Signal signal) {
+    WireTree tree = new WireTree();
+    for (ElkEdge edge : signal.edges) {
+      ElkEdgeSection section = edge.getSections().get(0);
+      List<Point> line = new ArrayList<>();
+      // A line starts at the left edge of a via, so that the trunk has no gap there.
+      double inset = ((ElkPort) edge.getSources().get(0)).getParent().getWidth() == 1 ? 1 : 0;
+      line.add(point(section.getStartX() - inset, section.getStartY()));
+      section.getBendPoints().forEach(bend -> line.add(point(bend.getX(), bend.getY())));
+      line.add(point(section.getEndX(), section.getEndY()));
+      tree.addLine(line);
+    }
+    signal.readers.forEach(reader -> tree.addSink(lead(reader, tree)));
+    return tree;
+  }
+
+  /** Adds the line from the edge of a block to one of its pins, and gives that pin in place. */
+  private static Pin lead(End end, WireTree tree) {
+    ElkNode node = end.port.getParent();
+    Point corner = point(node.getX(), node.getY());
+    Point edge =
+        point(
+            node.getX() + end.port.getX(),
+            node.getY() + end.port.getY() + end.port.getHeight() / 2);
+    Pin pin = end.socket.pin();
+    Point at = new Point(corner.x() + pin.at().x(), edge.y() + pin.at().y() - end.socket.y());
+    tree.addLine(List.of(edge, new Point(at.x(), edge.y()), at));
+    return new Pin(pin.owner(), pin.index(), at);
+  }
+}

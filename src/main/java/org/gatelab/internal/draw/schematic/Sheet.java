@@ -1,0 +1,220 @@
+package org.gatelab.internal.draw.schematic;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.IntList;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.draw.Svg;
+import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.Port;
+import org.gatelab.internal.netlist.Scope;
+
+/**
+ * What a schematic shows, before it is laid out. Items are joined by <em>signals</em>. A signal is
+ * a net as the author of the module sees it: the two sides of a wire that runs through a part are
+ * two signals on one net.
+ */
+public final class Sheet {
+  /** The most gates, flip-flops and parts in one picture. */
+  public static final int MOST_SYMBOLS = 1_000;
+
+  /** The most pins and port bits in one picture. */
+  public static final int MOST_PINS = 6_000;
+
+  /** In place of a signal: a pin that is not shown. */
+  static final int UNUSED = -1;
+
+  /** Past this many cells, the names of inner nets are clutter. */
+  private static final int MOST_NAMED_CELLS = 60;
+
+  private static final int LONGEST_NET_LABEL = 16;
+
+  /** A shape, with the signal on each of its pins. */
+  record Item(Shape shape, int[] inputs, int[] outputs) {}
+
+  final Netlist netlist;
+  final String title;
+  final List<Item> items = new ArrayList<>();
+
+  /** The net of each signal. */
+  final IntList nets = new IntList();
+
+  /** The signal of each driven name. Names are local to a scope, or the flat nets themselves. */
+  private final Map<Integer, Integer> signals = new HashMap<>();
+
+  private final IntUnaryOperator netOfName;
+  private final IntFunction<String> textOfName;
+  private final Set<Integer> outputNames = new HashSet<>();
+  private final boolean small;
+  private long pins;
+
+  private Sheet(
+      Netlist netlist,
+      String title,
+      int symbols,
+      IntUnaryOperator netOfName,
+      IntFunction<String> textOfName) {
+    this.netlist = netlist;
+    this.title = title;
+    this.netOfName = netOfName;
+    this.textOfName = textOfName;
+    small = symbols <= MOST_NAMED_CELLS;
+    check(symbols, MOST_SYMBOLS, "gates, flip-flops and parts");
+  }
+
+  /** The top module, with its parts as boxes. */
+  public static Sheet of(Netlist netlist) {
+    return of(netlist, netlist.root());
+  }
+
+  /** One scope, with its parts as boxes. Terminals count bits in the scope's own rows. */
+  public static Sheet of(Netlist netlist, Scope scope) {
+    LocalNames names = new LocalNames(scope);
+    int symbols = scope.cellCount() + scope.children().size();
+    Sheet sheet = new Sheet(netlist, scope.name(), symbols, names::net, names::text);
+    Scope.Wiring wiring = names.wiring;
+    int[] outputs = names.sources(wiring.outputs());
+    Arrays.stream(outputs).forEach(sheet.outputNames::add);
+    Stream.of(new int[][] {wiring.inputs(), wiring.cellOutputs()}, wiring.partOutputs())
+        .flatMap(Arrays::stream)
+        .forEach(sheet::declare);
+    sheet.addTerminals(true, scope.inputs(), wiring.inputs(), bit -> true);
+    for (int i = 0; i < scope.cellCount(); i++) {
+      int[] in = names.sources(wiring.cellInputs()[i]);
+      sheet.addCell(scope.firstCell() + i, in, wiring.cellOutputs()[i]);
+    }
+    for (int i = 0; i < scope.children().size(); i++) {
+      Shape part = new Shape.Part(i, scope.children().get(i));
+      sheet.add(part, names.sources(wiring.partInputs()[i]), wiring.partOutputs()[i]);
+    }
+    sheet.addTerminals(false, scope.outputs(), outputs, bit -> true);
+    return sheet;
+  }
+
+  /** Every gate and flip-flop, with the parts opened. */
+  public static Sheet flattened(Netlist netlist) {
+    BitSet all = new BitSet();
+    all.set(0, netlist.netCount());
+    Sheet sheet = flat(netlist, netlist.name(), all, netlist.outputNets());
+    sheet.addTerminals(false, netlist.outputs(), netlist.outputNets(), bit -> true);
+    return sheet;
+  }
+
+  /** All that can influence an output port, one of its bits, or an inner net. */
+  public static Sheet cone(Netlist netlist, String name) {
+    BitSet bits = Names.outputBits(netlist, name);
+    int[] ends =
+        bits.isEmpty()
+            ? new int[] {Names.net(netlist, name)}
+            : bits.stream().map(netlist::outputNet).toArray();
+    Sheet sheet = flat(netlist, name + " of " + netlist.name(), netlist.cone(ends), ends);
+    sheet.addTerminals(false, netlist.outputs(), netlist.outputNets(), bits::get);
+    if (bits.isEmpty()) {
+      sheet.add(new Shape.Terminal(false, -1, ends[0], Svg.label(name)), ends, new int[0]);
+    }
+    return sheet;
+  }
+
+  private static Sheet flat(Netlist netlist, String title, BitSet shown, int[] ends) {
+    int[] cells = shown.stream().map(netlist::driver).filter(cell -> cell >= 0).toArray();
+    Sheet sheet = new Sheet(netlist, title, cells.length, net -> net, netlist::netName);
+    Arrays.stream(ends).forEach(sheet.outputNames::add);
+    int[] inputs = Port.nets(netlist.inputs());
+    sheet.declare(inputs);
+    sheet.declare(Arrays.stream(cells).map(netlist::output).toArray());
+    sheet.addTerminals(true, netlist.inputs(), inputs, bit -> shown.get(inputs[bit]));
+    for (int cell : cells) {
+      sheet.addCell(cell, netlist.inputsOf(cell), netlist.output(cell));
+    }
+    return sheet;
+  }
+
+  private void declare(int[] drivenNames) {
+    for (int name : drivenNames) {
+      if (name != UNUSED) {
+        signals.put(name, newSignal(name));
+      }
+    }
+  }
+
+  private int newSignal(int name) {
+    nets.add(netOfName.applyAsInt(name));
+    return nets.size() - 1;
+  }
+
+  private void addTerminals(boolean input, List<Port> ports, int[] names, IntPredicate shown) {
+    List<String> labels = Port.bitNames(ports);
+    for (int bit = 0; bit < names.length; bit++) {
+      if (shown.test(bit)) {
+        int net = netOfName.applyAsInt(names[bit]);
+        Shape terminal = new Shape.Terminal(input, bit, net, Svg.label(labels.get(bit)));
+        int[] own = {names[bit]};
+        add(terminal, input ? new int[0] : own, input ? own : new int[0]);
+      }
+    }
+  }
+
+  private void addCell(int cell, int[] in, int out) {
+    CellType type = netlist.type(cell);
+    for (int pin = Netlist.PIN_RESET; !type.isGate() && pin < in.length; pin++) {
+      in[pin] = in[pin] == Netlist.ZERO ? UNUSED : in[pin];
+    }
+    String name = textOfName.apply(out);
+    boolean helps =
+        (small || !type.isGate())
+            && name.length() <= LONGEST_NET_LABEL
+            && !name.contains("$")
+            && !name.startsWith("_")
+            && (!type.isGate() || !outputNames.contains(out));
+    add(new Shape.Cell(cell, type, netlist.output(cell), helps ? name : ""), in, new int[] {out});
+  }
+
+  private void add(Shape shape, int[] in, int[] out) {
+    pins += in.length + out.length;
+    check(pins, MOST_PINS, "pins");
+    items.add(new Item(shape, signals(in), signals(out)));
+  }
+
+  private int[] signals(int[] names) {
+    return Arrays.stream(names).map(name -> name == UNUSED ? UNUSED : signal(name)).toArray();
+  }
+
+  /** A name's signal. One that nothing drives gets a tie of its own at each use. */
+  private int signal(int name) {
+    Integer driven = signals.get(name);
+    if (driven != null) {
+      return driven;
+    }
+    int signal = newSignal(name);
+    String label = name <= Netlist.ONE ? "" + name : Svg.label(textOfName.apply(name)) + " = x";
+    items.add(new Item(new Shape.Tie(nets.get(signal), label), new int[0], new int[] {signal}));
+    return signal;
+  }
+
+  /** Refuses a picture that nobody could read, and offers a smaller one. */
+  void check(long amount, int most, String unit) {
+    if (amount > most) {
+      throw new InputException(
+          "too-large-to-draw",
+          Text.quoted(title)
+              + " is past the limit of "
+              + Text.grouped(most)
+              + " "
+              + unit
+              + " in a schematic",
+          Names.smallerPicture(netlist));
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package org.gatelab.internal.draw.schematic;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.gatelab.internal.draw.schematic.Geometry.Pin;
+import org.gatelab.internal.draw.schematic.Geometry.Point;
+import org.gatelab.internal.draw.schematic.Geometry.Route;
+import org.gatelab.internal.draw.schematic.Geometry.Wire;
+
+/** Merges the overlapping lines of one signal into a tree, and drops what leads to no pin. */
+final class WireTree {
+  private static final Comparator<Point> BY_ROW =
+      Comparator.comparingInt(Point::y).thenComparingInt(Point::x);
+  private static final Comparator<Point> BY_COLUMN =
+      Comparator.comparingInt(Point::x).thenComparingInt(Point::y);
+
+  private final List<List<Point>> lines = new ArrayList<>();
+  private final List<Pin> sinks = new ArrayList<>();
+
+  /** Adds a line whose pieces are all level or upright. */
+  void addLine(List<Point> corners) {
+    lines.add(corners);
+  }
+
+  void addSink(Pin sink) {
+    sinks.add(sink);
+  }
+
+  Wire from(Pin source, int net) {
+    Map<Point, Point> parents = parents(source.at());
+    List<Route> routes = new ArrayList<>();
+    List<List<Point>> strokes = new ArrayList<>();
+    Set<Point> junctions = new LinkedHashSet<>();
+    Set<Point> drawn = new HashSet<>();
+    for (Pin sink : sinks) {
+      List<Point> way = new ArrayList<>(List.of(sink.at()));
+      for (Point at = sink.at(); !at.equals(source.at()); way.add(at)) {
+        at = Objects.requireNonNull(parents.get(at), "a pin is not reached by its wire");
+      }
+      Collections.reverse(way);
+      int fork = 0;
+      while (fork + 1 < way.size() && drawn.contains(way.get(fork + 1))) {
+        fork++;
+      }
+      if (fork > 0) {
+        junctions.add(way.get(fork));
+      }
+      drawn.addAll(way);
+      routes.add(new Route(sink, corners(way)));
+      strokes.add(corners(way.subList(fork, way.size())));
+    }
+    return new Wire(net, source, routes, strokes, List.copyOf(junctions));
+  }
+
+  /** For each point that can be reached, its neighbour on the way back to {@code root}. */
+  private Map<Point, Point> parents(Point root) {
+    Map<Point, Set<Point>> neighbours = neighbours();
+    Map<Point, Point> parents = new HashMap<>(Map.of(root, root));
+    Deque<Point> open = new ArrayDeque<>(List.of(root));
+    while (!open.isEmpty()) {
+      Point at = open.remove();
+      for (Point next : neighbours.getOrDefault(at, Set.of())) {
+        if (parents.putIfAbsent(next, at) == null) {
+          open.add(next);
+        }
+      }
+    }
+    return parents;
+  }
+
+  /** Cuts each piece at every corner that lies on it. */
+  private Map<Point, Set<Point>> neighbours() {
+    TreeSet<Point> rows = new TreeSet<>(BY_ROW);
+    TreeSet<Point> columns = new TreeSet<>(BY_COLUMN);
+    lines.forEach(rows::addAll);
+    columns.addAll(rows);
+    Map<Point, Set<Point>> neighbours = new HashMap<>();
+    for (List<Point> line : lines) {
+      for (int i = 1; i < line.size(); i++) {
+        List<Point> ends = Stream.of(line.get(i - 1), line.get(i)).sorted(BY_COLUMN).toList();
+        Point last = ends.get(0);
+        TreeSet<Point> along = last.y() == ends.get(1).y() ? rows : columns;
+        for (Point next : along.subSet(last, false, ends.get(1), true)) {
+          neighbours.computeIfAbsent(last, p -> new LinkedHashSet<>()).add(next);
+          neighbours.computeIfAbsent(next, p -> new LinkedHashSet<>()).add(last);
+          last = next;
+        }
+      }
+    }
+    return neighbours;
+  }
+
+  private static List<Point> corners(List<Point> way) {
+    List<Point> corners = new ArrayList<>();
+    for (int i = 0; i < way.size(); i++) {
+      if (i == 0
+          || i == way.size() - 1
+          || (way.get(i - 1).x() != way.get(i + 1).x()
+              && way.get(i - 1).y() != way.get(i + 1).y())) {
+        corners.add(way.get(i));
+      }
+    }
+    return corners;
+  }
+}
