@@ -1,0 +1,109 @@
+package org.gatelab.internal.format.table;
+
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Text;
+
+/** Says why a cell is no value of its column, and how to mend it. */
+final class BadCell {
+  private static final String AS_TEXT =
+      "format the column as text and enter the values again, or write 0b before them";
+
+  private record Cause(String code, String problem, String hint) {}
+
+  private BadCell() {}
+
+  static void report(
+      String text, Value value, Column column, Position at, Diagnostics diagnostics) {
+    String port = Text.quoted(column.target().name());
+    if (value.kind == Value.Kind.EMPTY) {
+      diagnostics.error(
+          "empty-cell",
+          at,
+          "the value for " + port + " is empty",
+          "write one, or x if it does not matter");
+      return;
+    }
+    Cause cause =
+        value.kind == Value.Kind.OTHER ? ofText(text.strip(), column) : ofValue(value, column);
+    diagnostics.error(
+        cause.code(), at, Text.quoted(text) + " for " + port + " " + cause.problem(), cause.hint());
+  }
+
+  private static Cause ofText(String text, Column column) {
+    if (text.matches("[0-9]+([.,][0-9]+)?[eE][+-][0-9]+|[0-9][.,][0-9]+[eE][0-9]+")) {
+      return new Cause(
+          "spreadsheet-number",
+          "is in scientific notation: a spreadsheet took the bits for a number and lost digits",
+          AS_TEXT);
+    } else if (text.matches("[0-9]{1,3}([.,'’][0-9]{3}){1,99}")) {
+      return thousands();
+    } else if (text.startsWith("#") || text.startsWith("=")) {
+      return new Cause(
+          "spreadsheet-formula",
+          "is a spreadsheet's formula or error, not a value",
+          "mend the cell, and save the values as CSV again");
+    } else if (text.matches("(?i)z+|<float>")) {
+      return new Cause(
+          "high-impedance",
+          "is high impedance, which no net has here: each has one driver, and is 0, 1 or x",
+          "write x, or leave the row out");
+    } else if (text.startsWith("(")) {
+      return new Cause("scripting", "is an expression of Digital's tests", Scripts.WAY_OUT);
+    } else if (column.target().width() > 1 && text.matches("[0-9a-fA-F]+")) {
+      return new Cause(
+          "bad-value",
+          "is not binary or decimal",
+          "for hexadecimal write 0x" + text + ", or use --radix hex");
+    }
+    return noValue(column);
+  }
+
+  private static Cause ofValue(Value value, Column column) {
+    int width = column.target().width();
+    boolean plain = value.kind == Value.Kind.PLAIN;
+    if (value.kind == Value.Kind.WORD) {
+      return noValue(column);
+    } else if (value.maybeThousands && width > 1) {
+      return thousands();
+    } else if (value.has(Value.PULSE, 0) && value.length == width) {
+      return new Cause(
+          "bad-value", "is a clock pulse, which only an input can have", "write 0, 1 or x");
+    } else if (plain && value.symbolic && !value.isDecimal()) {
+      return new Cause(
+          "bad-value",
+          "is not " + Text.count(width, "bit") + " of 0, 1 and x",
+          "write every bit, or one x for all; for hexadecimal write 0x first, or use --radix hex");
+    } else if (plain && width > 1 && value.largest > 1 && column.radix() == Radix.BINARY) {
+      return new Cause("bad-value", "is not binary", "mend the cell, or leave out --radix binary");
+    }
+    String hint = width == 1 ? "write 0, 1 or x" : "check the value, and the width of the port";
+    if (value.mayBeBits(width)) {
+      hint =
+          "0x starts a hexadecimal number; for bits with an x, write 0b first or use --radix binary";
+    } else if (plain && width > 1) {
+      hint += "; --radix says how plain digits are read";
+    }
+    return new Cause("too-wide", "does not fit in " + Text.count(width, "bit"), hint);
+  }
+
+  private static Cause thousands() {
+    return new Cause(
+        "spreadsheet-number",
+        "has a point or comma that may mark thousands or a fraction",
+        AS_TEXT);
+  }
+
+  private static Cause noValue(Column column) {
+    int width = column.target().width();
+    return width == 1
+        ? new Cause(
+            "bad-value",
+            "is not a bit",
+            "write 0, 1, L, H, false, true or x; a remark needs # before it")
+        : new Cause(
+            "bad-value",
+            "is not a value of " + width + " bits",
+            "write binary digits, a decimal number, or a number after 0b or 0x");
+  }
+}

@@ -1,0 +1,52 @@
+package org.gatelab.internal.format.table;
+
+import java.util.List;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Source;
+
+/**
+ * The line that names the columns.
+ *
+ * @param barred whether it starts with a bar, so that a line that does not is prose
+ */
+record Header(Source source, int line, Cells cells, boolean barred) {
+  /** The spellings of a heading that are worth trying against the ports, the best first. */
+  List<String> spellings(int cell) {
+    String raw = cells.get(cell);
+    if (cells.delimiter == Delimiter.BAR) {
+      return List.of(Markdown.unescape(raw), raw, Markdown.plain(raw));
+    }
+    return cells.delimiter.ofSpreadsheet() ? List.of(Csv.unguard(raw), raw) : List.of(raw);
+  }
+
+  /** A heading as its author meant it. */
+  String name(int cell) {
+    return cells.delimiter == Delimiter.BAR
+        ? Markdown.plain(cells.get(cell))
+        : spellings(cell).get(0);
+  }
+
+  /** What a heading names exactly, if anything. */
+  List<Target> exactly(int cell, PortNames ports) {
+    for (String spelling : spellings(cell)) {
+      if (!ports.exactly(spelling).isEmpty()) {
+        return ports.exactly(spelling);
+      }
+    }
+    return List.of();
+  }
+
+  /** What a heading may name. */
+  List<Target> targets(int cell, PortNames ports) {
+    List<Target> found = exactly(cell, ports);
+    return found.isEmpty() && !cells.isSpacer(cell) ? ports.find(name(cell)) : found;
+  }
+
+  Position at(int cell) {
+    return source.at(line, cells.column(cell));
+  }
+
+  Position position() {
+    return source.at(line, 1);
+  }
+}

@@ -1,0 +1,42 @@
+package org.gatelab.internal.format.table;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gatelab.internal.netlist.Port;
+
+/** A heading with numbers: {@code b[3:0]}, {@code b[3..0]}, or with one number {@code b[4]}. */
+record Range(String name, int left, int right, boolean oneNumber) {
+  private static final Pattern FORM =
+      Pattern.compile(
+          "(.*\\S)\\s*[\\[(<]\\s*(\\d{1,9})\\s*(?:(?::|\\.\\.)\\s*(\\d{1,9})\\s*)?[\\])>]");
+  private static final int LONGEST = 1000;
+
+  static Optional<Range> of(String heading) {
+    Matcher parts = FORM.matcher(heading);
+    if (heading.length() > LONGEST || !parts.matches()) {
+      return Optional.empty();
+    }
+    int first = Integer.parseInt(parts.group(2));
+    return Optional.of(
+        parts.group(3) == null
+            ? new Range(parts.group(1), first - 1, 0, true)
+            : new Range(parts.group(1), first, Integer.parseInt(parts.group(3)), false));
+  }
+
+  /** The bits of a port that this means, if it has them. One number must be its width. */
+  Optional<Target> within(Port port, boolean output) {
+    if (oneNumber) {
+      return left + 1 == port.width()
+          ? Optional.of(Target.of(port.name(), port, output, 0, left))
+          : Optional.empty();
+    }
+    int step = port.left() >= port.right() ? -1 : 1;
+    int first = (left - port.left()) * step;
+    int last = (right - port.left()) * step;
+    return Math.min(first, last) >= 0 && Math.max(first, last) < port.width()
+        ? Optional.of(
+            Target.of(port.name() + "[" + left + ":" + right + "]", port, output, first, last))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,69 @@
+package org.gatelab.internal.format.table;
+
+import java.util.Arrays;
+import java.util.List;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.netlist.Logic;
+
+/** A cursor over the rows of a {@link Table}. Its arrays are overwritten by each step. */
+public final class Rows implements AutoCloseable {
+  private final Body body;
+  private final Column[] columns;
+  private final byte[][] scratch;
+  private final Value value = new Value();
+  private final byte[] inputs;
+  private final byte[] outputs;
+
+  Rows(Header header, List<Column> columns, byte[] inputs, int outputBits) {
+    this.columns = columns.toArray(new Column[0]);
+    this.inputs = inputs;
+    outputs = new byte[outputBits];
+    Arrays.fill(outputs, Logic.X);
+    scratch = new byte[this.columns.length][];
+    for (int i = 0; i < scratch.length; i++) {
+      scratch[i] = new byte[this.columns[i].target().width()];
+    }
+    // The survey has reported all that there is to say about these lines.
+    body = new Body(header, new Diagnostics());
+  }
+
+  /** Moves to the next row, unless there is none. */
+  public boolean next() {
+    if (!body.next()) {
+      return false;
+    }
+    for (int i = 0; i < columns.length; i++) {
+      Column column = columns[i];
+      if (!column.fill(
+          body.cells, value, scratch[i], column.target().output() ? outputs : inputs)) {
+        throw new InputException(
+            "cannot-read",
+            body.at(column.cell()),
+            "the file changed while it was being read",
+            "run the command again");
+      }
+    }
+    return true;
+  }
+
+  /** The inputs: X where a cell says x, and {@link Logic#PULSE} for C or an omitted clock. */
+  public byte[] inputs() {
+    return inputs;
+  }
+
+  /** The expected outputs: X for a don't-care, and for an output without a column. */
+  public byte[] outputs() {
+    return outputs;
+  }
+
+  /** The row's line in its file, from 1. */
+  public int line() {
+    return (int) Math.min(body.line(), Integer.MAX_VALUE);
+  }
+
+  @Override
+  public void close() {
+    body.close();
+  }
+}

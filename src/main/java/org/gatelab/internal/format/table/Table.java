@@ -1,0 +1,54 @@
+package org.gatelab.internal.format.table;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.gatelab.internal.netlist.Port;
+
+/** A table file that has been checked against ports. Immutable; its rows stay in the file. */
+public final class Table {
+  private final Header header;
+  private final Survey survey;
+  private final List<Port> inputs;
+  private final List<Port> outputs;
+  private final byte[] omitted;
+
+  /** {@code omitted} is a row of inputs with the values of those that have no column. */
+  Table(Header header, Survey survey, List<Port> inputs, List<Port> outputs, byte[] omitted) {
+    this.header = header;
+    this.survey = survey;
+    this.inputs = inputs;
+    this.outputs = outputs;
+    this.omitted = omitted;
+  }
+
+  /** The ports of a row of inputs. */
+  public List<Port> inputs() {
+    return inputs;
+  }
+
+  /** The ports of a row of outputs. */
+  public List<Port> outputs() {
+    return outputs;
+  }
+
+  /** The bits of a row of outputs that have a column. */
+  public BitSet listedOutputs() {
+    BitSet listed = new BitSet();
+    for (Column column : survey.columns()) {
+      if (column.target().output()) {
+        Arrays.stream(column.target().bits()).forEach(listed::set);
+      }
+    }
+    return listed;
+  }
+
+  public long rowCount() {
+    return survey.rows();
+  }
+
+  /** Reads the rows from the first, in constant memory. */
+  public Rows rows() {
+    return new Rows(header, survey.columns(), omitted.clone(), Port.nets(outputs).length);
+  }
+}
