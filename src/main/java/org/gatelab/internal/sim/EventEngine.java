@@ -109,6 +109,21 @@ final class EventEngine {
     }
   }
 
+  /** Comes to rest in a saved state. Nothing may be pending. */
+  void restore(byte[] state) {
+    for (int net = 0; net < values.length; net++) {
+      values[net] = (byte) Math.min(state[net], Logic.X);
+    }
+    dirtyCount = 0;
+    for (int cell = 0; cell < netlist.cellCount(); cell++) {
+      powerUp(cell);
+      gates[netlist.output(cell)] &= ~GateWord.DIRTY;
+    }
+    dirtyCount = 0;
+    flipFlops.restore(state);
+    poweringUp = false;
+  }
+
   /** Replaces the listeners. With none, tracing costs nothing. */
   void tell(List<Listener> all) {
     listeners = all.toArray(new Listener[0]);

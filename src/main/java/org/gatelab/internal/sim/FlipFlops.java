@@ -80,6 +80,22 @@ final class FlipFlops {
     }
   }
 
+  /** In a copy of the nets' values, marks the clocks that still have the X of power-up. */
+  void markUnstarted(byte[] state) {
+    for (int f = 0; f < cells.length; f++) {
+      state[pins[4 * f + Netlist.PIN_CLOCK]] = lastClock[f];
+    }
+  }
+
+  /** Comes to rest in such a marked state. */
+  void restore(byte[] state) {
+    for (int f = 0; f < cells.length; f++) {
+      lastClock[f] = state[pins[4 * f + Netlist.PIN_CLOCK]];
+    }
+    Arrays.fill(marked, false);
+    dirtyCount = 0;
+  }
+
   boolean reads(int net) {
     return cells.length > 0 && firstPin[net] < firstPin[net + 1];
   }

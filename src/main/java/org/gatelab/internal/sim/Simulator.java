@@ -187,6 +187,21 @@ public final class Simulator {
     return loops;
   }
 
+  /** All that the circuit remembers, once a row has come to rest: a number from 0 to 3 per net. */
+  public byte[] save() {
+    byte[] state = engine.values.clone();
+    engine.flipFlops.markUnstarted(state);
+    return state;
+  }
+
+  /**
+   * Goes on from what {@link #save} gave for the same circuit. This simulator must be new or at
+   * rest. Listeners do not hear the jump, and time and row numbers run on.
+   */
+  public void restore(byte[] state) {
+    engine.restore(state);
+  }
+
   /** A net's present value. */
   public byte value(int net) {
     return engine.values[net];

@@ -1,0 +1,49 @@
+package org.gatelab.internal.verify.proof;
+
+import java.util.SplittableRandom;
+
+/** Words that hold one value for each of 64 <em>lanes</em>. */
+final class Bits {
+  /** The number of variables whose every combination fits in one word. */
+  static final int LANE_BITS = 6;
+
+  private static final long[] COUNTING = {
+    0xAAAAAAAAAAAAAAAAL, 0xCCCCCCCCCCCCCCCCL, 0xF0F0F0F0F0F0F0F0L,
+    0xFF00FF00FF00FF00L, 0xFFFF0000FFFF0000L, 0xFFFFFFFF00000000L
+  };
+
+  private Bits() {}
+
+  /** Bit {@code bit} of the 64 numbers that start at 64 times {@code word}. */
+  static long counting(int bit, long word) {
+    return bit < LANE_BITS ? COUNTING[bit] : -(word >>> (bit - LANE_BITS) & 1);
+  }
+
+  /** The same value in every lane. */
+  static long all(boolean value) {
+    return value ? -1L : 0;
+  }
+
+  static boolean lane(long word, int lane) {
+    return (word >>> lane & 1) != 0;
+  }
+
+  /**
+   * Random bits. Some rounds have few ones and some few zeros, since even odds almost never satisfy
+   * a wide gate.
+   */
+  static long random(SplittableRandom random, int round) {
+    long word = random.nextLong();
+    for (int i = 0; i < round / 2 % 6; i++) {
+      word &= random.nextLong();
+    }
+    return round % 2 == 0 ? word : ~word;
+  }
+
+  /** A hash in which every bit depends on all bits of {@code key}. */
+  static long mix(long key) {
+    long hash = key * 0x9E3779B97F4A7C15L;
+    hash = (hash ^ hash >>> 32) * 0xD6E8FEB86659FD93L;
+    return hash ^ hash >>> 32;
+  }
+}

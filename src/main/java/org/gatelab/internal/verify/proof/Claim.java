@@ -1,0 +1,26 @@
+package org.gatelab.internal.verify.proof;
+
+import java.util.stream.IntStream;
+import org.gatelab.internal.netlist.Netlist;
+
+/**
+ * That a circuit gives the outputs of a specification. An input that only one side has is free, so
+ * the claim covers both of its values.
+ *
+ * @param inputs for each input bit of the specification, the circuit's bit, or {@link #NONE}
+ * @param outputs for each output bit of the specification, the circuit's bit, or {@link #NONE} to
+ *     leave it unchecked
+ */
+public record Claim(Netlist circuit, Netlist specification, int[] inputs, int[] outputs) {
+  /** In place of a bit that has no partner. */
+  public static final int NONE = -1;
+
+  /** The claim for two circuits whose rows line up bit for bit. */
+  public static Claim aligned(Netlist circuit, Netlist specification) {
+    return new Claim(
+        circuit,
+        specification,
+        IntStream.range(0, specification.inputBits()).toArray(),
+        IntStream.range(0, specification.outputBits()).toArray());
+  }
+}

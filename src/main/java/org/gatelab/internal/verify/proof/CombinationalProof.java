@@ -1,0 +1,70 @@
+package org.gatelab.internal.verify.proof;
+
+import java.util.BitSet;
+import java.util.Optional;
+import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.base.UndecidedException;
+import org.gatelab.internal.netlist.Logic;
+
+/** Settles whether logic without state can show a mismatch. */
+final class CombinationalProof {
+  /** Words a failing row of inputs as an outcome. */
+  interface Refutation {
+    Outcome of(Method method, byte[] row, boolean minimal);
+  }
+
+  private CombinationalProof() {}
+
+  /** One root for each compared output, true where the sides differ. X marks a free input. */
+  static Network mismatches(Miter miter, byte[] jointRow) {
+    Aig aig = new Aig(miter.width);
+    Encoder expected = encode(miter.specification, jointRow, aig);
+    Encoder actual = encode(miter.circuit, jointRow, aig);
+    int[] roots = new int[miter.checked.length];
+    for (int i = 0; i < roots.length; i++) {
+      Signal wanted = expected.get(miter.specification.outputs()[i]);
+      roots[i] = actual.get(miter.circuit.outputs()[i]).misses(aig, wanted);
+    }
+    return new Network(aig, roots);
+  }
+
+  private static Encoder encode(Miter.Side side, byte[] jointRow, Aig aig) {
+    Encoder encoder = new Encoder(side.netlist(), side.outputs(), aig);
+    encoder.settle(bit -> input(jointRow, side.inputs()[bit]));
+    return encoder;
+  }
+
+  /** The literal for a place in a row: a constant, or an input of the graph for an X. */
+  static int input(byte[] row, int place) {
+    return switch (row[place]) {
+      case Logic.ZERO -> Aig.FALSE;
+      case Logic.ONE -> Aig.TRUE;
+      default -> Aig.input(place);
+    };
+  }
+
+  /** Proves all roots false, or fills in the Xs of {@code row} so that one is true. */
+  static Outcome decide(Network mismatches, byte[] row, Budget budget, Refutation refutation) {
+    Satisfier satisfier = new Satisfier(mismatches, budget);
+    Optional<BitSet> found;
+    try {
+      found = satisfier.next();
+    } catch (UndecidedException e) {
+      int outputs = mismatches.roots().length;
+      String proved = (outputs - satisfier.open()) + " of " + Text.count(outputs, "output bit");
+      return new Outcome.Undecided(e.getMessage() + " with " + proved + " proved", 0);
+    }
+    if (found.isEmpty()) {
+      return new Outcome.Proved(satisfier.method());
+    }
+    Simplifier.Simplest simplest = Simplifier.simplify(mismatches, found.get(), budget);
+    byte[] failing = row.clone();
+    for (int place = 0; place < failing.length; place++) {
+      if (failing[place] == Logic.X) {
+        failing[place] = Logic.of(simplest.assignment().get(place));
+      }
+    }
+    return refutation.of(satisfier.method(), failing, simplest.minimal());
+  }
+}

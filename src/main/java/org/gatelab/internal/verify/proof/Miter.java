@@ -1,0 +1,73 @@
+package org.gatelab.internal.verify.proof;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.structure.Levels;
+
+/**
+ * The two sides of a claim on one joint row of inputs: the circuit's bits, and then those that only
+ * the specification has.
+ */
+final class Miter {
+  /**
+   * One of the two circuits.
+   *
+   * @param inputs for each of its input bits, the place in the joint row
+   * @param outputs the nets that are compared, in the same order on both sides
+   */
+  record Side(Netlist netlist, int[] inputs, int[] outputs) {
+    byte[] row(byte[] joint) {
+      byte[] row = new byte[inputs.length];
+      for (int bit = 0; bit < row.length; bit++) {
+        row[bit] = joint[inputs[bit]];
+      }
+      return row;
+    }
+  }
+
+  final Side circuit;
+  final Side specification;
+
+  /** The length of a joint row. */
+  final int width;
+
+  /** The specification's output bit for each comparison. */
+  final int[] checked;
+
+  Miter(Claim claim) {
+    int[] outputs = claim.outputs();
+    checked = IntStream.range(0, outputs.length).filter(i -> outputs[i] != Claim.NONE).toArray();
+    int places = claim.circuit().inputBits();
+    circuit =
+        new Side(
+            claim.circuit(),
+            IntStream.range(0, places).toArray(),
+            Arrays.stream(checked).map(bit -> claim.circuit().outputNet(outputs[bit])).toArray());
+    int[] inputs = claim.inputs().clone();
+    for (int bit = 0; bit < inputs.length; bit++) {
+      if (inputs[bit] == Claim.NONE) {
+        inputs[bit] = places++;
+      }
+    }
+    width = places;
+    specification =
+        new Side(
+            claim.specification(),
+            inputs,
+            Arrays.stream(checked).map(claim.specification()::outputNet).toArray());
+  }
+
+  boolean isCombinational() {
+    return Levels.isCombinational(circuit.netlist) && Levels.isCombinational(specification.netlist);
+  }
+
+  Outcome refuted(Method method, List<byte[]> jointRows, boolean minimal) {
+    return new Outcome.Refuted(
+        method,
+        jointRows.stream().map(circuit::row).toList(),
+        jointRows.stream().map(specification::row).toList(),
+        minimal);
+  }
+}

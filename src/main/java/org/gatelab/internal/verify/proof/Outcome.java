@@ -1,0 +1,28 @@
+package org.gatelab.internal.verify.proof;
+
+import java.util.List;
+
+/** What became of a claim. */
+public sealed interface Outcome {
+  /** The claim holds for all inputs, or for all sequences of rows from power-up. */
+  record Proved(Method method) implements Outcome {}
+
+  /**
+   * Rows from power-up, in the last of which an output is wrong or the circuit oscillates. Logic
+   * without state takes one row. A clock's bit is {@code Logic.PULSE}.
+   *
+   * @param minimal whether nothing simpler fails: no shorter sequence or, without state, no input
+   *     with fewer ones and no lower one with as many
+   */
+  record Refuted(
+      Method method, List<byte[]> circuitRows, List<byte[]> specificationRows, boolean minimal)
+      implements Outcome {}
+
+  /**
+   * Neither a proof nor a counterexample.
+   *
+   * @param reason a clause for the user that also says how far the work came
+   * @param rows no sequence of up to this many rows from power-up fails; 0 without state
+   */
+  record Undecided(String reason, int rows) implements Outcome {}
+}

@@ -1,0 +1,64 @@
+package org.gatelab.internal.verify.proof;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.base.UndecidedException;
+import org.gatelab.internal.netlist.Logic;
+
+/** Settles claims by the methods of docs/proofs.md. Safe to call from several threads. */
+public final class Prover {
+  private Prover() {}
+
+  /** Settles a claim about any two circuits. A spent budget gives {@link Outcome.Undecided}. */
+  public static Outcome prove(Claim claim, Budget budget) {
+    Miter miter = new Miter(claim);
+    return miter.isCombinational()
+        ? prove(miter, new byte[0], budget)
+        : new Outcome.Undecided("circuits with state cannot be compared", 0);
+  }
+
+  /**
+   * Settles a claim about two combinational circuits where some inputs are fixed.
+   *
+   * @param fixed a row of the circuit's inputs, with X for those that are free
+   */
+  public static Outcome prove(Claim claim, byte[] fixed, Budget budget) {
+    return prove(new Miter(claim), fixed, budget);
+  }
+
+  private static Outcome prove(Miter miter, byte[] fixed, Budget budget) {
+    byte[] row = jointRow(miter, fixed);
+    return CombinationalProof.decide(
+        CombinationalProof.mismatches(miter, row),
+        row,
+        budget,
+        (method, failing, minimal) -> miter.refuted(method, List.of(failing), minimal));
+  }
+
+  /**
+   * The specification's output bits that a combinational circuit gets wrong on some input. If the
+   * budget runs out, those that were found until then.
+   */
+  public static BitSet wrongOutputs(Claim claim, Budget budget) {
+    Miter miter = new Miter(claim);
+    Network mismatches = CombinationalProof.mismatches(miter, jointRow(miter, new byte[0]));
+    Satisfier satisfier = new Satisfier(mismatches, budget);
+    BitSet wrong = new BitSet();
+    try {
+      while (satisfier.next().isPresent()) {
+        satisfier.satisfied().stream().forEach(root -> wrong.set(miter.checked[root]));
+      }
+      return wrong;
+    } catch (UndecidedException e) {
+      return wrong;
+    }
+  }
+
+  private static byte[] jointRow(Miter miter, byte[] fixed) {
+    byte[] row = Arrays.copyOf(fixed, miter.width);
+    Arrays.fill(row, fixed.length, row.length, Logic.X);
+    return row;
+  }
+}

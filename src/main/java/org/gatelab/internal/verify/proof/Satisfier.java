@@ -1,0 +1,119 @@
+package org.gatelab.internal.verify.proof;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.gatelab.internal.base.Budget;
+
+/**
+ * Finds assignments that make roots of a network true, or proves that there are none. It takes
+ * turns between simulation, enumeration and SAT, with more effort in each round.
+ */
+final class Satisfier {
+  private static final int RANDOM_ROUNDS = 48;
+  private static final long FIRST_CONFLICTS = 30;
+  private static final int GROWTH = 8;
+
+  /** A root is worth more effort than a node on the way to it. */
+  private static final int ROOT_EFFORT = 4;
+
+  /** Operations on words that take about as long as one conflict on each node of a sweep. */
+  private static final double WORDS_PER_CONFLICT = 3000;
+
+  private final Budget budget;
+  private final BitSet satisfied = new BitSet();
+  private Network network;
+  private long conflicts = FIRST_CONFLICTS;
+  private Method method = Method.STRUCTURE;
+
+  Satisfier(Network network, Budget budget) {
+    this.network = network.trimmed();
+    this.budget = budget;
+  }
+
+  /**
+   * An assignment that makes a root true that no earlier one did, or empty if there is none.
+   *
+   * @throws UndecidedException if the budget runs out
+   */
+  Optional<BitSet> next() {
+    Optional<BitSet> found = open() == 0 ? Optional.empty() : simulate();
+    while (found.isEmpty() && open() > 0) {
+      Enumerator enumerator = new Enumerator(network);
+      boolean cheap = enumerator.cost() <= WORDS_PER_CONFLICT * conflicts * network.aig().size();
+      method = cheap ? Method.EXHAUSTIVE : Method.SAT;
+      found = cheap ? enumerate(enumerator) : solve();
+    }
+    found.ifPresent(this::close);
+    return found;
+  }
+
+  /** What gave the last answer. */
+  Method method() {
+    return method;
+  }
+
+  /** The roots that the assignments so far make true. */
+  BitSet satisfied() {
+    return satisfied;
+  }
+
+  /** The number of roots that are neither satisfied nor proved false. */
+  int open() {
+    return (int) Arrays.stream(network.roots()).filter(root -> root != Aig.FALSE).count();
+  }
+
+  private Optional<BitSet> simulate() {
+    method = Method.SIMULATION;
+    SplittableRandom random = new SplittableRandom(1);
+    long[] words = new long[network.aig().size()];
+    for (int round = 0; round < RANDOM_ROUNDS; round++) {
+      budget.check();
+      for (int node = 1; node < network.aig().firstGate(); node++) {
+        words[node] = Bits.random(random, round);
+      }
+      long lanes = network.anyTrue(words);
+      if (lanes != 0) {
+        return Optional.of(network.assignment(words, lanes));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<BitSet> enumerate(Enumerator enumerator) {
+    Optional<BitSet> found = enumerator.find(budget);
+    if (found.isEmpty()) {
+      Arrays.fill(network.roots(), Aig.FALSE);
+    }
+    return found;
+  }
+
+  private Optional<BitSet> solve() {
+    network = Sweeper.reduce(network, conflicts, budget);
+    Solver solver = new Solver(network.aig(), budget);
+    int[] roots = network.roots();
+    for (int i = 0; i < roots.length; i++) {
+      Answer answer = solver.canHold(ROOT_EFFORT * conflicts, roots[i]);
+      if (answer == Answer.YES) {
+        return Optional.of(solver.assignment());
+      } else if (answer == Answer.NO) {
+        roots[i] = Aig.FALSE;
+      }
+    }
+    conflicts *= GROWTH;
+    return Optional.empty();
+  }
+
+  private void close(BitSet assignment) {
+    long[] words = network.words(assignment);
+    network.aig().simulate(words);
+    int[] roots = network.roots();
+    for (int i = 0; i < roots.length; i++) {
+      if (Aig.word(words, roots[i]) != 0) {
+        satisfied.set(i);
+        roots[i] = Aig.FALSE;
+      }
+    }
+  }
+}

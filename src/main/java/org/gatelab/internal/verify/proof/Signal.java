@@ -1,0 +1,31 @@
+package org.gatelab.internal.verify.proof;
+
+/**
+ * A value of 0, 1 or X as two literals: "is 1" and "is 0". Where no X can arrive they are each
+ * other's complement, and the second costs no gate.
+ */
+record Signal(int one, int zero) {
+  static Signal of(int literal) {
+    return new Signal(literal, Aig.not(literal));
+  }
+
+  Signal not() {
+    return new Signal(/* one= */ zero, /* zero= */ one);
+  }
+
+  /** The literal for "is not X". */
+  int known(Aig aig) {
+    return aig.or(one, zero);
+  }
+
+  /** This signal, or 1 while the literal {@code control} is true. */
+  Signal setBy(Aig aig, int control) {
+    return new Signal(aig.or(one, control), aig.and(zero, Aig.not(control)));
+  }
+
+  /** The literal for "{@code expected} has a value, and this is not it". */
+  int misses(Aig aig, Signal expected) {
+    int differs = aig.or(Aig.not(known(aig)), aig.xor(one, expected.one));
+    return aig.and(expected.known(aig), differs);
+  }
+}

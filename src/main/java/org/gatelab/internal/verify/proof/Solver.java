@@ -1,0 +1,194 @@
+package org.gatelab.internal.verify.proof;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.base.IntList;
+import org.logicng.collections.LNGIntVector;
+import org.logicng.datastructures.Tristate;
+import org.logicng.handlers.SATHandler;
+import org.logicng.solvers.sat.MiniSat2Solver;
+import org.logicng.solvers.sat.MiniSatConfig;
+
+/**
+ * Asks LogicNG's MiniSat whether literals of a growing graph can be true together. A question loads
+ * and branches on only the gates that it depends on; any values of those extend to the rest.
+ */
+final class Solver {
+  /** Gates that no question needs still slow propagation, so a stale solver is replaced. */
+  private static final int FEWEST_QUESTIONS = 100;
+
+  private static final int SPARE_VARIABLES = 500;
+
+  private final Aig aig;
+  private final Budget budget;
+  private final int premise;
+  private final IntList cone = new IntList();
+  private final IntList open = new IntList();
+  private Core core = new Core();
+
+  Solver(Aig aig, Budget budget) {
+    this(aig, Aig.TRUE, budget);
+  }
+
+  /** A solver that looks only at assignments that make {@code premise} true. */
+  Solver(Aig aig, int premise, Budget budget) {
+    this.aig = aig;
+    this.premise = premise;
+    this.budget = budget;
+  }
+
+  /** Whether some assignment gives two literals different values. */
+  Answer canDiffer(long conflicts, int a, int b) {
+    Answer first = canHold(conflicts, a, Aig.not(b));
+    return first == Answer.NO ? canHold(conflicts, Aig.not(a), b) : first;
+  }
+
+  /**
+   * Whether some assignment makes all the literals true, as far as this many conflicts tell.
+   *
+   * @throws UndecidedException if the budget runs out
+   */
+  Answer canHold(long conflicts, int... literals) {
+    budget.check();
+    if (premise == Aig.FALSE || Arrays.stream(literals).anyMatch(each -> each == Aig.FALSE)) {
+      return Answer.NO;
+    }
+    if (core.question > FEWEST_QUESTIONS && core.nVars() > 2 * cone.size() + SPARE_VARIABLES) {
+      core = new Core();
+    }
+    Tristate result = core.ask(literals, conflicts);
+    if (result == Tristate.UNDEF) {
+      budget.check();
+      return Answer.UNKNOWN;
+    }
+    return result == Tristate.TRUE ? Answer.YES : Answer.NO;
+  }
+
+  /** The assignment behind the last {@link Answer#YES}; inputs that do not matter are 0. */
+  BitSet assignment() {
+    BitSet assignment = new BitSet();
+    for (int input : support()) {
+      assignment.set(input, core.model().get(core.variables[input + 1]));
+    }
+    return assignment;
+  }
+
+  /** The inputs that the last question depends on. */
+  int[] support() {
+    IntList inputs = new IntList();
+    for (int i = 0; i < cone.size(); i++) {
+      if (cone.get(i) != 0 && !aig.isGate(cone.get(i))) {
+        inputs.add(cone.get(i) - 1);
+      }
+    }
+    return inputs.toArray();
+  }
+
+  /** MiniSat numbers its literals as the graph does, but has its own numbers for the nodes. */
+  private final class Core extends MiniSat2Solver implements SATHandler {
+    private static final int UNLOADED = -1;
+
+    private int[] variables = new int[0];
+
+    /** For each variable, the last question that depended on it. */
+    private final IntList asked = new IntList();
+
+    private int question;
+    private long conflictsLeft;
+
+    Core() {
+      super(MiniSatConfig.builder().incremental(false).build());
+    }
+
+    Tristate ask(int[] literals, long conflicts) {
+      question++;
+      conflictsLeft = conflicts;
+      int loaded = nVars();
+      collectCone(literals);
+      for (int i = 0; i < cone.size(); i++) {
+        if (variables[cone.get(i)] >= loaded) {
+          define(cone.get(i));
+        }
+      }
+      if (question == 1) {
+        clause(premise);
+      }
+      return solve(this, translate(literals));
+    }
+
+    private void collectCone(int[] literals) {
+      int known = variables.length;
+      if (known < aig.size()) {
+        variables = Arrays.copyOf(variables, 2 * aig.size());
+        Arrays.fill(variables, known, variables.length, UNLOADED);
+      }
+      cone.clear();
+      open.add(premise);
+      open.addAll(literals);
+      while (!open.isEmpty()) {
+        int node = Aig.node(open.pop());
+        if (variables[node] == UNLOADED) {
+          variables[node] = newVar(true, true);
+          asked.add(0);
+        }
+        if (asked.get(variables[node]) != question) {
+          asked.set(variables[node], question);
+          insertVarOrder(variables[node]);
+          cone.add(node);
+          if (aig.isGate(node)) {
+            open.add(aig.left(node));
+            open.add(aig.right(node));
+          }
+        }
+      }
+    }
+
+    private void define(int node) {
+      int out = Aig.literal(node);
+      if (node == 0) {
+        clause(Aig.TRUE);
+      } else if (aig.isGate(node)) {
+        int a = aig.left(node);
+        int b = aig.right(node);
+        if (aig.isXor(node)) {
+          clause(not(out), a, b);
+          clause(not(out), not(a), not(b));
+          clause(out, not(a), b);
+          clause(out, a, not(b));
+        } else {
+          clause(not(out), a);
+          clause(not(out), b);
+          clause(out, not(a), not(b));
+        }
+      }
+    }
+
+    private void clause(int... literals) {
+      addClause(translate(literals), null);
+    }
+
+    private LNGIntVector translate(int[] literals) {
+      LNGIntVector vector = new LNGIntVector(literals.length);
+      for (int literal : literals) {
+        vector.push(mkLit(variables[Aig.node(literal)], sign(literal)));
+      }
+      return vector;
+    }
+
+    @Override
+    protected int pickBranchLit() {
+      int literal = super.pickBranchLit();
+      while (literal != LIT_UNDEF && asked.get(var(literal)) != question) {
+        literal = super.pickBranchLit();
+      }
+      return literal;
+    }
+
+    @Override
+    public boolean detectedConflict() {
+      // A conflict before any decision is final, and MiniSat would lose it by stopping there.
+      return decisionLevel() == 0 || (--conflictsLeft >= 0 && !budget.expired());
+    }
+  }
+}
