@@ -27,6 +27,10 @@ final class OutputMeter {
     return bits[net] > 0;
   }
 
+  boolean glitched(int net) {
+    return marks[net] > mark;
+  }
+
   void startPhase(long now) {
     mark += 2;
     lastChange = now;

@@ -216,6 +216,11 @@ public final class Simulator {
     return outputs;
   }
 
+  /** Whether an output bit changed more than once in the last phase. */
+  public boolean glitched(int outputBit) {
+    return engine.meter.glitched(netlist.outputNet(outputBit));
+  }
+
   /** The time at which the next row would start, in steps since power-up. */
   public long time() {
     return engine.now;

@@ -42,15 +42,14 @@ final class DifferenceSearch {
   }
 
   private Differences search(Program.Machine machine, long first, long end) {
-    long[] none = new long[Words.holding(counting.lanes())];
-    long[] differing = none.clone();
+    long[] differing = new long[Words.holding(counting.lanes())];
     TreeSet<Long> lowest = new TreeSet<>();
     long count = 0;
     for (long block = first; block < end; block++) {
       machine.run(block);
       machine.read(0, differing);
       differing[0] &= Words.used(counting.lanes(), 0);
-      if (!Arrays.equals(differing, none)) {
+      if (Words.any(differing)) {
         count += Words.ones(differing);
         collect(differing, block, lowest);
       }

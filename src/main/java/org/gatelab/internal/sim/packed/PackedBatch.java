@@ -1,0 +1,80 @@
+package org.gatelab.internal.sim.packed;
+
+import java.util.BitSet;
+import org.gatelab.internal.sim.RowFigures;
+
+/** The transitions of one run of a {@link TimedMachine}, still packed. */
+final class PackedBatch extends Batch {
+  private final Stimulus stimulus;
+  private final long[][] outputsBefore;
+  private final long[][] outputs;
+  private final long[][] glitched;
+  private final Numbers steps;
+  private final Numbers events;
+  private final Numbers glitches;
+
+  PackedBatch(
+      Stimulus stimulus,
+      long[][] outputsBefore,
+      long[][] outputs,
+      long[][] glitched,
+      Numbers steps,
+      Numbers events,
+      Numbers glitches) {
+    this.stimulus = stimulus;
+    this.outputsBefore = outputsBefore;
+    this.outputs = outputs;
+    this.glitched = glitched;
+    this.steps = steps;
+    this.events = events;
+    this.glitches = glitches;
+  }
+
+  @Override
+  public int size() {
+    return stimulus.size();
+  }
+
+  @Override
+  public byte[] from(int i) {
+    return Words.row(stimulus.from(), i);
+  }
+
+  @Override
+  public byte[] inputs(int i) {
+    return Words.row(stimulus.to(), i);
+  }
+
+  @Override
+  public byte[] outputs(int i) {
+    return Words.row(outputs, i);
+  }
+
+  @Override
+  public RowFigures figures(int i) {
+    return new RowFigures(steps.get(i), events.get(i), glitches.get(i));
+  }
+
+  @Override
+  public BitSet glitches(int outputBit, byte before, byte after) {
+    long[] lanes = glitched[outputBit].clone();
+    for (int word = 0; word < lanes.length; word++) {
+      long otherwise =
+          (outputsBefore[outputBit][word] ^ -before) | (outputs[outputBit][word] ^ -after);
+      lanes[word] &= ~otherwise;
+    }
+    return BitSet.valueOf(lanes);
+  }
+
+  @Override
+  void addTo(Tally tally) {
+    steps.countInto(tally.histogram, size());
+    tally.addTotals(size(), events.sum(), glitches.sum());
+    tally.consider(transition(steps.largest()));
+    tally.consider(transition(events.largest()));
+  }
+
+  private Transition transition(int i) {
+    return new Transition(from(i), inputs(i), figures(i));
+  }
+}

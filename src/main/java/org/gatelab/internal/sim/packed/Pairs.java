@@ -1,0 +1,135 @@
+package org.gatelab.internal.sim.packed;
+
+import java.util.SplittableRandom;
+
+/**
+ * A numbered set of transitions between words of 0 and 1, made 64 at a time. A sample depends only
+ * on its seed.
+ */
+public final class Pairs {
+  /** Up to this width the number of ordered pairs fits a {@code long}. */
+  public static final int MOST_INPUTS_FOR_ALL = 31;
+
+  /** Writes one word of a stimulus, whose lanes are the transitions from {@code first} on. */
+  private interface Maker {
+    void fill(Stimulus stimulus, int word, long first);
+  }
+
+  private final int bits;
+  private final long count;
+  private final Maker maker;
+
+  private Pairs(int bits, long count, Maker maker) {
+    this.bits = bits;
+    this.count = bits == 0 ? 0 : count;
+    this.maker = maker;
+  }
+
+  /** Every ordered pair of different words. */
+  public static Pairs all(int bits) {
+    if (bits > MOST_INPUTS_FOR_ALL) {
+      throw new IllegalArgumentException("too many inputs to count their pairs");
+    }
+    // The high half of a pair's number says which bits stay, so the pairs without a change are
+    // the last ones, and are cut off.
+    return new Pairs(
+        bits,
+        (1L << (2 * bits)) - (1L << bits),
+        (stimulus, word, first) -> {
+          for (int bit = 0; bit < bits; bit++) {
+            int place = bits - 1 - bit;
+            stimulus.set(
+                bit, word, Words.counting(first, place), ~Words.counting(first, bits + place));
+          }
+        });
+  }
+
+  /** Every change of one input from every word: all of the first input's, then the second's. */
+  public static Pairs singleChanges(int bits) {
+    return new Pairs(
+        bits,
+        Math.multiplyExact(bits, 1L << Math.min(bits, Exhaustive.MOST_INPUTS)),
+        (stimulus, word, first) -> {
+          for (int bit = 0; bit < bits; bit++) {
+            long start = ((long) bit << bits) - first;
+            long flips = Words.used(start + (1L << bits), 0) & ~Words.used(start, 0);
+            stimulus.set(bit, word, Words.counting(first, bits - 1 - bit), flips);
+          }
+        });
+  }
+
+  /** Random pairs of different words. */
+  public static Pairs random(int bits, long count, long seed) {
+    return new Pairs(
+        bits,
+        count,
+        (stimulus, word, first) -> {
+          SplittableRandom random = generator(seed, first);
+          long changed = 0;
+          for (int bit = 0; bit < bits; bit++) {
+            long flips = random.nextLong() | (bit == bits - 1 ? ~changed : 0);
+            stimulus.set(bit, word, random.nextLong(), flips);
+            changed |= flips;
+          }
+        });
+  }
+
+  /** Changes of one input from random words, with the inputs taking turns. */
+  public static Pairs randomSingleChanges(int bits, long count, long seed) {
+    return new Pairs(
+        bits,
+        count,
+        (stimulus, word, first) -> {
+          SplittableRandom random = generator(seed, first);
+          long[] flips = new long[bits];
+          for (int lane = 0; lane < Long.SIZE; lane++) {
+            flips[(int) ((first + lane) % bits)] |= 1L << lane;
+          }
+          for (int bit = 0; bit < bits; bit++) {
+            stimulus.set(bit, word, random.nextLong(), flips[bit]);
+          }
+        });
+  }
+
+  /** Pairs that differ from this one in a few random bits, for a search that climbs from it. */
+  public static Pairs near(byte[] from, byte[] to, long count, long seed) {
+    int bits = from.length;
+    return new Pairs(
+        bits,
+        count,
+        (stimulus, word, first) -> {
+          SplittableRandom random = generator(seed, first);
+          long[] before = new long[bits];
+          long[] after = new long[bits];
+          for (int lane = 0; lane < Long.SIZE; lane++) {
+            for (int left = 1 << random.nextInt(4); left > 0; left--) {
+              int bit = random.nextInt(bits);
+              before[bit] ^= (long) random.nextInt(2) << lane;
+              after[bit] ^= (long) random.nextInt(2) << lane;
+            }
+          }
+          for (int bit = 0; bit < bits; bit++) {
+            long start = before[bit] ^ -from[bit];
+            stimulus.set(bit, word, start, start ^ after[bit] ^ -to[bit]);
+          }
+        });
+  }
+
+  private static SplittableRandom generator(long seed, long first) {
+    return new SplittableRandom(new SplittableRandom(seed).nextLong() + first);
+  }
+
+  /** The number of transitions. */
+  public long count() {
+    return count;
+  }
+
+  /** The transitions from number {@code first} on, which must be a multiple of 64. */
+  Stimulus block(long first, int size) {
+    Stimulus stimulus = Stimulus.blank(size, bits);
+    for (int word = 0; word < stimulus.words(); word++) {
+      maker.fill(stimulus, word, first + (long) word * Long.SIZE);
+    }
+    return stimulus;
+  }
+}
