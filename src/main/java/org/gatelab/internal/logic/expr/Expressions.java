@@ -1,0 +1,76 @@
+package org.gatelab.internal.logic.expr;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.base.Source;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.logic.expr.Token.Kind;
+import org.gatelab.internal.netlist.CircuitBuilder;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.Port;
+
+/**
+ * Reads equations such as {@code y = a'b + ab'} or {@code g = b ^ (b >> 1)} as a circuit without
+ * state. The first mistake is thrown as an {@link InputException} with its line and column.
+ */
+public final class Expressions {
+  private Expressions() {}
+
+  /** Equations on their own. Notes on how doubtful names were read go to {@code diagnostics}. */
+  public static Netlist netlist(Source text, Diagnostics diagnostics) {
+    List<Statement> statements = statements(text, List.of());
+    List<Signal> inputs = Signal.group(FreeVariables.of(statements, diagnostics));
+    return new Assembler(text, inputs).withOwnOutputs(statements);
+  }
+
+  /** Equations over known inputs. Each left side is an output. */
+  public static Netlist netlist(Source text, List<Port> inputs) {
+    return new Assembler(text, signals(inputs)).withOwnOutputs(statements(text, inputs));
+  }
+
+  /** Equations for some or all outputs of a circuit, as a circuit with just the same ports. */
+  public static Equations forPorts(
+      Source text, List<Port> inputs, List<Port> outputs, Diagnostics diagnostics) {
+    text.warnIfGuessed(diagnostics);
+    List<Port> ports = Stream.concat(inputs.stream(), outputs.stream()).toList();
+    return new Assembler(text, signals(inputs)).withOutputs(statements(text, ports), outputs);
+  }
+
+  /** The inputs that a list such as {@code a, b, c} or {@code b[2:0], cin} declares. */
+  public static List<Port> variables(Source text) {
+    Set<String> bits = new LinkedHashSet<>();
+    for (Token token : new Lexer(text, Set.of()).tokens()) {
+      if (token.isName()) {
+        for (String bit : FreeVariables.bits(token, token.text())) {
+          if (!bits.add(bit)) {
+            throw token.error(
+                "duplicate-port", Text.quoted(bit) + " is listed twice", "name each variable once");
+          }
+        }
+        Limit.PORT_BITS.check(bits.size(), token.position());
+      } else if (token.kind() != Kind.COMMA && (token.kind() != Kind.END || bits.isEmpty())) {
+        throw token.error(
+            "expression-syntax",
+            "expected the name of a variable, but found " + token.shown(),
+            "list the names from the most significant, as in a,b,c or b[2:0]");
+      }
+    }
+    CircuitBuilder builder = new CircuitBuilder("variables");
+    Signal.group(bits).forEach(signal -> builder.input(signal.shape()));
+    return builder.build().inputs();
+  }
+
+  private static List<Signal> signals(List<Port> ports) {
+    return ports.stream().map(Signal::of).toList();
+  }
+
+  private static List<Statement> statements(Source text, List<Port> ports) {
+    Set<String> names = ports.stream().map(Port::name).collect(Collectors.toSet());
+    return Statement.split(new Lexer(text, names).tokens());
+  }
+}

@@ -1,0 +1,61 @@
+package org.gatelab.internal.logic.expr;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Text;
+
+/**
+ * A word or a symbol of an expression.
+ *
+ * @param indices none, or the one or two numbers in square brackets after a name
+ */
+record Token(Token.Kind kind, String text, Position position, List<Integer> indices) {
+  enum Kind {
+    NAME,
+    /** A name in double quotes, which is never split. */
+    QUOTED,
+    NUMBER,
+    OPERATOR,
+    NOT,
+    PRIME,
+    OPEN,
+    CLOSE,
+    COMMA,
+    QUESTION,
+    COLON,
+    EQUALS,
+    LINE_END,
+    END
+  }
+
+  boolean isName() {
+    return kind == Kind.NAME || kind == Kind.QUOTED;
+  }
+
+  Operator operator() {
+    return Objects.requireNonNull(Operator.spelt(text));
+  }
+
+  /** The names of the bits that its indices select from {@code bus}, from the left. */
+  List<String> bitsOf(String bus) {
+    int left = indices.get(0);
+    int right = indices.get(indices.size() - 1);
+    Limit.BUS_WIDTH.check(Math.abs(left - right) + 1L, position);
+    return IntStream.rangeClosed(0, Math.abs(left - right))
+        .mapToObj(i -> bus + "[" + (left >= right ? left - i : left + i) + "]")
+        .toList();
+  }
+
+  /** How a message names it. */
+  String shown() {
+    return kind == Kind.END ? "the end" : kind == Kind.PRIME ? "a prime" : Text.quoted(text);
+  }
+
+  InputException error(String code, String message, String hint) {
+    return new InputException(code, position, message, hint);
+  }
+}
