@@ -2,7 +2,6 @@ package org.gatelab.internal.cli;
 
 import java.nio.file.Path;
 import org.gatelab.internal.base.InputException;
-import org.gatelab.internal.base.OutputFile;
 import org.gatelab.internal.draw.schematic.Layout;
 import org.gatelab.internal.draw.schematic.Names;
 import org.gatelab.internal.draw.schematic.SchematicSvg;
@@ -65,6 +64,9 @@ final class DrawCommand extends Subcommand {
 
   @Override
   int run() {
+    if (output != null) {
+      PictureFile.check(output);
+    }
     Netlist netlist = options.load(circuit, this);
     SchematicSvg picture = new SchematicSvg(netlist, Layout.of(sheet(netlist), budget()));
     if (criticalPath) {
@@ -74,8 +76,7 @@ final class DrawCommand extends Subcommand {
     if (output == null) {
       out().print(svg);
     } else {
-      OutputFile.write(output, file -> file.write(svg));
-      remark("wrote " + output);
+      PictureFile.write(output, svg, this);
     }
     return Exit.OK;
   }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +28,8 @@ public enum Look {
 
   private static final String COMMON = ".paper{fill:$paper}\ntext{fill:$ink}\n";
   private static final Pattern COLOUR = Pattern.compile("\\$(\\w+)");
+
+  private static final List<String> DASHES = List.of("none", "8 4", "2 3", "10 3 2 3", "14 4");
 
   private record Colour(String light, String dark) {}
 
@@ -61,6 +64,11 @@ public enum Look {
     return Arrays.stream(values())
         .map(look -> look.styles(ancestor + " ", Colour::dark))
         .collect(Collectors.joining());
+  }
+
+  /** The dashes of a series or a group, which tell it apart where colour does not. */
+  static String dashes(int index) {
+    return DASHES.get(index % DASHES.size());
   }
 
   String rootClass() {
