@@ -113,7 +113,7 @@ final class Body implements AutoCloseable {
       return false;
     }
     for (int cell = 0; cell < cells.count; cell++) {
-      if (!value.isValue(cells, cell) || value.largest > 1) {
+      if (!value.isValue(cells, cell)) {
         return true;
       }
     }

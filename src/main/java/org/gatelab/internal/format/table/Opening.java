@@ -68,7 +68,8 @@ final class Opening {
   private boolean declaresDelimiter(String text) {
     int at = text.startsWith("\"") ? 1 : 0;
     for (Delimiter delimiter : Delimiter.values()) {
-      if (text.regionMatches(true, at, "sep=" + delimiter.symbol, 0, 5)) {
+      if (text.regionMatches(true, at, "sep=" + delimiter.symbol, 0, 5)
+          && !hasContent(text.substring(at + 5).replace('"', ' '))) {
         delimiters = List.of(delimiter);
         return true;
       }

@@ -148,12 +148,14 @@ final class OwnPorts {
     return outputs;
   }
 
-  /** The columns after the one bar or empty column that stands between two of them. */
+  /** The columns after the one bar or empty column between two of them, or the second of two. */
   private Set<Integer> marked() {
     List<Integer> marks = new ArrayList<>();
     for (int cell : columns.keySet()) {
       if (cell > columns.firstKey()
-          && (header.cells().isSpacer(cell - 1) || header.cells().followsBar(cell))) {
+          && (header.cells().isSpacer(cell - 1)
+              || header.cells().followsBar(cell)
+              || columns.size() == 2)) {
         marks.add(cell);
       }
     }

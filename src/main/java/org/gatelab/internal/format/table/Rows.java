@@ -37,14 +37,19 @@ public final class Rows implements AutoCloseable {
       Column column = columns[i];
       if (!column.fill(
           body.cells, value, scratch[i], column.target().output() ? outputs : inputs)) {
-        throw new InputException(
-            "cannot-read",
-            body.at(column.cell()),
-            "the file changed while it was being read",
-            "run the command again");
+        throw changed(column.cell());
       }
     }
     return true;
+  }
+
+  /** The error for a row that is not what the first pass saw. */
+  InputException changed(int cell) {
+    return new InputException(
+        "cannot-read",
+        body.at(cell),
+        "the file changed while it was being read",
+        "run the command again");
   }
 
   /** The inputs: X where a cell says x, and {@link Logic#PULSE} for C or an omitted clock. */

@@ -48,12 +48,9 @@ public final class Settings {
   public static String argument(Port port, List<byte[]> rows) {
     return port.name()
         + "="
-        + rows.stream().map(row -> cell(port.text(row))).collect(Collectors.joining(","));
-  }
-
-  /** Bits that start with 0 and x need a prefix, or they would read back as hexadecimal. */
-  private static String cell(String bits) {
-    return bits.length() > 2 && bits.startsWith("0x") ? "0b" + bits : bits;
+        + rows.stream()
+            .map(row -> TableWriter.cell(port.text(row)))
+            .collect(Collectors.joining(","));
   }
 
   private void add(String argument, PortNames ports, Radix radix, Diagnostics diagnostics) {

@@ -1,0 +1,75 @@
+package org.gatelab.internal.format.table;
+
+import java.util.BitSet;
+import java.util.OptionalLong;
+import java.util.SplittableRandom;
+import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.Netlist;
+
+/** The rows of inputs for one simulation, one after another. */
+public interface Stimulus extends AutoCloseable {
+  /** How many rows there are. */
+  long size();
+
+  /** The next of the {@link #size} rows. Its array is overwritten by the call after. */
+  byte[] next();
+
+  @Override
+  default void close() {}
+
+  /** The inputs of a table. */
+  static Stimulus of(Table table) {
+    Rows rows = table.rows();
+    return new Stimulus() {
+      @Override
+      public long size() {
+        return table.rowCount();
+      }
+
+      @Override
+      public byte[] next() {
+        if (!rows.next()) {
+          throw rows.changed(0);
+        }
+        return rows.inputs();
+      }
+
+      @Override
+      public void close() {
+        rows.close();
+      }
+    };
+  }
+
+  /**
+   * Rows made from settings. Of the inputs that these leave open, {@code clocks} are pulsed, and
+   * the rest are random if there is a seed, and else 0.
+   */
+  static Stimulus of(
+      Netlist netlist, Settings settings, BitSet clocks, long size, OptionalLong seed) {
+    SplittableRandom random = new SplittableRandom(seed.orElse(0));
+    byte[] inputs = new byte[netlist.inputBits()];
+    return new Stimulus() {
+      private long row;
+
+      @Override
+      public long size() {
+        return size;
+      }
+
+      @Override
+      public byte[] next() {
+        long word = 0;
+        for (int bit = 0; seed.isPresent() && bit < inputs.length; bit++) {
+          word = bit % Long.SIZE == 0 ? random.nextLong() : word >>> 1;
+          inputs[bit] = (byte) (word & 1);
+        }
+        for (int bit = clocks.nextSetBit(0); bit >= 0; bit = clocks.nextSetBit(bit + 1)) {
+          inputs[bit] = Logic.PULSE;
+        }
+        settings.apply(row++, inputs);
+        return inputs;
+      }
+    };
+  }
+}

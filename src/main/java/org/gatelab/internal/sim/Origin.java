@@ -1,0 +1,32 @@
+package org.gatelab.internal.sim;
+
+import java.util.List;
+
+/**
+ * Where an X comes from.
+ *
+ * @param nets the input, the flip-flop's or gate's output, or the unknown nets of the loop
+ * @param row the row in which an input was X or a flip-flop took an X, from 1; otherwise 0
+ * @param earlier for a flip-flop that took an X, the first origins of that X, as far as known
+ */
+public record Origin(Kind kind, List<Integer> nets, long row, List<Origin> earlier) {
+  /** What kind of thing holds the X. */
+  public enum Kind {
+    /** An input that is driven with X. */
+    INPUT,
+    /** A loop of gates that has had no value since power-up. */
+    UNSET_LOOP,
+    /** A loop of gates that had a value, and now holds an X. */
+    LOOP,
+    /** A flip-flop that has held X since power-up. */
+    UNSET_FLIP_FLOP,
+    /** A flip-flop that took an X from D, or had one on its clock, reset or set. */
+    FLIP_FLOP,
+    /** A gate whose result is still on its way, because the clock does not wait. */
+    UNSETTLED
+  }
+
+  static Origin of(Kind kind, int net, long row) {
+    return new Origin(kind, List.of(net), row, List.of());
+  }
+}

@@ -1,0 +1,95 @@
+package org.gatelab.internal.sim;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gatelab.internal.base.IntList;
+import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.Port;
+import org.gatelab.internal.structure.Levels;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Explains the first X of each output in a simulation. It costs nothing until an X can arise, which
+ * takes a loop, a flip-flop that powers up as X, or an X at an input.
+ */
+public final class UnknownWatch {
+  private static final int MOST_EXPLAINED = 10;
+
+  private final Netlist netlist;
+  private final Simulator simulator;
+  private final BitSet explained = new BitSet();
+  private final List<Unknown> found = new ArrayList<>();
+  private @Nullable Origins origins;
+
+  /** Watches a simulator from before its first row. */
+  public UnknownWatch(Netlist netlist, Simulator simulator) {
+    this.netlist = netlist;
+    this.simulator = simulator;
+    boolean unset = Levels.gateOrder(netlist).isEmpty();
+    for (int flipFlop : netlist.flipFlops()) {
+      unset |= netlist.init(flipFlop) == Logic.X;
+    }
+    if (unset) {
+      listening();
+    }
+  }
+
+  private Origins listening() {
+    if (origins == null) {
+      origins = new Origins(netlist);
+      simulator.listen(origins);
+    }
+    return origins;
+  }
+
+  /** Whether a row holds an X. */
+  public static boolean hasUnknown(byte[] row) {
+    for (byte value : row) {
+      if (value == Logic.X) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** To be called before the simulator runs a row. */
+  public void before(byte[] inputs) {
+    if (origins == null && hasUnknown(inputs)) {
+      listening();
+    }
+  }
+
+  /** To be called with the outputs after each row. Ports with the same origins share an entry. */
+  public void after(long row, byte[] outputs) {
+    if (found.size() >= MOST_EXPLAINED || !hasUnknown(outputs)) {
+      return;
+    }
+    Map<List<Origin>, List<String>> byOrigins = new LinkedHashMap<>();
+    for (Port port : netlist.outputs()) {
+      List<String> names = new ArrayList<>();
+      IntList nets = new IntList();
+      for (int i = 0; i < port.width(); i++) {
+        if (outputs[port.offset() + i] == Logic.X && !explained.get(port.offset() + i)) {
+          explained.set(port.offset() + i);
+          names.add(port.bitName(i));
+          nets.add(port.nets()[i]);
+        }
+      }
+      if (!names.isEmpty() && found.size() + byOrigins.size() < MOST_EXPLAINED) {
+        byOrigins
+            .computeIfAbsent(listening().of(nets.toArray()), same -> new ArrayList<>())
+            .addAll(names.size() == port.width() ? List.of(port.name()) : names);
+      }
+    }
+    byOrigins.forEach((causes, names) -> found.add(new Unknown(row, names, causes)));
+  }
+
+  /** The first few explanations, in the order of the rows. */
+  public List<Unknown> found() {
+    return List.copyOf(found);
+  }
+}
