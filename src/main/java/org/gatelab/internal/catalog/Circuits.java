@@ -37,9 +37,13 @@ public final class Circuits {
 
   /** The built-in design that {@code word} names as {@code NAME:BITS}, if it has that form. */
   public static Optional<Netlist> builtIn(String word) {
-    int colon = word.lastIndexOf(':');
-    return Design.named(colon < 0 ? "" : word.substring(0, colon))
-        .map(design -> design.build(width(design, word.substring(colon + 1))));
+    String digits = word.substring(word.lastIndexOf(':') + 1);
+    return design(word).map(design -> design.build(width(design, digits)));
+  }
+
+  /** The NAME in a word of the form {@code NAME:BITS}, if it is a design's. */
+  public static Optional<Design> design(String word) {
+    return Design.named(word.substring(0, Math.max(0, word.lastIndexOf(':'))));
   }
 
   private static int width(Design design, String digits) {

@@ -1,8 +1,6 @@
 package org.gatelab.internal.cli;
 
-import java.math.BigInteger;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Text;
@@ -79,10 +77,10 @@ final class GrayCommand extends Subcommand {
           "try 'gatelab gray 4' or 'gatelab gray --encode 100'");
     }
     if (binary != null) {
-      String word = convert(binary, GrayCode::encode);
+      String word = GrayCode.convert(digits(binary), GrayCode::encode);
       printWord(word, digits(binary), word);
     } else if (gray != null) {
-      String word = convert(gray, GrayCode::decode);
+      String word = GrayCode.convert(digits(gray), GrayCode::decode);
       printWord(word, word, digits(gray));
     } else if (study) {
       study();
@@ -124,7 +122,9 @@ final class GrayCommand extends Subcommand {
     if (steps || minterms || !kmap) {
       GrayView.codes(out(), width, minterms);
     }
-    // KMAP
+    if (kmap) {
+      out().print(GrayView.snake(width, terminal.unicode()));
+    }
   }
 
   private void study() {
@@ -147,12 +147,6 @@ final class GrayCommand extends Subcommand {
           "write only 0 and 1, as in 0110");
     }
     return digits;
-  }
-
-  private static String convert(String word, UnaryOperator<BigInteger> conversion) {
-    String digits = digits(word);
-    String result = conversion.apply(new BigInteger(digits, 2)).toString(2);
-    return "0".repeat(digits.length() - result.length()) + result;
   }
 
   private void printWord(String result, String asBinary, String asGray) {

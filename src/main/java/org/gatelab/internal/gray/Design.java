@@ -109,7 +109,8 @@ public enum Design {
     return builder.build();
   }
 
-  private InputException badWidth(int bits) {
+  /** The error for a width at which the design is not built. */
+  public InputException badWidth(int bits) {
     String message = label() + " is built from 1 to " + Text.grouped(mostBits) + " bits";
     if (this != DIRECT_MINTERM || bits < 1) {
       return new InputException("bad-width", message + ", not " + bits, "try " + label() + ":4");

@@ -38,9 +38,9 @@ public record Entrant(
 
   /** The designs at each width, width by width, leaving out those that are not built so wide. */
   public static List<Entrant> sweep(
-      List<Design> designs, int fewestBits, int mostBits, UnaryOperator<Netlist> rewrite) {
+      List<Design> designs, Widths widths, UnaryOperator<Netlist> rewrite) {
     List<Entrant> entrants = new ArrayList<>();
-    for (int bits = fewestBits; bits <= mostBits; bits++) {
+    for (int bits = widths.fewest(); bits <= widths.most(); bits++) {
       for (Design design : designs) {
         if (bits <= design.mostBits()) {
           entrants.add(of(design, bits, rewrite));

@@ -20,6 +20,8 @@ import org.gatelab.internal.netlist.Port;
 import org.gatelab.internal.sim.DelayModel;
 import org.gatelab.internal.sim.RowFigures;
 import org.gatelab.internal.sim.Simulator;
+import org.gatelab.internal.sim.packed.Tally;
+import org.gatelab.internal.sim.packed.Transition;
 import org.gatelab.internal.structure.Clocks;
 import org.gatelab.internal.structure.Structure;
 
@@ -108,7 +110,7 @@ final class GeneratorTrial {
         bits,
         structure.cost(),
         structure.depth(),
-        tally.result(bits <= EXHAUSTIVE_BITS && isGenerator),
+        Measurement.Steps.of(tally, bits <= EXHAUSTIVE_BITS && isGenerator),
         isGenerator ? Optional.of(new Check(Design.Job.GENERATOR, fault)) : Optional.empty(),
         Optional.of(new Clocking(period, wrongWords)));
   }
@@ -154,7 +156,7 @@ final class GeneratorTrial {
       stretch.words().add(simulator.outputs());
       longestPulse = Math.max(longestPulse, simulator.time() - before);
       if (pulse < stretch.pulses()) {
-        tally.add(figures.steps(), figures.glitches());
+        tally.add(new Transition(running, running, figures));
         wrongWords += watch.take();
       }
       budget.check();
@@ -165,16 +167,13 @@ final class GeneratorTrial {
     Words outputs = new Words(stretch.netlist().outputs());
     for (int pulse = 0; pulse < stretch.words().size(); pulse++) {
       long count = stretch.start() + pulse;
-      byte[] expected = Words.expected(Design.Job.GENERATOR, Logic.word(count, bits));
-      byte[] actual = outputs.word(stretch.words().get(pulse));
-      if (!Arrays.equals(expected, actual)) {
-        return Optional.of(
-            "at pulse "
-                + Long.toUnsignedString(count)
-                + " it gives "
-                + Logic.text(actual)
-                + ", not "
-                + Logic.text(expected));
+      Optional<String> fault =
+          Words.fault(
+              Design.Job.GENERATOR,
+              Logic.word(count, bits),
+              outputs.word(stretch.words().get(pulse)));
+      if (fault.isPresent()) {
+        return Optional.of("at pulse " + Long.toUnsignedString(count) + " " + fault.get());
       }
     }
     return Optional.empty();

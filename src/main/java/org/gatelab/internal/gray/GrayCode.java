@@ -2,6 +2,7 @@ package org.gatelab.internal.gray;
 
 import java.math.BigInteger;
 import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
 
 /** The binary reflected Gray code, by arithmetic and by the paper's Theorem 1. */
 public final class GrayCode {
@@ -22,6 +23,12 @@ public final class GrayCode {
       binary = binary.xor(binary.shiftRight(shift));
     }
     return binary;
+  }
+
+  /** Applies {@link #encode} or {@link #decode} to binary digits, and keeps their number. */
+  public static String convert(String digits, UnaryOperator<BigInteger> conversion) {
+    String result = conversion.apply(new BigInteger(digits, 2)).toString(2);
+    return "0".repeat(digits.length() - result.length()) + result;
   }
 
   /** G(n) as the paper builds it: G(k-1), then G(k-1) backwards with 2^(k-1) added. */

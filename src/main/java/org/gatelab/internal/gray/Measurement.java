@@ -2,6 +2,7 @@ package org.gatelab.internal.gray;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.gatelab.internal.sim.packed.Tally;
 import org.gatelab.internal.structure.Cost;
 
 /**
@@ -22,7 +23,12 @@ public record Measurement(
 
   /** The figures over the transitions that were run: all that there are, if {@code exhaustive}. */
   public record Steps(
-      long worst, double mean, long glitches, long transitions, boolean exhaustive) {}
+      long worst, double mean, long glitches, long transitions, boolean exhaustive) {
+    static Steps of(Tally tally, boolean exhaustive) {
+      return new Steps(
+          tally.worstSteps(), tally.meanSteps(), tally.glitches(), tally.count(), exhaustive);
+    }
+  }
 
   /**
    * A comparison with arithmetic. {@code fault} describes the first wrong word, if one was seen.

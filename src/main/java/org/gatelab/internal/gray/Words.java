@@ -1,8 +1,8 @@
 package org.gatelab.internal.gray;
 
-import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -51,15 +51,19 @@ final class Words {
     return word;
   }
 
-  /** What a job makes of a word. A generator's word is the number of pulses so far. */
-  static byte[] expected(Design.Job job, byte[] word) {
-    BigInteger number = new BigInteger(Logic.text(word), 2);
-    BigInteger result =
-        job == Design.Job.DECODER ? GrayCode.decode(number) : GrayCode.encode(number);
-    byte[] bits = new byte[word.length];
-    for (int i = 0; i < bits.length; i++) {
-      bits[i] = Logic.of(result.testBit(bits.length - 1 - i));
-    }
-    return bits;
+  /** For each bit of the word, its place in a row. */
+  int[] places() {
+    return places.clone();
+  }
+
+  /** How {@code actual} is not what a job makes of a word, which for a generator is a count. */
+  static Optional<String> fault(Design.Job job, byte[] word, byte[] actual) {
+    String expected =
+        GrayCode.convert(
+            Logic.text(word), job == Design.Job.DECODER ? GrayCode::decode : GrayCode::encode);
+    String given = Logic.text(actual);
+    return given.equals(expected)
+        ? Optional.empty()
+        : Optional.of("it gives " + given + ", not " + expected);
   }
 }

@@ -121,7 +121,7 @@ public final class ComparisonView {
     json.writeStringProperty("design", one.design());
     json.writeNumberProperty("bits", one.bits());
     json.writeStringProperty("job", one.check().map(check -> check.job().label()).orElse("other"));
-    // COST
+    CostJson.write(json, one.cost());
     json.writeNumberProperty("depth", one.depth());
     json.writeNumberProperty("worstSteps", one.steps().worst());
     json.writeNumberProperty("meanSteps", one.steps().mean());

@@ -2,8 +2,12 @@ package org.gatelab.internal.report;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gatelab.internal.base.Text;
 import org.gatelab.internal.gray.GrayCode;
+import org.gatelab.internal.logic.KarnaughMap;
 import tools.jackson.core.JsonGenerator;
 
 /** The Gray code and the rounds of the paper's algorithm, as text and as JSON. All is streamed. */
@@ -52,6 +56,25 @@ public final class GrayView {
     return Arrays.stream(all, from, to)
         .mapToObj(Integer::toString)
         .collect(Collectors.joining(" ", "[", "]"));
+  }
+
+  /**
+   * The paper's Fig. 6: a K-map whose cells, read along one row and back along the next, are G(n).
+   */
+  public static String snake(int bits, boolean unicode) {
+    int[] sequence = GrayCode.minterms(bits);
+    int columns = 1 << (bits - bits / 2);
+    String arrows = unicode ? "→←↓" : "><v";
+    String[] cells = new String[sequence.length];
+    for (int place = 0; place < sequence.length; place++) {
+      char onward = arrows.charAt((place + 1) % columns == 0 ? 2 : place / columns % 2);
+      cells[sequence[place]] =
+          "m" + sequence[place] + " " + (place + 1 < sequence.length ? onward : '.');
+    }
+    List<String> variables = IntStream.range(0, bits).mapToObj(i -> "g" + (bits - 1 - i)).toList();
+    KarnaughMap map = new KarnaughMap("G(" + bits + ")", variables, List.of(cells), List.of());
+    return KarnaughText.of(map, unicode, false)
+        + Text.wrapped("The arrows give " + vector(sequence, 0, sequence.length));
   }
 
   /** One document with the code words, and with their minterms and the rounds if wanted. */

@@ -1,0 +1,178 @@
+package org.gatelab.internal.gray;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gatelab.internal.gray.Design.Job;
+import org.gatelab.internal.gray.Measurement.Check;
+import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.sim.packed.Batch;
+import org.gatelab.internal.sim.packed.Engine;
+import org.gatelab.internal.sim.packed.Pairs;
+import org.gatelab.internal.sim.packed.Tally;
+import org.gatelab.internal.sim.packed.TimedRunner;
+import org.gatelab.internal.structure.Structure;
+import org.gatelab.internal.verify.proof.Claim;
+import org.gatelab.internal.verify.proof.Outcome;
+import org.gatelab.internal.verify.proof.Prover;
+
+/** Measures a circuit without state over pairs of input words, and checks it against arithmetic. */
+final class ConverterTrial {
+  private static final int ALWAYS_EXHAUSTIVE_BITS = 8;
+  private static final int MOST_EXHAUSTIVE_BITS = 12;
+
+  /** The most transitions times gates times depth that are worth the wait. */
+  private static final double MOST_WORK = 1e11;
+
+  private static final int MOST_SAMPLES = 1 << 16;
+  private static final int FEWEST_SAMPLES = 1 << 6;
+  private static final Duration SEARCH_TIME = Duration.ofSeconds(5);
+
+  private final Entrant entrant;
+  private final Netlist netlist;
+  private final Structure structure;
+  private final Comparison setup;
+  private final Words inputs;
+  private final Words outputs;
+  private final int bits;
+  private final long affordable;
+  private final boolean exhaustive;
+
+  ConverterTrial(Entrant entrant, Comparison setup) {
+    this.entrant = entrant;
+    this.setup = setup;
+    netlist = entrant.netlist();
+    structure = Structure.of(netlist);
+    inputs = new Words(netlist.inputs());
+    outputs = new Words(netlist.outputs());
+    bits = netlist.inputBits();
+    double work = (netlist.cellCount() + 1.0) * (structure.depth() + 1);
+    affordable = (long) (MOST_WORK / work / (TimedRunner.packs(netlist, Engine.AUTO) ? 1 : 256));
+    exhaustive =
+        bits <= ALWAYS_EXHAUSTIVE_BITS
+            || (bits <= MOST_EXHAUSTIVE_BITS && 1L << (2 * bits) <= affordable);
+  }
+
+  Measurement measure() {
+    Tally tally = new Tally();
+    try (TimedRunner runner = runner(tally)) {
+      if (exhaustive) {
+        runner.pairs(Pairs.all(bits));
+      } else {
+        knownWorst().forEach(pair -> runner.pair(inputs.row(pair[0]), inputs.row(pair[1])));
+        runner.pairs(Pairs.random(bits, samples(), bits));
+      }
+      runner.finish();
+    }
+    return new Measurement(
+        entrant.name(),
+        netlist.outputBits(),
+        structure.cost(),
+        structure.depth(),
+        Measurement.Steps.of(tally, exhaustive),
+        check(),
+        Optional.empty());
+  }
+
+  private int samples() {
+    return Integer.highestOneBit(
+        (int) Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, affordable / 8)));
+  }
+
+  private TimedRunner runner(Consumer<Batch> sink) {
+    return new TimedRunner(netlist, setup.model(), setup.engine(), setup.budget(), sink);
+  }
+
+  /**
+   * The pairs of words that are the worst for the built-in converters in any basis. The top bits
+   * have the longest way to go, and an XOR made of simpler gates is slowest when its other input is
+   * 1: all ones for the chain, and a 1 at each power of two from the top for the tree.
+   */
+  private List<byte[][]> knownWorst() {
+    List<IntPredicate> backgrounds = List.of(i -> false, i -> true, i -> Integer.bitCount(i) == 1);
+    List<IntPredicate> changes = List.of(i -> i == 0, i -> i == 1, i -> i < 2, i -> true);
+    List<byte[][]> pairs = new ArrayList<>();
+    for (IntPredicate background : backgrounds) {
+      for (IntPredicate change : changes) {
+        byte[] one = word(background);
+        byte[] other = word(i -> background.test(i) ^ change.test(i));
+        pairs.add(new byte[][] {one, other});
+        pairs.add(new byte[][] {other, one});
+      }
+    }
+    return pairs;
+  }
+
+  private byte[] word(IntPredicate isOne) {
+    byte[] word = new byte[bits];
+    for (int i = 0; i < bits; i++) {
+      word[i] = Logic.of(isOne.test(i));
+    }
+    return word;
+  }
+
+  /** The check for the job that the circuit claims, or else for one that it turns out to do. */
+  private Optional<Check> check() {
+    if (bits == 0 || bits != netlist.outputBits()) {
+      return Optional.empty();
+    }
+    Optional<Job> claim = entrant.claim();
+    for (Job job : claim.map(List::of).orElse(List.of(Job.ENCODER, Job.DECODER))) {
+      Optional<String> fault = fault(job);
+      if (fault.isEmpty() || claim.isPresent()) {
+        return Optional.of(new Check(job, fault));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> fault(Job job) {
+    List<String> faults = new ArrayList<>();
+    Consumer<Batch> judge =
+        batch -> {
+          for (int i = 0; i < batch.size() && faults.isEmpty(); i++) {
+            byte[] word = inputs.word(batch.inputs(i));
+            Words.fault(job, word, outputs.word(batch.outputs(i)))
+                .ifPresent(fault -> faults.add("for " + Logic.text(word) + " " + fault));
+          }
+        };
+    try (TimedRunner runner = runner(judge)) {
+      wordsToCheck(job).forEach(word -> runner.row(inputs.row(word)));
+      runner.finish();
+    }
+    return faults.stream().findFirst();
+  }
+
+  private List<byte[]> wordsToCheck(Job job) {
+    if (bits <= MOST_EXHAUSTIVE_BITS) {
+      return IntStream.range(0, 1 << bits).mapToObj(number -> Logic.word(number, bits)).toList();
+    }
+    List<byte[]> words = new ArrayList<>(suspects(job));
+    knownWorst().forEach(pair -> words.add(pair[1]));
+    Random random = new Random(bits);
+    Stream.generate(() -> word(i -> random.nextBoolean()))
+        .limit(Math.min(samples(), 1024))
+        .forEach(words::add);
+    return words;
+  }
+
+  /** A sample would miss a rare fault, so the prover looks for one in a user's wide converter. */
+  private List<byte[]> suspects(Job job) {
+    Design design = job == Job.ENCODER ? Design.BINARY_TO_GRAY : Design.GRAY_TO_BINARY;
+    if (entrant.design().isPresent() || bits > design.mostBits()) {
+      return List.of();
+    }
+    Claim claim = new Claim(netlist, design.build(bits), inputs.places(), outputs.places());
+    return Prover.prove(claim, setup.budget().atMost(SEARCH_TIME))
+            instanceof Outcome.Refuted refuted
+        ? refuted.specificationRows()
+        : List.of();
+  }
+}
