@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
@@ -22,7 +23,12 @@ public final class BitPorts {
 
   private final List<Bit> inputs = new ArrayList<>();
   private final List<Bit> outputs = new ArrayList<>();
-  private final Set<String> stated = new HashSet<>();
+  private final Remarks remarks;
+
+  /** No ports yet. The file's remarks may give some another shape. */
+  public BitPorts(Remarks remarks) {
+    this.remarks = remarks;
+  }
 
   /** Notes an input bit or an output bit. */
   public void add(boolean input, String name, Position at) {
@@ -31,9 +37,17 @@ public final class BitPorts {
     side.add(new Bit(name, at));
   }
 
-  /** Notes a port that has another shape than its bits suggest: {@code b[1:4]}, or one bit. */
-  public void state(String declaration) {
-    stated.add(declaration);
+  /** The names of the input bits so far. */
+  public Set<String> inputNames() {
+    return inputs.stream().map(Bit::name).collect(Collectors.toSet());
+  }
+
+  Remarks remarks() {
+    return remarks;
+  }
+
+  private boolean isStated(String declaration) {
+    return remarks.of(Remarks.PORT).contains(declaration);
   }
 
   /** Whether no port is noted. */
@@ -74,7 +88,7 @@ public final class BitPorts {
   }
 
   private Optional<Slice> asBit(Bit bit) {
-    return stated.contains(bit.name()) ? Optional.empty() : Slice.parseBit(bit.name());
+    return isStated(bit.name()) ? Optional.empty() : Slice.parseBit(bit.name());
   }
 
   /** The groups that list each bit of a range exactly once, and whose name no port has. */
@@ -95,7 +109,7 @@ public final class BitPorts {
             int lowest = all.right();
             int highest = all.left();
             Slice rising = new Slice(name, lowest, highest);
-            buses.put(name, stated.contains(rising.toString()) ? rising : all);
+            buses.put(name, isStated(rising.toString()) ? rising : all);
           }
         });
     return buses;

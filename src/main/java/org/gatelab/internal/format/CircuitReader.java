@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Limit;
@@ -14,7 +15,9 @@ import org.gatelab.internal.base.Source;
 import org.gatelab.internal.base.Spelling;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.bench.BenchReader;
+import org.gatelab.internal.format.blif.BlifFile;
 import org.gatelab.internal.format.json.JsonCircuitFile;
+import org.gatelab.internal.format.yosys.YosysFile;
 import org.gatelab.internal.netlist.Definition;
 import org.gatelab.internal.netlist.Netlist;
 
@@ -51,7 +54,9 @@ public final class CircuitReader {
     CircuitFormat format = CircuitFormat.of(source);
     source.warnIfGuessed(lookup.diagnostics());
     return switch (format) {
-      case JSON -> JsonCircuitFile.read(lookup);
+      case JSON ->
+          YosysFile.recognises(source) ? YosysFile.read(lookup) : JsonCircuitFile.read(lookup);
+      case BLIF -> BlifFile.read(lookup);
       case BENCH -> BenchReader.read(lookup);
       default ->
           throw new InputException(
@@ -93,10 +98,11 @@ public final class CircuitReader {
     return file;
   }
 
-  Optional<ModuleLookup> openUsed(ModuleLookup user, String typed, Position use) {
+  Optional<ModuleLookup> openUsed(
+      ModuleLookup user, String typed, Position use, Supplier<List<String>> modules) {
     Optional<Path> path = usedFiles.find(user.source(), typed);
     if (path.isEmpty()) {
-      List<String> candidates = new ArrayList<>(user.knownNames());
+      List<String> candidates = new ArrayList<>(modules.get());
       candidates.addAll(usedFiles.neighbours(user.source(), typed));
       diagnostics.error(
           "unknown-module",

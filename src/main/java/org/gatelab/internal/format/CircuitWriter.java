@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.format.bench.BenchWriter;
+import org.gatelab.internal.format.blif.BlifWriter;
+import org.gatelab.internal.format.dot.DotWriter;
 import org.gatelab.internal.format.json.JsonCircuitWriter;
 import org.gatelab.internal.netlist.Netlist;
 
@@ -16,6 +19,9 @@ public final class CircuitWriter {
       Netlist netlist, CircuitFormat format, Writer out, Diagnostics diagnostics)
       throws IOException {
     switch (format) {
+      case BENCH -> BenchWriter.write(netlist, out, diagnostics);
+      case BLIF -> BlifWriter.write(netlist, out, diagnostics);
+      case DOT -> DotWriter.write(netlist, out);
       case JSON -> JsonCircuitWriter.write(netlist, out, diagnostics);
       default ->
           throw new InputException(

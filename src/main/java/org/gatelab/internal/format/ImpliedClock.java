@@ -1,20 +1,32 @@
 package org.gatelab.internal.format;
 
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.Set;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.netlist.CircuitBuilder;
+import org.gatelab.internal.netlist.Port;
 
-/** The input that is added for flip-flops whose format gives them no clock. */
+/** The clock of flip-flops whose format gives them none. */
 public final class ImpliedClock {
-  /** Its name, unless the file uses that for something else. */
-  public static final String NAME = "clk";
+  private static final String NAME = "clk";
 
   private ImpliedClock() {}
 
-  /** Adds the input to {@code ports} and gives its net. Call this when all other nets are named. */
-  public static int add(
-      CircuitBuilder builder, BitPorts ports, Position at, Diagnostics diagnostics) {
+  /**
+   * The clock's net: the input that a remark names, or an input {@code clk} that is not among the
+   * nets {@code read}, or else an input that is added now. Call this when all other nets exist.
+   */
+  public static int of(
+      CircuitBuilder builder, BitPorts ports, BitSet read, Position at, Diagnostics diagnostics) {
+    Set<String> inputs = ports.inputNames();
+    Optional<String> stated =
+        ports.remarks().of(Remarks.CLOCK).stream().filter(inputs::contains).findFirst();
+    if (stated.isPresent() || (inputs.contains(NAME) && !read.get(builder.net(NAME)))) {
+      return builder.net(stated.orElse(NAME));
+    }
     int clock = builder.freshNet(NAME, at);
     String name = builder.netName(clock);
     if (!name.equals(NAME)) {
@@ -24,7 +36,12 @@ public final class ImpliedClock {
           "this file has a net 'clk' of its own, so the clock added for its flip-flops is "
               + Text.quoted(name));
     }
-    ports.add(true, name, at);
+    ports.add(true, name, Position.of(at.file()));
     return clock;
+  }
+
+  /** Whether a port was added by {@link #of}: it comes from a file, but from no line of it. */
+  public static boolean isAdded(Port port) {
+    return !port.position().file().isEmpty() && !port.position().hasLine();
   }
 }

@@ -3,6 +3,7 @@ package org.gatelab.internal.format;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Source;
+import org.gatelab.internal.base.Spelling;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.netlist.Definition;
 
@@ -27,6 +30,8 @@ public final class ModuleLookup {
   private final Map<String, Definition> built = new HashMap<>();
   private final Set<String> names = new LinkedHashSet<>();
   private final Map<Definition, PortIndex> portIndexes = new HashMap<>();
+  private final Map<String, Position> unopened = new LinkedHashMap<>();
+  private final List<ModuleLookup> included = new ArrayList<>();
   private final ModuleFile file;
 
   ModuleLookup(CircuitReader load, Source source, Function<ModuleLookup, ModuleFile> parser) {
@@ -73,6 +78,21 @@ public final class ModuleLookup {
     return Optional.empty();
   }
 
+  /** Makes {@link #find} look into the file at a path relative to this one too. */
+  public void alsoSearch(String path, Position at) {
+    unopened.put(path, at);
+  }
+
+  /** The error for a module that {@link #find} did not find. */
+  public InputException unknownModule(String name, Position use) {
+    return diagnostics()
+        .fatal(
+            "unknown-module",
+            use,
+            "there is no module " + Text.quoted(name),
+            Spelling.hint(name, knownNames(), "add the file that defines it with --lib"));
+  }
+
   /** The names that {@link #find} knows, for suggestions. */
   public List<String> knownNames() {
     return searched().stream().flatMap(lookup -> lookup.names.stream()).distinct().toList();
@@ -85,7 +105,7 @@ public final class ModuleLookup {
 
   /** The top module of the file at a path relative to this one. If empty, an error is recorded. */
   public Optional<Definition> findFile(String path, Position use) {
-    return load.openUsed(this, path, use).map(used -> used.defineTop(use));
+    return load.openUsed(this, path, use, this::knownNames).map(used -> used.defineTop(use));
   }
 
   /**
@@ -129,7 +149,11 @@ public final class ModuleLookup {
   }
 
   private List<ModuleLookup> searched() {
+    unopened.forEach(
+        (path, at) -> load.openUsed(this, path, at, List::of).ifPresent(included::add));
+    unopened.clear();
     List<ModuleLookup> files = new ArrayList<>(List.of(this));
+    files.addAll(included);
     files.addAll(load.libraries());
     return files;
   }

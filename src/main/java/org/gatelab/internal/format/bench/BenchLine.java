@@ -1,6 +1,7 @@
 package org.gatelab.internal.format.bench;
 
 import org.gatelab.internal.base.Text;
+import org.gatelab.internal.format.BitWriter;
 
 /** Splits one line of a .bench file into names and the marks {@code ( ) , =}. */
 final class BenchLine {
@@ -25,7 +26,7 @@ final class BenchLine {
 
   /** The column of what comes next. */
   int column() {
-    while (at < text.length() && isSpace(text.charAt(at))) {
+    while (at < text.length() && BitWriter.isSpace(text.charAt(at))) {
       at++;
     }
     return at + 1;
@@ -65,11 +66,7 @@ final class BenchLine {
     return new Mistake(column(), "expected " + what + ", but " + found);
   }
 
-  private static boolean isSpace(char c) {
-    return c <= ' ' || c == '\u00a0';
-  }
-
-  private static boolean isNamePart(char c) {
-    return !isSpace(c) && c != '(' && c != ')' && c != ',' && c != '=' && c != '#';
+  static boolean isNamePart(char c) {
+    return !BitWriter.isSpace(c) && c != '(' && c != ')' && c != ',' && c != '=' && c != '#';
   }
 }

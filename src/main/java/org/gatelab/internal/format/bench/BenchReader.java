@@ -3,6 +3,7 @@ package org.gatelab.internal.format.bench;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.IntList;
@@ -15,6 +16,7 @@ import org.gatelab.internal.format.BitPorts;
 import org.gatelab.internal.format.ImpliedClock;
 import org.gatelab.internal.format.ModuleFile;
 import org.gatelab.internal.format.ModuleLookup;
+import org.gatelab.internal.format.Remarks;
 import org.gatelab.internal.netlist.CellOptions;
 import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.CircuitBuilder;
@@ -34,7 +36,9 @@ public final class BenchReader {
   private final Diagnostics diagnostics;
   private final int delay;
   private final CircuitBuilder builder;
-  private final BitPorts ports = new BitPorts();
+  private final Remarks remarks = new Remarks();
+  private final BitPorts ports = new BitPorts(remarks);
+  private final BitSet read = new BitSet();
   private final List<FlipFlop> flipFlops = new ArrayList<>();
   private final IntList operands = new IntList();
   private int lineNumber;
@@ -72,6 +76,7 @@ public final class BenchReader {
   private void line(String text) {
     BenchLine line = new BenchLine(text);
     if (line.atEnd()) {
+      remarks.read(text);
       return;
     }
     try {
@@ -91,7 +96,7 @@ public final class BenchReader {
 
   private void statement(BenchLine line) throws BenchLine.Mistake {
     Position at = here(line);
-    String first = line.name("a name");
+    String first = remarks.name(line.name("a name"));
     if (line.take('=')) {
       int out = builder.net(first, at);
       try {
@@ -104,7 +109,7 @@ public final class BenchReader {
       line.expect('(', "'('");
       do {
         Position portAt = here(line);
-        String name = line.name("the name of a port");
+        String name = remarks.name(line.name("the name of a port"));
         builder.net(name, portAt);
         ports.add(first.equalsIgnoreCase("INPUT"), name, portAt);
       } while (line.take(','));
@@ -130,6 +135,8 @@ public final class BenchReader {
           "there is no gate type " + Text.quoted(word),
           Spelling.hint(word, TYPES, "the types are " + Text.list(TYPES, TYPES.size())));
       builder.excuse(out);
+    } else if (type == CellType.BUF && in.length == 1 && remarks.isWire(builder.netName(out))) {
+      builder.wire(out, in[0], at);
     } else if (type.isGate()) {
       builder.gate(type, out, in, new CellOptions("", delay, Logic.X, at));
     } else if (in.length == 1) {
@@ -150,7 +157,9 @@ public final class BenchReader {
     if (!line.take(')')) {
       do {
         Position at = here(line);
-        operands.add(builder.net(line.name("the name of a net"), at));
+        int net = builder.net(remarks.name(line.name("the name of a net")), at);
+        operands.add(net);
+        read.set(net);
         Limit.FAN_IN.check(operands.size(), at);
       } while (line.take(','));
       line.expect(')', "',' or ')'");
@@ -162,7 +171,7 @@ public final class BenchReader {
     if (flipFlops.isEmpty()) {
       return;
     }
-    int clock = ImpliedClock.add(builder, ports, flipFlops.get(0).position(), diagnostics);
+    int clock = ImpliedClock.of(builder, ports, read, flipFlops.get(0).position(), diagnostics);
     for (FlipFlop each : flipFlops) {
       CellOptions options = new CellOptions("", delay, Logic.ZERO, each.position());
       builder.flipFlop(each.out(), each.d(), clock, Netlist.ZERO, Netlist.ZERO, false, options);

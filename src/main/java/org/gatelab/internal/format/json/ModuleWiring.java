@@ -17,6 +17,7 @@ import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.ModuleLookup;
+import org.gatelab.internal.format.PartPins;
 import org.gatelab.internal.format.Slice;
 import org.gatelab.internal.netlist.CircuitBuilder;
 import org.gatelab.internal.netlist.Definition;
@@ -150,8 +151,8 @@ final class ModuleWiring {
         String numbered = used.name() + "_" + counts.merge(used.name(), 1, Integer::sum);
         name = taken.add(numbered) ? numbered : "";
       }
-      PartWiring wiring = new PartWiring(part, used, nets, diagnostics);
-      wiring.connectOutputs(lookup.ports(used));
+      PartWiring wiring = new PartWiring(part, new PartPins(used, lookup), nets);
+      wiring.connectOutputs();
       if (parts.putIfAbsent(name, wiring) != null) {
         incomplete = true;
         diagnostics.error(

@@ -1,0 +1,78 @@
+package org.gatelab.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.OutputFile;
+import org.gatelab.internal.base.Source;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.format.CircuitFormat;
+import org.gatelab.internal.format.CircuitWriter;
+import org.gatelab.internal.netlist.Netlist;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of the commands that write a circuit, and the writing. */
+final class CircuitOutput {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write to this file. Its ending picks the format: .json .v .bench .blif .dot")
+  @Nullable String file;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "json, verilog, bench, blif or dot, whatever the ending (default: json).")
+  @Nullable CircuitFormat format;
+
+  @Option(names = "--json", description = "The same as --format json.")
+  boolean json;
+
+  /** The format that the options ask for. Call this first, so that a wrong call fails at once. */
+  CircuitFormat format() {
+    if (json && format != null && format != CircuitFormat.JSON) {
+      throw new InputException(
+          "usage", "--json and --format ask for different formats", "leave one of them out");
+    } else if (format != null) {
+      return format;
+    }
+    Optional<Path> path = path();
+    if (json || path.isEmpty()) {
+      return path.flatMap(named -> CircuitFormat.byEnding(named.toString()))
+          .orElse(CircuitFormat.JSON);
+    }
+    return CircuitFormat.byEnding(path.get().toString())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "unknown-format",
+                    "the ending of "
+                        + Text.quoted(path.get().toString())
+                        + " names no circuit format",
+                    "end it in .json, .v, .bench, .blif or .dot, or add --format; 'gatelab draw' makes pictures"));
+  }
+
+  private Optional<Path> path() {
+    return Optional.ofNullable(file).filter(name -> !name.equals("-")).map(Source::pathOf);
+  }
+
+  /** Writes the circuit to the file or to standard output, and prints what was lost. */
+  void write(Netlist netlist, CircuitFormat chosen, Subcommand command) {
+    Diagnostics diagnostics = new Diagnostics();
+    Optional<Path> path = path();
+    if (path.isPresent()) {
+      OutputFile.write(path.get(), out -> CircuitWriter.write(netlist, chosen, out, diagnostics));
+    } else {
+      try {
+        CircuitWriter.write(netlist, chosen, command.out(), diagnostics);
+      } catch (IOException e) {
+        throw new Terminal.OutputFailure(e);
+      }
+    }
+    command.print(diagnostics);
+    path.ifPresent(written -> command.remark("wrote " + written));
+  }
+}

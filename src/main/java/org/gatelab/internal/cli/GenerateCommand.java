@@ -1,0 +1,50 @@
+package org.gatelab.internal.cli;
+
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.catalog.Circuits;
+import org.gatelab.internal.format.CircuitFormat;
+import org.gatelab.internal.gray.Design;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code gatelab generate}. */
+@Command(
+    description = {
+      "Write a built-in design as a flat circuit file.",
+      "'gatelab compare' shows all the designs."
+    },
+    footer = {
+      "  gatelab generate binary-to-gray:3",
+      "  gatelab generate gray-to-binary:8 --basis and-or-not -o decoder.json",
+      "  gatelab generate gray-to-binary:8 -o decoder.v"
+    })
+final class GenerateCommand extends Subcommand {
+  @Parameters(paramLabel = "NAME:BITS", description = "The design and its width.")
+  String design = "";
+
+  @Mixin CircuitOutput output;
+  @Mixin BasisOptions basis;
+
+  GenerateCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  int run() {
+    CircuitFormat format = output.format();
+    output.write(basis.apply(Circuits.builtIn(design).orElseThrow(this::unknown)), format, this);
+    return Exit.OK;
+  }
+
+  private InputException unknown() {
+    Circuits.rejectMistypedDesign(design);
+    return new InputException(
+        "unknown-design",
+        "there is no built-in design " + Text.quoted(design),
+        "write NAME:BITS with one of "
+            + String.join(", ", Design.labels())
+            + "; 'gatelab convert' takes files");
+  }
+}

@@ -1,0 +1,110 @@
+package org.gatelab.internal.format.dot;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.Port;
+
+/**
+ * Writes a circuit as a Graphviz graph, from the inputs on the left to the outputs on the right.
+ */
+public final class DotWriter {
+  private static final List<String> FLIP_FLOP_PINS = List.of("d", "clk", "reset", "set");
+
+  private final Netlist netlist;
+  private final Writer out;
+
+  private DotWriter(Netlist netlist, Writer out) {
+    this.netlist = netlist;
+    this.out = out;
+  }
+
+  /** Writes the graph. Nodes are numbered, and the circuit's names appear only in labels. */
+  public static void write(Netlist netlist, Writer out) throws IOException {
+    new DotWriter(netlist, out).graph();
+  }
+
+  private void graph() throws IOException {
+    out.write("digraph " + quoted(netlist.name()) + " {\n  rankdir=LR;\n  node [shape=box];\n");
+    ports("source", "n", Netlist.ONE + 1, netlist.inputs());
+    ports("sink", "o", 0, netlist.outputs());
+    BitSet outputs = new BitSet();
+    Arrays.stream(netlist.outputNets()).forEach(outputs::set);
+    for (int net = 0; net < netlist.netCount(); net++) {
+      if (netlist.driver(net) >= 0) {
+        cell(netlist.driver(net));
+      } else if (netlist.inputBit(net) < 0 && (outputs.get(net) || isRead(net))) {
+        out.write(
+            "  n" + net + " [shape=plaintext, label=" + quoted(netlist.netName(net)) + "];\n");
+      }
+    }
+    for (int bit = 0; bit < netlist.outputBits(); bit++) {
+      out.write("  n" + netlist.outputNet(bit) + " -> o" + bit + ";\n");
+    }
+    out.write("}\n");
+  }
+
+  private void ports(String rank, String prefix, int first, List<Port> ports) throws IOException {
+    out.write("  {\n    rank=" + rank + ";\n    node [shape=ellipse];\n");
+    int number = first;
+    for (String bit : Port.bitNames(ports)) {
+      out.write("    " + prefix + number++ + " [label=" + quoted(bit) + "];\n");
+    }
+    out.write("  }\n");
+  }
+
+  private boolean isRead(int net) {
+    return IntStream.range(0, netlist.fanOut(net))
+        .map(i -> netlist.reader(net, i))
+        .anyMatch(
+            cell ->
+                IntStream.range(0, netlist.fanIn(cell))
+                    .anyMatch(pin -> netlist.input(cell, pin) == net && isUsed(cell, pin)));
+  }
+
+  private boolean isUsed(int cell, int pin) {
+    return netlist.type(cell).isGate()
+        || pin < Netlist.PIN_RESET
+        || netlist.input(cell, pin) != Netlist.ZERO;
+  }
+
+  private void cell(int cell) throws IOException {
+    int net = netlist.output(cell);
+    boolean gate = netlist.type(cell).isGate();
+    out.write(
+        "  n" + net + " [label=" + quoted(label(cell)) + (gate ? "" : ", style=bold") + "];\n");
+    for (int pin = 0; pin < netlist.fanIn(cell); pin++) {
+      if (isUsed(cell, pin)) {
+        String label = gate ? "" : " [label=" + quoted(FLIP_FLOP_PINS.get(pin)) + "]";
+        out.write("  n" + netlist.input(cell, pin) + " -> n" + net + label + ";\n");
+      }
+    }
+  }
+
+  private String label(int cell) {
+    byte usualInit = netlist.type(cell).isGate() ? Logic.X : Logic.ZERO;
+    return netlist.type(cell)
+        + (netlist.fallingEdge(cell) ? ", falling" : "")
+        + (netlist.delay(cell) == 1 ? "" : ", delay " + netlist.delay(cell))
+        + (netlist.init(cell) == usualInit ? "" : ", init " + Logic.symbol(netlist.init(cell)))
+        + "\n"
+        + netlist.netName(netlist.output(cell));
+  }
+
+  /** Graphviz reads backslash codes and HTML entities even in plain labels. */
+  private static String quoted(String text) {
+    return '"'
+        + Text.printable(text)
+            .replace("\\", "\\\\")
+            .replace("\"", "\\\"")
+            .replace("&", "&amp;")
+            .replace("\n", "\\n")
+        + '"';
+  }
+}

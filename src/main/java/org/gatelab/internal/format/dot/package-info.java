@@ -1,0 +1,5 @@
+/** Graphviz DOT. */
+@NullMarked
+package org.gatelab.internal.format.dot;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,214 @@
+package org.gatelab.internal.format.yosys;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.format.GateKit;
+import org.gatelab.internal.format.ModuleLookup;
+import org.gatelab.internal.format.PartPins;
+import org.gatelab.internal.format.yosys.YosysModule.Cell;
+import org.gatelab.internal.format.yosys.YosysModule.Signal;
+import org.gatelab.internal.netlist.CircuitBuilder;
+import org.gatelab.internal.netlist.Definition;
+import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.Port;
+
+/** Builds one Yosys module. Each numbered bit becomes a net under the best name that it has. */
+final class YosysWiring {
+  private static final int MOST_LISTED = 8;
+
+  /** The word-level cells that are just a row of single-bit ones when their widths agree. */
+  private static final Map<String, String> BITWISE =
+      Map.of(
+          "$not", "$_NOT_", "$buf", "$_BUF_", "$and", "$_AND_", "$or", "$_OR_", "$xor", "$_XOR_",
+          "$xnor", "$_XNOR_", "$mux", "$_MUX_");
+
+  private final YosysModule module;
+  private final ModuleLookup lookup;
+  private final Diagnostics diagnostics;
+  private final CircuitBuilder builder;
+  private final GateKit kit;
+  private final Map<Integer, Integer> nets = new HashMap<>();
+  private final Map<Integer, Byte> inits = new HashMap<>();
+  private boolean warnedOfUndefined;
+
+  YosysWiring(YosysModule module, ModuleLookup lookup) {
+    this.module = module;
+    this.lookup = lookup;
+    diagnostics = lookup.diagnostics();
+    builder = new CircuitBuilder(module.name, module.position, diagnostics);
+    kit = new GateKit(builder, lookup.defaultDelay());
+  }
+
+  Definition define() {
+    module.ports.stream().filter(port -> port.direction.equals("input")).forEach(this::declare);
+    module.ports.stream().filter(port -> !port.direction.equals("input")).forEach(this::declare);
+    Set<Integer> connected = new HashSet<>(nets.keySet());
+    for (Cell cell : module.cells) {
+      cell.connections.values().forEach(bits -> Arrays.stream(bits).forEach(connected::add));
+    }
+    module.nets.forEach(signal -> name(signal, connected));
+    List<Cell> refused = new ArrayList<>();
+    for (Cell cell : module.cells) {
+      if (!add(cell)) {
+        refused.add(cell);
+      }
+    }
+    if (!refused.isEmpty()) {
+      throw refusal(refused);
+    }
+    return builder.define();
+  }
+
+  private void declare(Signal port) {
+    boolean input = port.direction.equals("input");
+    if (!input && !port.direction.equals("output")) {
+      throw diagnostics.fatal(
+          "unsupported",
+          port.position,
+          "the port " + Text.quoted(port.name) + " is neither an input nor an output",
+          "gatelab has no tri-state logic; split it into an input, an output and an enable");
+    }
+    int width = port.bits.length;
+    if (width == 0) {
+      return;
+    }
+    Port shape =
+        new Port(
+            port.name,
+            port.isBus(),
+            port.index(width - 1),
+            port.index(0),
+            0,
+            new int[0],
+            port.position);
+    int[] own = input ? builder.input(shape) : builder.output(shape);
+    for (int i = 0; i < width; i++) {
+      bind(port.bits[i], own[width - 1 - i], port.position);
+    }
+  }
+
+  /** Makes a net the bit's own, or else a second name for it. */
+  private void bind(int bit, int net, Position at) {
+    if (bit <= Netlist.ONE || nets.putIfAbsent(bit, net) != null) {
+      builder.wire(net, net(bit, at), at);
+    }
+  }
+
+  private void name(Signal signal, Set<Integer> connected) {
+    for (int i = 0; i < signal.bits.length; i++) {
+      int bit = signal.bits[i];
+      int digit =
+          "01"
+              .indexOf(
+                  i < signal.init.length()
+                      ? signal.init.charAt(signal.init.length() - 1 - i)
+                      : 'x');
+      if (digit >= 0) {
+        inits.put(bit, (byte) digit);
+      }
+      // Names that Yosys made up start with $, and are long enough to hide all else.
+      if (bit > Netlist.ONE
+          && connected.contains(bit)
+          && !signal.name.startsWith("$")
+          && !builder.hasNet(signal.bitName(i))) {
+        bind(bit, builder.net(signal.bitName(i), signal.position), signal.position);
+      }
+    }
+  }
+
+  private int net(int bit, Position at) {
+    if (bit == YosysModule.UNDEFINED && !warnedOfUndefined) {
+      warnedOfUndefined = true;
+      diagnostics.warning(
+          "undefined-bit",
+          at,
+          "the constants x and z are read as 0, here and further on",
+          "give each signal of the design a value in every case");
+    }
+    return bit <= Netlist.ONE
+        ? Math.max(bit, Netlist.ZERO)
+        : nets.computeIfAbsent(bit, same -> builder.freshNet("n" + bit, at));
+  }
+
+  private boolean add(Cell cell) {
+    if (cell.type.equals("$scopeinfo")) {
+      return true; // It only records where a flattened module was.
+    } else if (BITWISE.containsKey(cell.type)) {
+      return addBitwise(cell, BITWISE.get(cell.type));
+    } else if (cell.type.startsWith("$_")) {
+      return cell.connections.values().stream().allMatch(bits -> bits.length == 1)
+          && addBit(cell, cell.type, 0);
+    }
+    Optional<Definition> used = lookup.find(cell.type, cell.position);
+    if (used.isEmpty() && !cell.type.startsWith("$")) {
+      throw lookup.unknownModule(cell.type, cell.position);
+    } else if (used.isEmpty() || cell.hasParameters) {
+      return false;
+    }
+    addPart(cell, used.get());
+    return true;
+  }
+
+  private boolean addBitwise(Cell cell, String type) {
+    int width = cell.connections.getOrDefault("Y", new int[0]).length;
+    return cell.connections.entrySet().stream()
+            .allMatch(pin -> pin.getValue().length == (pin.getKey().equals("S") ? 1 : width))
+        && IntStream.range(0, width).allMatch(i -> addBit(cell, type, i));
+  }
+
+  private boolean addBit(Cell cell, String type, int i) {
+    Map<String, Integer> pins = new HashMap<>();
+    cell.connections.forEach(
+        (pin, bits) -> pins.put(pin, net(bits[Math.min(i, bits.length - 1)], cell.position)));
+    int[] q = cell.connections.get("Q");
+    byte init = q == null ? Logic.X : inits.getOrDefault(q[0], Logic.X);
+    return YosysCell.add(type, pins, init, cell.position, kit, diagnostics);
+  }
+
+  private void addPart(Cell cell, Definition used) {
+    PartPins pins = new PartPins(used, lookup);
+    cell.connections.forEach(
+        (port, bits) -> {
+          int[] outer = new int[bits.length];
+          Arrays.setAll(
+              outer, i -> partNet(bits[bits.length - 1 - i], pins.isOutput(port), cell.position));
+          if (outer.length > 0) {
+            pins.connect(port, outer, cell.position);
+          }
+        });
+    pins.addTo(builder, cell.name, cell.position);
+  }
+
+  private int partNet(int bit, boolean output, Position at) {
+    return output && bit <= Netlist.ONE ? CircuitBuilder.OPEN : net(bit, at);
+  }
+
+  private InputException refusal(List<Cell> cells) {
+    List<String> types = cells.stream().map(cell -> cell.type).distinct().toList();
+    boolean triState = types.contains("$_TBUF_") || types.contains("$tribuf");
+    return diagnostics.fatal(
+        "unsupported",
+        cells.get(0).position,
+        Text.quoted(module.name)
+            + " has "
+            + (triState ? "tri-state" : "word-level or other")
+            + " cells that are not yet gates: "
+            + Text.list(types, MOST_LISTED),
+        triState
+            ? "gatelab has no tri-state logic; choose between the drivers with a multiplexer"
+            : "turn them into gates, then use gates.json: "
+                + YosysCommand.forVerilog(lookup.source().name()));
+  }
+}
