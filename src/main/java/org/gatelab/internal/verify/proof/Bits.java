@@ -33,11 +33,17 @@ final class Bits {
    * a wide gate.
    */
   static long random(SplittableRandom random, int round) {
-    long word = random.nextLong();
-    for (int i = 0; i < round / 2 % 6; i++) {
+    long word = sparse(random, 1 + round / 2 % 6);
+    return round % 2 == 0 ? word : ~word;
+  }
+
+  /** Random bits of which one in two to the power of {@code rarity} is set. */
+  static long sparse(SplittableRandom random, int rarity) {
+    long word = -1L;
+    for (int i = 0; i < rarity; i++) {
       word &= random.nextLong();
     }
-    return round % 2 == 0 ? word : ~word;
+    return word;
   }
 
   /** A hash in which every bit depends on all bits of {@code key}. */

@@ -1,8 +1,10 @@
 package org.gatelab.internal.verify.proof;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.structure.Levels;
 
@@ -61,6 +63,15 @@ final class Miter {
 
   boolean isCombinational() {
     return Levels.isCombinational(circuit.netlist) && Levels.isCombinational(specification.netlist);
+  }
+
+  /** The joint row with these ones and these pulses. */
+  byte[] row(BitSet ones, BitSet clocks) {
+    byte[] row = new byte[width];
+    for (int place = 0; place < width; place++) {
+      row[place] = clocks.get(place) ? Logic.PULSE : Logic.of(ones.get(place));
+    }
+    return row;
   }
 
   Outcome refuted(Method method, List<byte[]> jointRows, boolean minimal) {

@@ -16,7 +16,7 @@ public final class Prover {
     Miter miter = new Miter(claim);
     return miter.isCombinational()
         ? prove(miter, new byte[0], budget)
-        : new Outcome.Undecided("circuits with state cannot be compared", 0);
+        : SequentialProof.decide(miter, budget);
   }
 
   /**

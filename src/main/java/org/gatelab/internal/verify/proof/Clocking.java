@@ -1,0 +1,109 @@
+package org.gatelab.internal.verify.proof;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.structure.Levels;
+
+/**
+ * Decides whether a circuit is <em>synchronous</em>: whether the values after a row follow from the
+ * values before it, whatever glitches occur on the way. Only then may gates be taken as instant.
+ */
+final class Clocking {
+  private static final long NEVER = Long.MAX_VALUE / 2;
+
+  /** The way back from a pin through buffers and inverters, which cannot glitch. */
+  private record Chain(int source, boolean inverted, long delay) {}
+
+  private final Netlist netlist;
+  private final BitSet clockNets = new BitSet();
+
+  /** The rows pulse those of the side's inputs that are in {@code jointClocks}. */
+  Clocking(Miter.Side side, BitSet jointClocks) {
+    netlist = side.netlist();
+    for (int bit = 0; bit < netlist.inputBits(); bit++) {
+      clockNets.set(netlist.inputNet(bit), jointClocks.get(side.inputs()[bit]));
+    }
+  }
+
+  boolean isSynchronous() {
+    Optional<int[]> gates = Levels.gateOrder(netlist);
+    if (gates.isEmpty()) {
+      return false;
+    }
+    // A gate with a power-up value may hold it against an X, or make an edge on losing it.
+    return netlist.flipFlopCount() == 0
+        || (Arrays.stream(gates.get()).allMatch(gate -> netlist.init(gate) == Logic.X)
+            && Arrays.stream(netlist.flipFlops()).allMatch(this::hasCleanControls)
+            && holds(gates.get(), true)
+            && holds(gates.get(), false));
+  }
+
+  /** Whether a flip-flop of a synchronous circuit takes its D when the clock input rises. */
+  boolean takesOnRise(int flipFlop) {
+    return netlist.fallingEdge(flipFlop) == chain(flipFlop, Netlist.PIN_CLOCK).inverted();
+  }
+
+  private Chain chain(int flipFlop, int pin) {
+    int net = netlist.input(flipFlop, pin);
+    boolean inverted = false;
+    long delay = 0;
+    for (int cell = netlist.driver(net);
+        cell >= 0 && netlist.fanIn(cell) == 1;
+        cell = netlist.driver(net)) {
+      inverted ^= netlist.type(cell).inverts();
+      delay += netlist.delay(cell);
+      net = netlist.input(cell, 0);
+    }
+    return new Chain(net, inverted, delay);
+  }
+
+  private boolean hasCleanControls(int flipFlop) {
+    int reset = netlist.input(flipFlop, Netlist.PIN_RESET);
+    int set = netlist.input(flipFlop, Netlist.PIN_SET);
+    // Of a reset and a set that end together, the one that a gate delays would win.
+    boolean mayRace =
+        reset != Netlist.ZERO
+            && set != Netlist.ZERO
+            && (netlist.driver(reset) >= 0 || netlist.driver(set) >= 0);
+    return !mayRace
+        && clockNets.get(chain(flipFlop, Netlist.PIN_CLOCK).source())
+        && isClean(flipFlop, Netlist.PIN_RESET, Logic.ONE)
+        && isClean(flipFlop, Netlist.PIN_SET, Logic.ZERO);
+  }
+
+  /** Behind a gate a control starts as X, which spoils the power-up value that it opposes. */
+  private boolean isClean(int flipFlop, int pin, byte opposed) {
+    int source = chain(flipFlop, pin).source();
+    boolean direct = source == netlist.input(flipFlop, pin);
+    return (source <= Netlist.ONE || netlist.inputBit(source) >= 0)
+        && !clockNets.get(source)
+        && (direct || netlist.init(flipFlop) != opposed);
+  }
+
+  /** Whether no change that one edge of the clock causes can reach a D before that edge does. */
+  private boolean holds(int[] gates, boolean rise) {
+    long[] earliest = new long[netlist.netCount()];
+    Arrays.setAll(earliest, net -> clockNets.get(net) ? 0 : NEVER);
+    int[] active =
+        Arrays.stream(netlist.flipFlops()).filter(cell -> takesOnRise(cell) == rise).toArray();
+    for (int flipFlop : active) {
+      earliest[netlist.output(flipFlop)] = edgeTime(flipFlop) + netlist.delay(flipFlop);
+    }
+    for (int gate : gates) {
+      long first = NEVER;
+      for (int net : netlist.inputsOf(gate)) {
+        first = Math.min(first, earliest[net]);
+      }
+      earliest[netlist.output(gate)] = first + netlist.delay(gate);
+    }
+    return Arrays.stream(active)
+        .allMatch(cell -> earliest[netlist.input(cell, Netlist.PIN_D)] >= edgeTime(cell));
+  }
+
+  private long edgeTime(int flipFlop) {
+    return chain(flipFlop, Netlist.PIN_CLOCK).delay();
+  }
+}

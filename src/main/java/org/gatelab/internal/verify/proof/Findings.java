@@ -1,0 +1,80 @@
+package org.gatelab.internal.verify.proof;
+
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.List;
+import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.base.Text;
+
+/** What the searches have learnt so far about sequences of rows. A row is its places that are 1. */
+final class Findings {
+  /** Once a sequence fails the verdict is certain, and a shorter one is worth only so much. */
+  private static final Duration SHORTENING = Duration.ofSeconds(10);
+
+  private Budget budget;
+  private List<BitSet> failure = List.of();
+  private Method method = Method.SIMULATION;
+  private boolean proved;
+  private int cleared;
+  private String obstacle = "the states do not fit in memory";
+
+  Findings(Budget budget) {
+    this.budget = budget;
+  }
+
+  /** The time that is left for further searches. */
+  Budget budget() {
+    return budget;
+  }
+
+  /** No sequence of up to this many rows fails. */
+  int cleared() {
+    return cleared;
+  }
+
+  void clear(int rows) {
+    cleared = Math.max(cleared, rows);
+  }
+
+  void prove(Method how) {
+    proved = true;
+    method = how;
+  }
+
+  /** Records a failing sequence, which must be no longer than any before it. */
+  void fail(Method how, List<BitSet> rows) {
+    failure = rows;
+    method = how;
+    budget = budget.atMost(SHORTENING);
+  }
+
+  /** Records why the searches ended early. */
+  void giveUp(String reason) {
+    obstacle = reason;
+  }
+
+  boolean isProved() {
+    return proved;
+  }
+
+  boolean isRefuted() {
+    return !failure.isEmpty();
+  }
+
+  /** Whether a proof is known, or a sequence that a systematic search found to be the shortest. */
+  boolean isFinal() {
+    return proved || (isRefuted() && method != Method.SIMULATION);
+  }
+
+  Outcome outcome(Miter miter, BitSet clocks) {
+    if (isRefuted()) {
+      List<byte[]> rows = failure.stream().map(ones -> miter.row(ones, clocks)).toList();
+      return miter.refuted(method, rows, isFinal() || cleared + 1 == rows.size());
+    }
+    if (proved) {
+      return new Outcome.Proved(method);
+    }
+    String bound = "; no sequence of up to " + Text.count(cleared, "row") + " fails";
+    return new Outcome.Undecided(obstacle + (cleared == 0 ? "" : bound), cleared);
+  }
+}

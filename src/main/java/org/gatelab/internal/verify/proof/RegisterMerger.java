@@ -1,0 +1,72 @@
+package org.gatelab.internal.verify.proof;
+
+import java.util.SplittableRandom;
+import java.util.function.IntToLongFunction;
+import org.gatelab.internal.base.Budget;
+
+/**
+ * Register correspondence. All state bits start equal; classes are split until equal bits always
+ * have equal next values, and then they are equal in every reachable state.
+ */
+final class RegisterMerger {
+  /** Simulation is far cheaper than a sweep, so it goes on until this many rounds split nothing. */
+  private static final int QUIET_ROUNDS = 48;
+
+  private final Machine machine;
+  private final SplittableRandom random = new SplittableRandom(1);
+
+  /** State bit {@code i} is node {@code i + 1} here. */
+  private final Classes classes;
+
+  private final long[] next;
+
+  private RegisterMerger(Machine machine) {
+    this.machine = machine;
+    next = new long[machine.stateBits() + 1];
+    classes = new Classes(next.length, next);
+  }
+
+  /** A machine with the same behaviour from power-up, and one state bit for each class. */
+  static Machine reduce(Machine machine, long conflicts, Budget budget) {
+    RegisterMerger merger = new RegisterMerger(machine);
+    Machine merged;
+    do {
+      merger.simulate(budget);
+      merged = new Machine(Sweeper.reduce(merger.assumed(), conflicts, budget), machine.width());
+    } while (merger.split(merged::next));
+    return merged.trimmed();
+  }
+
+  private void simulate(Budget budget) {
+    long[] words = new long[machine.aig().size()];
+    for (int round = 0, quiet = 0; quiet < QUIET_ROUNDS; round++) {
+      budget.check();
+      for (int input = 0; input < machine.aig().inputs(); input++) {
+        words[input + 1] = Bits.random(random, round);
+        words[input + 1] = Aig.word(words, representative(input));
+      }
+      machine.aig().simulate(words);
+      quiet = split(bit -> Aig.word(words, machine.next(bit))) ? 0 : quiet + 1;
+    }
+  }
+
+  /** The machine's logic on the leaders of the classes alone. */
+  private Network assumed() {
+    return machine.network().copyInto(new Aig(machine.aig().inputs()), this::representative);
+  }
+
+  private int representative(int input) {
+    if (input < machine.width()) {
+      return Aig.input(input);
+    }
+    int leader = Aig.node(classes.leader(input - machine.width() + 1));
+    return leader == 0 ? Aig.FALSE : Aig.literal(machine.stateNode(leader - 1));
+  }
+
+  private boolean split(IntToLongFunction valueOfBit) {
+    for (int bit = 0; bit < machine.stateBits(); bit++) {
+      next[bit + 1] = valueOfBit.applyAsLong(bit);
+    }
+    return classes.refine(next);
+  }
+}
