@@ -1,0 +1,147 @@
+package org.gatelab.internal.cli;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gatelab.internal.base.Diagnostic;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.base.Source;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.catalog.Circuits;
+import org.gatelab.internal.format.LoadOptions;
+import org.gatelab.internal.format.table.Radix;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.verify.Matching;
+import org.gatelab.internal.verify.Specification;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of {@code verify} that say what the circuits should do, and how their ports pair. */
+final class SpecificationOptions {
+  @Option(
+      names = "--against",
+      paramLabel = "SPEC",
+      order = 1,
+      description = "A table file, a circuit file or a built-in design that is right.")
+  @Nullable String against;
+
+  @Option(
+      names = "--expr",
+      paramLabel = "EQUATION",
+      order = 2,
+      description = "What an output should be, as in 'y = a ^ b'. May be repeated.")
+  List<String> equations = new ArrayList<>();
+
+  @Option(
+      names = "--match",
+      paramLabel = "HOW",
+      order = 10,
+      description = "Pair the ports by name (the default) or by position.")
+  String match = "name";
+
+  @Option(
+      names = "--map",
+      paramLabel = "PORT=SPEC_PORT",
+      order = 11,
+      description = "Pair these ports, bits or slices, as in x=a,out=y. May be repeated.")
+  List<String> pairs = new ArrayList<>();
+
+  Matching matching() {
+    if (!match.equalsIgnoreCase("name") && !match.equalsIgnoreCase("position")) {
+      throw new InputException(
+          "usage", "--match cannot be " + Text.quoted(match), "use name or position");
+    }
+    boolean byPosition = match.equalsIgnoreCase("position");
+    if (byPosition && !equations.isEmpty()) {
+      throw new InputException(
+          "usage",
+          "an expression has no order of ports for --match position",
+          "write it in the circuit's own names, or rename them with --map");
+    }
+    Map<String, String> map = new LinkedHashMap<>();
+    for (String pair : pairs.stream().flatMap(list -> Stream.of(list.split(",", -1))).toList()) {
+      String[] sides = pair.split("=", -1);
+      if (sides.length != 2 || sides[0].isBlank() || sides[1].isBlank()) {
+        throw new InputException(
+            "usage",
+            "--map cannot read " + Text.quoted(pair),
+            "write the circuit's port, = and the specification's port, as in --map x=a,out=y");
+      } else if (map.put(sides[0].strip(), sides[1].strip()) != null) {
+        throw new InputException(
+            "usage", "--map names " + Text.quoted(sides[0]) + " twice", "name each port once");
+      }
+    }
+    return new Matching(byPosition, map);
+  }
+
+  /** Reads the specification for {@code circuits}, and prints the warnings that this gives. */
+  Specification read(List<String> circuits, LoadOptions options, Radix radix, Subcommand command) {
+    if (against == null) {
+      return expressions(circuits);
+    } else if (!equations.isEmpty()) {
+      throw new InputException(
+          "usage", "--against and --expr are two specifications", "give one of them");
+    }
+    Optional<Netlist> design = Circuits.builtIn(against);
+    if (design.isPresent()) {
+      return new Specification.OfCircuit(against, design.get());
+    }
+    rejectMistakes(against);
+    Source source = Circuits.source(against, command.terminal.in(), Limit.TABLE_BYTES);
+    LoadOptions ownTop =
+        new LoadOptions(
+            Optional.empty(), options.libraries(), options.defaultDelay(), options.folder());
+    // With --top on both sides of one file, a module would be compared with itself.
+    boolean shareTop = options.top().isPresent() && !circuits.contains(against);
+    try {
+      return read(source, radix, shareTop ? options : ownTop, command);
+    } catch (InputException e) {
+      if (shareTop && e.diagnostics().stream().anyMatch(SpecificationOptions::lacksTop)) {
+        return read(source, radix, ownTop, command);
+      }
+      throw e;
+    }
+  }
+
+  private static Specification read(
+      Source source, Radix radix, LoadOptions options, Subcommand command) {
+    Diagnostics diagnostics = new Diagnostics();
+    Specification specification = Specification.read(source, radix, options, diagnostics);
+    command.print(diagnostics);
+    return specification;
+  }
+
+  private static boolean lacksTop(Diagnostic diagnostic) {
+    return diagnostic.code().equals("unknown-module") && !diagnostic.position().hasLine();
+  }
+
+  private static void rejectMistakes(String word) {
+    if (word.contains("=") && !new File(word).exists()) {
+      throw new InputException(
+          "usage",
+          "there is no file " + Text.quoted(word),
+          "an equation goes after --expr, not after --against");
+    }
+    Circuits.rejectMistypedDesign(word);
+  }
+
+  private Specification expressions(List<String> circuits) {
+    if (equations.isEmpty()) {
+      throw new InputException(
+          "usage",
+          "verify needs to know what the circuit should do",
+          circuits.size() == 2
+              ? "put --against before "
+                  + Text.quoted(circuits.get(1))
+                  + " if that is the specification"
+              : "add --against with a table or a circuit, or --expr 'y = a ^ b'");
+    }
+    return new Specification.OfExpressions(Source.of("--expr", String.join("\n", equations)));
+  }
+}

@@ -1,0 +1,237 @@
+package org.gatelab.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.OutputFile;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.catalog.Circuits;
+import org.gatelab.internal.format.LoadOptions;
+import org.gatelab.internal.format.json.JsonOutput;
+import org.gatelab.internal.format.table.Radix;
+import org.gatelab.internal.report.GradeSheet;
+import org.gatelab.internal.report.JunitXml;
+import org.gatelab.internal.report.Replay;
+import org.gatelab.internal.report.VerificationJson;
+import org.gatelab.internal.report.VerificationText;
+import org.gatelab.internal.verify.Grader;
+import org.gatelab.internal.verify.Specification;
+import org.gatelab.internal.verify.Verdict;
+import org.gatelab.internal.verify.Verification;
+import org.gatelab.internal.verify.VerifyOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code gatelab verify}: checks one circuit, or grades many. */
+@Command(
+    description = {
+      "Check circuits against a table, another circuit or an expression.",
+      "A right circuit is proved right at any width. For a wrong one you get the simplest failing"
+          + " input and, where there is one, the change that mends it. Several circuits give a row"
+          + " each. The exit code is 0 if all pass; otherwise 2 if any file is broken, else 1 if"
+          + " any circuit is wrong, else 3."
+    },
+    footer = {
+      "  gatelab verify adder.json --against adder.csv",
+      "  gatelab verify half_adder.json --expr 'sum = a ^ b' --expr 'carry = a & b'",
+      "  gatelab verify gray-to-binary:1024 --against gray-to-binary-tree:1024",
+      "  gatelab verify c499.bench --against c1355.bench --match position",
+      "  gatelab verify submissions/* --against answer.json --allow NAND -o marks.csv"
+    })
+final class VerifyCommand extends Subcommand {
+  private static final List<String> FORMATS = List.of("text", "csv", "json", "junit");
+
+  /** About thirty years, which still fits a count of nanoseconds. */
+  private static final double LONGEST_SECONDS = 1e9;
+
+  @Parameters(arity = "1..*", paramLabel = "CIRCUIT", description = "The circuits to check.")
+  List<String> circuits = new ArrayList<>();
+
+  @Mixin SpecificationOptions wanted;
+
+  @Option(
+      names = "--method",
+      paramLabel = "METHOD",
+      order = 20,
+      description = "How to compare circuits without state: exhaustive, sat or auto (the default).")
+  String method = "auto";
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      order = 21,
+      description = "Give up on a circuit after this long (default: 60).")
+  double seconds = 60;
+
+  @Mixin AssignmentOptions assignment;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      order = 40,
+      description = "text, csv, json or junit (default: by the ending of -o, or else text).")
+  @Nullable String format;
+
+  @Option(names = "--json", order = 41, description = "Print one JSON document.")
+  boolean json;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      order = 42,
+      description = "Write the results to this file.")
+  @Nullable Path output;
+
+  @Mixin TableOptions tables;
+  @Mixin CircuitOptions loading;
+
+  VerifyCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  int run() {
+    String chosen = chosenFormat();
+    VerifyOptions options = new VerifyOptions(wanted.matching(), strategy(), assignment.rules());
+    Duration timeEach = timeEach();
+    rejectClashingFiles();
+    LoadOptions load = loading.options();
+    Specification specification = wanted.read(circuits, load, tables.radix(), this);
+    Grader.Loader loader =
+        (word, log) -> Circuits.load(word, terminal.in(), assignment.confine(word, load), log);
+    List<Verification> results =
+        new Grader(loader, specification, options, timeEach).grade(circuits, budget());
+    finish();
+    results.stream()
+        .flatMap(result -> result.diagnostics().stream())
+        .distinct()
+        .forEach(terminal.err()::println);
+    report(results, chosen);
+    return switch (Verdict.of(results)) {
+      case PASS -> Exit.OK;
+      case FAIL -> Exit.WRONG;
+      case ERROR -> Exit.BAD_INPUT;
+      case UNDECIDED -> Exit.UNDECIDED;
+    };
+  }
+
+  private void report(List<Verification> results, String chosen) {
+    String text =
+        switch (chosen) {
+          case "json" -> JsonOutput.text(out -> VerificationJson.write(out, results, replay()));
+          case "csv" -> GradeSheet.csv(results);
+          case "junit" -> JunitXml.of(results, replay());
+          default ->
+              results.size() > 1
+                  ? GradeSheet.text(results)
+                  : VerificationText.of(results.get(0), replay());
+        };
+    boolean saidAlready =
+        chosen.equals("text") && results.size() == 1 && Verdict.of(results) == Verdict.ERROR;
+    if (output != null) {
+      OutputFile.write(output, file -> file.write(text));
+      remark("wrote " + output + " (" + GradeSheet.totals(results) + ")");
+    } else if (!saidAlready) {
+      out().print(text);
+    }
+  }
+
+  private Replay replay() {
+    List<String> options = new ArrayList<>();
+    if (loading.top != null) {
+      options.addAll(List.of("--top", loading.top));
+    }
+    loading.libraries.forEach(library -> options.addAll(List.of("--lib", library.toString())));
+    if (loading.defaultDelay != LoadOptions.DEFAULT.defaultDelay()) {
+      options.addAll(List.of("--default-delay", Integer.toString(loading.defaultDelay)));
+    }
+    List<String> table = new ArrayList<>(Stream.ofNullable(wanted.against).toList());
+    if (tables.radix() != Radix.AUTO) {
+      table.addAll(List.of("--radix", tables.radix));
+    }
+    return new Replay(options, table);
+  }
+
+  private String chosenFormat() {
+    if (format == null) {
+      return json ? "json" : formatByEnding();
+    }
+    String name = format.toLowerCase(Locale.ROOT);
+    if (!FORMATS.contains(name)) {
+      throw new InputException(
+          "usage", "verify has no format " + Text.quoted(format), "use text, csv, json or junit");
+    } else if (json && !name.equals("json")) {
+      throw new InputException(
+          "usage", "--json and --format " + name + " are two formats", "give one of them");
+    }
+    return name;
+  }
+
+  private String formatByEnding() {
+    String name = output == null ? "" : output.toString().toLowerCase(Locale.ROOT);
+    return switch (name.substring(name.lastIndexOf('.') + 1)) {
+      case "csv" -> "csv";
+      case "json" -> "json";
+      case "xml" -> "junit";
+      default -> "text";
+    };
+  }
+
+  private VerifyOptions.Strategy strategy() {
+    return Arrays.stream(VerifyOptions.Strategy.values())
+        .filter(strategy -> strategy.name().equalsIgnoreCase(method))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "usage",
+                    "there is no method " + Text.quoted(method),
+                    "use exhaustive, sat or auto"));
+  }
+
+  private Duration timeEach() {
+    if (Double.isNaN(seconds) || seconds <= 0) {
+      throw new InputException(
+          "usage", "--timeout must be more than 0", "give it in seconds, as in --timeout 300");
+    }
+    return Duration.ofNanos((long) (Math.min(seconds, LONGEST_SECONDS) * 1e9));
+  }
+
+  private void rejectClashingFiles() {
+    List<String> read =
+        Stream.concat(circuits.stream(), Stream.ofNullable(wanted.against)).toList();
+    if (Collections.frequency(read, Circuits.STANDARD_INPUT) > 1) {
+      throw new InputException(
+          "usage", "standard input can be read only once", "put one of the two in a file");
+    }
+    for (String word : read) {
+      if (output != null && isSameFile(word, output)) {
+        throw new InputException(
+            "usage",
+            "-o would overwrite " + Text.quoted(word) + ", which is among the files to read",
+            "write the results to another file, outside the folder of submissions");
+      }
+    }
+  }
+
+  private static boolean isSameFile(String word, Path file) {
+    try {
+      return Files.isRegularFile(file) && Files.isSameFile(Path.of(word), file);
+    } catch (IOException | InvalidPathException e) {
+      // What cannot be opened is not the file, and is reported when it is read.
+      return false;
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.gatelab.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.gatelab.internal.format.table.Settings;
+import org.gatelab.internal.netlist.Port;
+import org.gatelab.internal.verify.Verdict;
+import org.gatelab.internal.verify.Verification;
+
+/**
+ * Writes the {@code gatelab sim} command that shows a failure again.
+ *
+ * @param circuitOptions the words that the circuit was loaded with, such as {@code --top adder}
+ * @param table the words that name the table, for a failure that only the whole table leads to
+ */
+public record Replay(List<String> circuitOptions, List<String> table) {
+  /** For a circuit that needs no options, and without a table to refer to. */
+  public static final Replay PLAIN = new Replay(List.of(), List.of());
+
+  /** The command for a POSIX shell, if the circuit failed on some rows. */
+  public Optional<String> command(Verification result) {
+    List<byte[]> rows = result.finding().stimulus();
+    if (result.finding().verdict() != Verdict.FAIL || (rows.isEmpty() && table.isEmpty())) {
+      return Optional.empty();
+    }
+    String circuit = result.circuit();
+    boolean looksLikeOption = circuit.startsWith("-") && circuit.length() > 1;
+    List<String> words = new ArrayList<>(List.of("gatelab", "sim"));
+    words.add(looksLikeOption ? "./" + circuit : circuit);
+    words.addAll(rows.isEmpty() ? table : settings(result.inputs(), rows));
+    words.addAll(circuitOptions);
+    return Optional.of(words.stream().map(Replay::quoted).collect(Collectors.joining(" ")));
+  }
+
+  private static List<String> settings(List<Port> inputs, List<byte[]> rows) {
+    List<String> words = new ArrayList<>();
+    boolean anyChanges = false;
+    for (Port port : inputs) {
+      boolean held = rows.stream().map(port::text).distinct().count() == 1;
+      anyChanges |= !held;
+      words.add("--set");
+      words.add(
+          held ? port.name() + "=" + heldValue(port, rows.get(0)) : Settings.argument(port, rows));
+    }
+    if (!anyChanges && (rows.size() > 1 || inputs.isEmpty())) {
+      words.addAll(List.of("--cycles", Integer.toString(rows.size())));
+    }
+    return words;
+  }
+
+  private static String heldValue(Port port, byte[] row) {
+    return port.text(row).startsWith("0x") ? "0b" + port.text(row) : VerdictWords.value(port, row);
+  }
+
+  private static String quoted(String word) {
+    return word.matches("[\\w./:,+@%-][\\w./:,+@%=-]*")
+        ? word
+        : "'" + word.replace("'", "'\\''") + "'";
+  }
+}

@@ -1,0 +1,162 @@
+package org.gatelab.internal.verify;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalLong;
+import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.base.UndecidedException;
+import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.sim.OscillationException;
+import org.gatelab.internal.sim.Simulator;
+import org.gatelab.internal.sim.packed.Differences;
+import org.gatelab.internal.sim.packed.Exhaustive;
+import org.gatelab.internal.structure.Levels;
+import org.gatelab.internal.verify.proof.Claim;
+import org.gatelab.internal.verify.proof.Outcome;
+import org.gatelab.internal.verify.proof.Prover;
+
+/** Compares a circuit with another one, by trying every input or by proof. */
+final class CircuitCheck implements Check {
+  private static final String EXHAUSTIVE = "exhaustive";
+
+  /** All that the prover does without state: hashing, simulation, sweeping and the solver. */
+  private static final String SAT = "sat";
+
+  /** Up to this many evaluations of a gate, about a second's worth, every input is tried. */
+  private static final double MOST_AUTOMATIC_WORK = 0x1p38;
+
+  private static final int MOST_AUTOMATIC_INPUTS = 24;
+
+  /** How many of the lowest failing words are searched for the simplest. */
+  private static final int KEPT = 1024;
+
+  private static final Duration TIME_TO_SIMPLIFY = Duration.ofSeconds(2);
+
+  /** Fewer ones first, and then the lower word. */
+  private static final Comparator<Long> SIMPLEST =
+      Comparator.comparingInt(Long::bitCount).thenComparing(Comparator.naturalOrder());
+
+  private final Netlist circuit;
+  private final Netlist model;
+  private final Pairing pairing;
+  private final VerifyOptions.Strategy strategy;
+  private final boolean withState;
+
+  CircuitCheck(Netlist circuit, Netlist model, Pairing pairing, VerifyOptions.Strategy strategy) {
+    this.circuit = circuit;
+    this.model = model;
+    this.pairing = pairing;
+    this.strategy = strategy;
+    withState = !Levels.isCombinational(circuit) || !Levels.isCombinational(model);
+  }
+
+  @Override
+  public Finding run(Budget budget) {
+    boolean exhaustive =
+        switch (strategy) {
+          case AUTO -> isSmall();
+          case EXHAUSTIVE -> true;
+          case SAT -> false;
+        };
+    // Without inputs there is nothing to count through.
+    return exhaustive && !withState && circuit.inputBits() > 0
+        ? tryEveryInput(budget)
+        : retry(circuit, budget);
+  }
+
+  private boolean isSmall() {
+    double work = Math.scalb(1.0 + circuit.cellCount() + model.cellCount(), circuit.inputBits());
+    return circuit.inputBits() <= MOST_AUTOMATIC_INPUTS && work <= MOST_AUTOMATIC_WORK;
+  }
+
+  @Override
+  public Finding retry(Netlist edited, Budget budget) {
+    Outcome proof =
+        Prover.prove(new Claim(edited, model, pairing.inputs(), pairing.outputs()), budget);
+    if (proof instanceof Outcome.Proved proved) {
+      return new Finding.Proved(withState ? proved.method().label() : SAT, withState);
+    } else if (proof instanceof Outcome.Refuted refuted) {
+      String method = withState ? refuted.method().label() : SAT;
+      return replay(edited, refuted.circuitRows(), refuted.specificationRows(), method);
+    }
+    Outcome.Undecided open = (Outcome.Undecided) proof;
+    return new Finding.Undecided(withState ? "bounded" : SAT, open.reason(), open.rows());
+  }
+
+  private Finding tryEveryInput(Budget budget) {
+    int bits = circuit.inputBits();
+    if (bits > Exhaustive.MOST_INPUTS) {
+      String reason = "2^" + bits + " inputs are too many to try; leave out --method exhaustive";
+      return new Finding.Undecided(EXHAUSTIVE, reason, 0);
+    }
+    // An unpaired input of the model reaches no output, so any bit may drive it.
+    int[] inputs = Arrays.stream(pairing.inputs()).map(bit -> Math.max(bit, 0)).toArray();
+    Differences found = Exhaustive.compare(circuit, model, inputs, pairing.outputs(), KEPT, budget);
+    if (found.count() > 0) {
+      return refutation(found, budget);
+    }
+    String tried = Text.grouped(found.checked()) + " of " + Text.count(found.total(), "input");
+    return found.complete()
+        ? new Finding.Proved(EXHAUSTIVE, false)
+        : new Finding.Undecided(EXHAUSTIVE, "the time ran out after " + tried, 0);
+  }
+
+  private Finding refutation(Differences found, Budget budget) {
+    long word = Arrays.stream(found.lowest()).boxed().min(SIMPLEST).orElseThrow();
+    byte[] row = Logic.word(word, circuit.inputBits());
+    if (found.count() > KEPT
+        && Long.bitCount(word) > 1
+        && retry(circuit, budget.atMost(TIME_TO_SIMPLIFY)) instanceof Finding.Refuted simpler
+        && simpler.mismatch().ones() < Long.bitCount(word)) {
+      row = simpler.mismatch().in();
+    }
+    Finding finding =
+        replay(circuit, List.of(row), List.of(pairing.specificationInputs(row)), EXHAUSTIVE);
+    return found.complete() && finding instanceof Finding.Refuted r
+        ? new Finding.Refuted(
+            EXHAUSTIVE, r.mismatch(), r.stimulus(), OptionalLong.of(found.count()))
+        : finding;
+  }
+
+  /** Runs a counterexample on the event engine, whose values are the only ones reported. */
+  private Finding replay(Netlist tested, List<byte[]> rows, List<byte[]> modelRows, String method) {
+    Simulator actual = new Simulator(tested);
+    Simulator wanted = new Simulator(model);
+    for (int i = 0; i < rows.size(); i++) {
+      List<byte[]> stimulus = rows.subList(0, i + 1);
+      try {
+        actual.run(rows.get(i));
+      } catch (OscillationException e) {
+        return Finding.Oscillating.of(method, tested, e, i + 1, 0, List.of(), stimulus);
+      } catch (UndecidedException e) {
+        return new Finding.Undecided(method, String.valueOf(e.getMessage()), i);
+      }
+      byte[] expected =
+          pairing.expectedOutputs(outputs(wanted, modelRows.get(i)), tested.outputBits());
+      if (!Mismatch.meets(actual.outputs(), expected)) {
+        Mismatch mismatch = new Mismatch(rows.get(i), expected, actual.outputs(), i + 1, 0);
+        return new Finding.Refuted(method, mismatch, stimulus, OptionalLong.empty());
+      }
+    }
+    return new Finding.Undecided(
+        method, "the circuits differ without delays, but not when simulated with them", 0);
+  }
+
+  private byte[] outputs(Simulator wanted, byte[] row) {
+    try {
+      wanted.run(row);
+      return wanted.outputs();
+    } catch (OscillationException | UndecidedException e) {
+      throw new InputException(
+          "specification-oscillates",
+          model.position(),
+          "the specification is at fault: " + e.getMessage(),
+          "check against a table that avoids these inputs");
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package org.gatelab.internal.verify;
+
+import java.math.BigInteger;
+
+/**
+ * How many of a circuit's input words the rows of a table hold.
+ *
+ * @param exact whether {@code words} is the count, and not just a lower bound on it
+ */
+public record Coverage(BigInteger words, int inputBits, boolean exact) {
+  /** The number of input words that there are. */
+  public BigInteger possible() {
+    return BigInteger.ONE.shiftLeft(inputBits);
+  }
+
+  /** Whether no input word is left out. */
+  public boolean complete() {
+    return words.equals(possible());
+  }
+}

@@ -1,0 +1,143 @@
+package org.gatelab.internal.verify;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.netlist.Netlist;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks many circuits side by side. Whatever goes wrong with one of them, be it a broken file, the
+ * time or the memory, shows in its own result alone.
+ */
+public final class Grader {
+  /** How long past its deadline a check may run before it is left behind. */
+  private static final Duration GRACE = Duration.ofSeconds(2);
+
+  private static final String OUT_OF_MEMORY = "out-of-memory";
+
+  /** Turns a circuit's name into the circuit. It is called from several threads. */
+  public interface Loader {
+    /** The circuit, with its warnings in {@code diagnostics}, or an {@link InputException}. */
+    Netlist load(String circuit, Diagnostics diagnostics);
+  }
+
+  private final Loader loader;
+  private final Specification specification;
+  private final VerifyOptions options;
+  private final Duration timeEach;
+
+  /** A grader that gives each circuit {@code timeEach}, which includes reading it. */
+  public Grader(
+      Loader loader, Specification specification, VerifyOptions options, Duration timeEach) {
+    this.loader = loader;
+    this.specification = specification;
+    this.options = options;
+    this.timeEach = timeEach;
+  }
+
+  /** A result for each circuit, in the order given. */
+  public List<Verification> grade(List<String> circuits, Budget budget) {
+    ExecutorService workers = Executors.newCachedThreadPool(Grader::daemon);
+    try {
+      return circuits.size() == 1
+          ? List.of(watched(circuits.get(0), budget, workers))
+          : inParallel(circuits, budget, workers);
+    } finally {
+      workers.shutdownNow();
+    }
+  }
+
+  private List<Verification> inParallel(
+      List<String> circuits, Budget budget, ExecutorService workers) {
+    Budget quiet = budget.reportingTo((task, done, total) -> {});
+    ExecutorService watchers =
+        Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors(), Grader::daemon);
+    List<CompletableFuture<Verification>> pending = new ArrayList<>();
+    for (String circuit : circuits) {
+      pending.add(CompletableFuture.supplyAsync(() -> watched(circuit, quiet, workers), watchers));
+    }
+    watchers.shutdown();
+    List<Verification> results = new ArrayList<>();
+    for (CompletableFuture<Verification> result : pending) {
+      results.add(result.join());
+      budget.progress("grading", results.size(), circuits.size());
+    }
+    // The heap is shared, so a small circuit may have suffered for a huge one beside it.
+    results.replaceAll(r -> ranOutOfMemory(r) ? watched(r.circuit(), quiet, workers) : r);
+    return List.copyOf(results);
+  }
+
+  private static boolean ranOutOfMemory(Verification result) {
+    return result.diagnostics().stream().anyMatch(d -> d.code().equals(OUT_OF_MEMORY));
+  }
+
+  /** Reading a file heeds no budget, so the work is done by a thread that can be left behind. */
+  private Verification watched(String circuit, Budget whole, ExecutorService workers) {
+    Budget budget = whole.atMost(timeEach);
+    Future<Verification> work = workers.submit(() -> check(circuit, budget));
+    try {
+      return work.get(budget.remaining().plus(GRACE).toMillis(), TimeUnit.MILLISECONDS);
+    } catch (ExecutionException e) {
+      return crashed(circuit, e.getCause());
+    } catch (TimeoutException e) {
+      return late(circuit);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return late(circuit);
+    } finally {
+      work.cancel(true);
+    }
+  }
+
+  private Verification check(String circuit, Budget budget) {
+    Diagnostics diagnostics = new Diagnostics();
+    try {
+      Netlist netlist = loader.load(circuit, diagnostics);
+      return Verifier.verify(circuit, netlist, specification, options, budget, diagnostics);
+    } catch (InputException e) {
+      return Verification.unread(circuit, new Finding.Refused(), e.diagnostics());
+    }
+  }
+
+  private static Verification late(String circuit) {
+    return Verification.unread(
+        circuit, new Finding.Undecided("none", "the time ran out", 0), List.of());
+  }
+
+  private static Verification crashed(String circuit, @Nullable Throwable cause) {
+    Position file = Position.of(circuit);
+    InputException error =
+        cause instanceof OutOfMemoryError
+            ? new InputException(
+                OUT_OF_MEMORY,
+                file,
+                "this circuit needs more than Java's "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB of memory",
+                "if it is meant to be this large, give Java more, as in GATELAB_OPTS=-Xmx8g")
+            : new InputException(
+                "internal-fault",
+                file,
+                "gatelab has a fault of its own: " + cause,
+                "please report it with this file");
+    return Verification.unread(circuit, new Finding.Refused(), error.diagnostics());
+  }
+
+  private static Thread daemon(Runnable work) {
+    Thread thread = new Thread(work, "gatelab-grader");
+    thread.setDaemon(true);
+    return thread;
+  }
+}

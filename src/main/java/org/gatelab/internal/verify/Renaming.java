@@ -1,0 +1,82 @@
+package org.gatelab.internal.verify;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.format.Slice;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.Port;
+
+/**
+ * A circuit's ports under the names that a table or an expression uses for them. Those have no
+ * ports of their own, and are read against these. The layout of the rows stays.
+ */
+record Renaming(List<Port> inputs, List<Port> outputs) {
+  /** The ports after {@code map}, which gives new names to ports, bits and slices. */
+  static Renaming of(Netlist circuit, Map<String, String> map, Diagnostics log) {
+    if (map.isEmpty()) {
+      return new Renaming(circuit.inputs(), circuit.outputs());
+    }
+    Position file = Position.of(circuit.position().file());
+    Side inputs = Side.inputsOf(circuit);
+    Side outputs = Side.outputsOf(circuit);
+    for (String name : map.keySet()) {
+      if (inputs.find(name).isEmpty() && outputs.find(name).isEmpty()) {
+        throw log.fatal(
+            "bad-map",
+            file,
+            "--map names "
+                + Text.quoted(name)
+                + ", but the circuit has "
+                + Side.listed(inputs, outputs),
+            "write the circuit's port first and the specification's second");
+      }
+    }
+    return new Renaming(ports(inputs, map), ports(outputs, map));
+  }
+
+  private static List<Port> ports(Side side, Map<String, String> map) {
+    Map<Integer, String> bitNames = new HashMap<>();
+    map.forEach(
+        (ours, theirs) -> side.find(ours).ifPresent(bits -> nameBits(bits, theirs, bitNames)));
+    List<Port> renamed = new ArrayList<>();
+    for (Port p : side.ports()) {
+      String name = map.getOrDefault(p.name(), p.name());
+      boolean whole =
+          map.containsKey(p.name())
+              ? Slice.parse(name).isEmpty()
+              : IntStream.range(0, p.width()).noneMatch(i -> bitNames.containsKey(p.offset() + i));
+      if (whole) {
+        renamed.add(
+            new Port(name, p.bus(), p.left(), p.right(), p.offset(), p.nets(), p.position()));
+      }
+      for (int i = 0; !whole && i < p.width(); i++) {
+        String bit = bitNames.getOrDefault(p.offset() + i, p.bitName(i));
+        renamed.add(
+            new Port(bit, false, 0, 0, p.offset() + i, new int[] {p.nets()[i]}, p.position()));
+      }
+    }
+    return renamed;
+  }
+
+  private static void nameBits(int[] bits, String name, Map<Integer, String> bitNames) {
+    Optional<Slice> slice = Slice.parse(name);
+    if (slice.isPresent() && slice.get().width() != bits.length) {
+      throw new InputException(
+          "bad-map",
+          "--map pairs " + Text.count(bits.length, "bit") + " with " + Text.quoted(name),
+          "give both sides the same width");
+    }
+    Slice target = slice.orElse(new Slice(name, bits.length - 1, 0));
+    for (int i = 0; i < bits.length; i++) {
+      bitNames.put(bits[i], slice.isEmpty() && bits.length == 1 ? name : target.bitName(i));
+    }
+  }
+}

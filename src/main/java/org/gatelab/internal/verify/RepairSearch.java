@@ -1,0 +1,159 @@
+package org.gatelab.internal.verify;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.base.UndecidedException;
+import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.Port;
+import org.gatelab.internal.sim.OscillationException;
+import org.gatelab.internal.sim.Simulator;
+
+/**
+ * Looks for one small change that mends a wrong circuit. A change is reported only once the changed
+ * circuit has passed the whole check. Each failed try gives a row that rules out further changes.
+ */
+final class RepairSearch {
+  private static final Duration MOST_TIME = Duration.ofSeconds(3);
+  private static final int MOST_GATES = 5;
+
+  /** Up to this many buses are tried in every combination. */
+  private static final int MOST_COMBINED = 5;
+
+  /** How many of a table's wrong rows narrow the suspects before the first try. */
+  private static final int MOST_CLUES = 8;
+
+  private final Netlist circuit;
+  private final Check check;
+  private final Finding failure;
+  private final Budget budget;
+  private final List<Repair> found = new ArrayList<>();
+
+  private RepairSearch(Netlist circuit, Check check, Finding failure, Budget budget) {
+    this.circuit = circuit;
+    this.check = check;
+    this.failure = failure;
+    this.budget = budget;
+  }
+
+  /** The repairs that were found in time: a reversal of buses, or else changes of a gate's type. */
+  static List<Repair> run(
+      Netlist circuit, Check check, Finding failure, Set<CellType> allowed, Budget budget) {
+    RepairSearch search =
+        new RepairSearch(
+            circuit, check, failure, budget.atMost(MOST_TIME).reportingTo((task, done, all) -> {}));
+    try {
+      search.reverseBuses();
+      if (search.found.isEmpty()) {
+        search.changeGates(allowed);
+      }
+    } catch (UndecidedException e) {
+      // The verdict stands without an explanation, and what was found so far has been checked.
+    }
+    return List.copyOf(search.found);
+  }
+
+  private void reverseBuses() {
+    List<Port> inputs = buses(circuit.inputs());
+    List<Port> outputs = buses(circuit.outputs());
+    for (List<Port> buses : combinations(inputs, outputs)) {
+      if (attempt(Edit.reverse(circuit, Set.copyOf(buses))).isEmpty()) {
+        found.add(new Repair.ReversedBuses(names(inputs, buses), names(outputs, buses)));
+        return;
+      }
+    }
+  }
+
+  private static List<Port> buses(List<Port> ports) {
+    return ports.stream().filter(port -> port.width() > 1).toList();
+  }
+
+  private static List<String> names(List<Port> side, List<Port> chosen) {
+    return side.stream().filter(chosen::contains).map(Port::name).toList();
+  }
+
+  /** The sets of buses to try, the smallest first. */
+  private static List<List<Port>> combinations(List<Port> inputs, List<Port> outputs) {
+    List<Port> all = Stream.concat(outputs.stream(), inputs.stream()).toList();
+    Stream<List<Port>> sets =
+        all.size() > MOST_COMBINED
+            ? Stream.concat(all.stream().map(List::of), Stream.of(outputs, inputs, all))
+            : IntStream.range(0, 1 << all.size()).mapToObj(mask -> subset(all, mask));
+    return sets.filter(set -> !set.isEmpty()).sorted(Comparator.comparingInt(List::size)).toList();
+  }
+
+  private static List<Port> subset(List<Port> all, int mask) {
+    return BitSet.valueOf(new long[] {mask}).stream().mapToObj(all::get).toList();
+  }
+
+  private void changeGates(Set<CellType> allowed) {
+    Suspects suspects = new Suspects(circuit, wrongNets(), allowed);
+    failure.mismatches().stream()
+        .limit(MOST_CLUES)
+        .forEach(row -> suspects.keepThoseRightOn(row, budget));
+    for (Optional<GateChange> next = suspects.next();
+        next.isPresent() && found.size() < MOST_GATES;
+        next = suspects.next()) {
+      GateChange change = next.get();
+      Optional<Finding> setback = attempt(Edit.retype(circuit, change));
+      if (setback.isEmpty()) {
+        found.add(describe(change));
+      } else if (setback.get() != failure && !setback.get().mismatches().isEmpty()) {
+        suspects.keepThoseRightOn(setback.get().mismatches().get(0), budget);
+      }
+    }
+  }
+
+  /** One wrong output, which every repair must reach, or all outputs after an oscillation. */
+  private int[] wrongNets() {
+    if (failure.mismatches().isEmpty()) {
+      return circuit.outputNets();
+    }
+    return IntStream.range(0, circuit.outputBits())
+        .filter(failure.mismatches().get(0)::isWrong)
+        .limit(1)
+        .map(circuit::outputNet)
+        .toArray();
+  }
+
+  private Repair describe(GateChange change) {
+    int gate = change.gates().get(0);
+    return new Repair.GateType(
+        circuit.cellName(gate),
+        circuit.netName(circuit.output(gate)),
+        circuit.options(gate).position(),
+        circuit.type(gate),
+        change.type(),
+        change.gates().size());
+  }
+
+  /** Checks a changed circuit, and gives what kept it from passing. */
+  private Optional<Finding> attempt(Netlist candidate) {
+    budget.check();
+    Finding finding = repeatsFailure(candidate) ? failure : check.retry(candidate, budget);
+    return finding.verdict() == Verdict.PASS ? Optional.empty() : Optional.of(finding);
+  }
+
+  /** Most changes fall at the rows that are known to fail, and these cost far less than a proof. */
+  private boolean repeatsFailure(Netlist candidate) {
+    if (!(failure instanceof Finding.Refuted refuted)) {
+      return false;
+    }
+    Simulator simulator = new Simulator(candidate);
+    simulator.limit(budget);
+    try {
+      refuted.stimulus().forEach(simulator::run);
+      return !Mismatch.meets(simulator.outputs(), refuted.mismatch().expected());
+    } catch (OscillationException e) {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.gatelab.internal.verify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.structure.Structure;
+
+/**
+ * What an assignment asks of a circuit beside its function.
+ *
+ * @param allowed the cell types that may be used, flip-flops among them
+ */
+public record Rules(Set<CellType> allowed, int mostGates, int mostDepth) {
+  /** Anything goes. */
+  public static final Rules NONE =
+      new Rules(Set.of(CellType.values()), Integer.MAX_VALUE, Integer.MAX_VALUE);
+
+  /**
+   * A rule that a circuit breaks.
+   *
+   * @param rule {@code allow}, {@code max-gates} or {@code max-depth}
+   * @param position the first cell that breaks it, if one can be named
+   */
+  public record Breach(String rule, String message, Position position) {}
+
+  List<Breach> breaches(Netlist circuit, Structure structure) {
+    List<Breach> found = new ArrayList<>();
+    forbiddenCells(circuit).ifPresent(found::add);
+    int gates = structure.cost().gates();
+    if (gates > mostGates) {
+      String message = "it has " + Text.count(gates, "gate") + ", and the limit is " + mostGates;
+      found.add(new Breach("max-gates", message, Position.NONE));
+    }
+    if (structure.depth() > mostDepth) {
+      String message = "its depth is " + structure.depth() + ", and the limit is " + mostDepth;
+      found.add(new Breach("max-depth", message, Position.NONE));
+    }
+    return found;
+  }
+
+  private Optional<Breach> forbiddenCells(Netlist circuit) {
+    int[] cells =
+        IntStream.range(0, circuit.cellCount())
+            .filter(cell -> !allowed.contains(circuit.type(cell)))
+            .toArray();
+    if (cells.length == 0) {
+      return Optional.empty();
+    }
+    String message =
+        "it uses "
+            + names(Arrays.stream(cells).mapToObj(circuit::type))
+            + ", but only "
+            + names(allowed.stream())
+            + (allowed.size() == 1 ? " is allowed" : " are allowed");
+    return Optional.of(new Breach("allow", message, circuit.options(cells[0]).position()));
+  }
+
+  private static String names(Stream<CellType> types) {
+    return Text.list(types.distinct().sorted().map(CellType::name).toList(), Integer.MAX_VALUE);
+  }
+}

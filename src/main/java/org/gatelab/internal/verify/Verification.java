@@ -1,0 +1,47 @@
+package org.gatelab.internal.verify;
+
+import java.util.List;
+import java.util.Optional;
+import org.gatelab.internal.base.Diagnostic;
+import org.gatelab.internal.netlist.Port;
+
+/**
+ * All that a check found out about one circuit. It holds no netlist, so a class of any size fits in
+ * memory.
+ *
+ * @param circuit the circuit's name, as the user gave it
+ * @param shape empty if the circuit could not be read
+ * @param repairs changes of which any one mends the circuit
+ * @param diagnostics the warnings, and the errors behind an {@link Finding.Refused}
+ */
+public record Verification(
+    String circuit,
+    Optional<Shape> shape,
+    Finding finding,
+    List<Repair> repairs,
+    List<Rules.Breach> breaches,
+    List<Diagnostic> diagnostics) {
+
+  /** The ports and the size of a circuit. */
+  public record Shape(List<Port> inputs, List<Port> outputs, int gates, int depth) {}
+
+  static Verification unread(String circuit, Finding finding, List<Diagnostic> diagnostics) {
+    return new Verification(circuit, Optional.empty(), finding, List.of(), List.of(), diagnostics);
+  }
+
+  /** The verdict on the function and the rules together. */
+  public Verdict verdict() {
+    Verdict function = finding.verdict();
+    return breaches.isEmpty() || function == Verdict.ERROR ? function : Verdict.FAIL;
+  }
+
+  /** The circuit's inputs; none if it could not be read. */
+  public List<Port> inputs() {
+    return shape.map(Shape::inputs).orElse(List.of());
+  }
+
+  /** The circuit's outputs; none if it could not be read. */
+  public List<Port> outputs() {
+    return shape.map(Shape::outputs).orElse(List.of());
+  }
+}
