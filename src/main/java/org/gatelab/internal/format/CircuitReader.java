@@ -70,7 +70,7 @@ public final class CircuitReader {
   private Definition top(Source source) {
     ModuleLookup main = open(source);
     for (Path library : options.libraries()) {
-      libraries.add(open(usedFiles.library(library)));
+      libraries.add(open(Source.of(library, Limit.FILE_BYTES)));
     }
     Position whole = Position.of(source.name());
     if (options.top().isEmpty()) {

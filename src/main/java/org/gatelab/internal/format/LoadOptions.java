@@ -8,7 +8,8 @@ import java.util.Optional;
  * How to read a circuit file.
  *
  * @param top the module to use, or empty for the file's own choice
- * @param libraries further files in which to look for modules
+ * @param libraries further files in which to look for modules; the caller vouches for them, so they
+ *     may lie outside {@code folder}
  * @param defaultDelay the delay of a gate for which the file gives none
  * @param folder if present, no file outside it may be pulled in, not through a link either
  */

@@ -70,12 +70,16 @@ public final class ModuleLookup {
    * @throws InputException if the module includes itself, or is past a limit
    */
   public Optional<Definition> find(String name, Position use) {
-    for (ModuleLookup lookup : searched()) {
-      if (lookup.names.contains(name)) {
-        return Optional.of(lookup.define(name, use));
-      }
-    }
-    return Optional.empty();
+    return owner(name).map(lookup -> lookup.define(name, use));
+  }
+
+  /** The file in which {@link #find} would find a module, for a reader that needs it unbuilt. */
+  public Optional<ModuleFile> fileOf(String name) {
+    return owner(name).map(lookup -> lookup.file);
+  }
+
+  private Optional<ModuleLookup> owner(String name) {
+    return searched().stream().filter(lookup -> lookup.names.contains(name)).findFirst();
   }
 
   /** Makes {@link #find} look into the file at a path relative to this one too. */

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Source;
@@ -54,19 +53,7 @@ final class UsedFiles {
 
   /** What to add to the message that a file is missing. */
   String where() {
-    return folder.isPresent() ? " inside the folder that is open" : "";
-  }
-
-  /** A file that the user named as a library. */
-  Source library(Path path) {
-    if (folder.isPresent() && !(isInside(path) && Files.isRegularFile(path))) {
-      throw new InputException(
-          "no-such-file",
-          Position.of(path.toString()),
-          "there is no such file" + where(),
-          "copy the library into the folder");
-    }
-    return source(path);
+    return folder.isPresent() ? " inside the folder that it may use" : "";
   }
 
   /** A file that {@link #find} gave. In a folder, messages name it relative to that. */
