@@ -12,7 +12,9 @@ public enum Limit {
   BUS_WIDTH(65_536, "bits in a bus"),
   PORT_BITS(1_000_000, "port bits in one module"),
   NESTING(200, "levels of nesting"),
-  DELAY(1_000_000, "steps of delay");
+  DELAY(1_000_000, "steps of delay"),
+  MACRO_WORDS(1_000_000, "words from Verilog macros, beyond one for each byte of the file"),
+  MODULE_VARIANTS(5_000, "further copies of Verilog modules for other values of parameters");
 
   private final long most;
   private final String unit;

@@ -8,6 +8,7 @@ import org.gatelab.internal.format.bench.BenchWriter;
 import org.gatelab.internal.format.blif.BlifWriter;
 import org.gatelab.internal.format.dot.DotWriter;
 import org.gatelab.internal.format.json.JsonCircuitWriter;
+import org.gatelab.internal.format.verilog.VerilogWriter;
 import org.gatelab.internal.netlist.Netlist;
 
 /** Writes a circuit in any format. */
@@ -23,6 +24,7 @@ public final class CircuitWriter {
       case BLIF -> BlifWriter.write(netlist, out, diagnostics);
       case DOT -> DotWriter.write(netlist, out);
       case JSON -> JsonCircuitWriter.write(netlist, out, diagnostics);
+      case VERILOG -> VerilogWriter.write(netlist, out, diagnostics);
       default ->
           throw new InputException(
               "unknown-format", "gatelab does not write " + format.title(), "write JSON");
