@@ -69,8 +69,7 @@ public final class WaveSvg {
 
   /** The picture, or an {@link InputException} if it would be too large to read. */
   public String render() {
-    check(trace.phases().size(), MOST_PHASES, "rows (a row with a clock pulse counts as 3)");
-    check(ports.size(), MOST_PORTS, "signals");
+    checkSize(trace.phases().size(), ports.size());
     lanes = ports.stream().flatMap(port -> Lane.of(port, netlist, trace, end).stream()).toList();
     left =
         2 * MARGIN
@@ -102,7 +101,13 @@ public final class WaveSvg {
     return svg.finish();
   }
 
-  private static void check(int amount, int most, String unit) {
+  /** Throws an {@link InputException} if a diagram of this size would be too large to read. */
+  public static void checkSize(long phases, int signals) {
+    check(phases, MOST_PHASES, "rows (a row with a clock pulse counts as 3)");
+    check(signals, MOST_PORTS, "signals");
+  }
+
+  private static void check(long amount, int most, String unit) {
     if (amount > most) {
       throw new InputException(
           "too-large-to-draw",

@@ -5,8 +5,8 @@ import java.util.List;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.json.JsonOutput;
 import org.gatelab.internal.netlist.Netlist;
-import org.gatelab.internal.sim.Origin;
-import org.gatelab.internal.sim.Unknown;
+import org.gatelab.internal.sim.run.Origin;
+import org.gatelab.internal.sim.run.Unknown;
 import tools.jackson.core.JsonGenerator;
 
 /** Why an output is X, in words and in JSON. */

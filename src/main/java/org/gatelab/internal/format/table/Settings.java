@@ -126,6 +126,13 @@ public final class Settings {
     return rows;
   }
 
+  /** Whether some value is a clock pulse. */
+  public boolean pulses() {
+    return settings.stream()
+        .flatMap(setting -> setting.values().stream())
+        .anyMatch(value -> Logic.text(value).contains("C"));
+  }
+
   /** The bits of a row of inputs that are set. */
   public BitSet given() {
     return (BitSet) given.clone();

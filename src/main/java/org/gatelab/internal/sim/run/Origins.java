@@ -1,4 +1,4 @@
-package org.gatelab.internal.sim;
+package org.gatelab.internal.sim.run;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.sim.Listener;
 import org.gatelab.internal.structure.Components;
 import org.gatelab.internal.structure.Levels;
 import org.jspecify.annotations.Nullable;

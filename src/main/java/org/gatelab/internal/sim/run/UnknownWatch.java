@@ -1,4 +1,4 @@
-package org.gatelab.internal.sim;
+package org.gatelab.internal.sim.run;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,6 +9,7 @@ import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
+import org.gatelab.internal.sim.Simulator;
 import org.gatelab.internal.structure.Levels;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Explains the first X of each output in a simulation. It costs nothing until an X can arise, which
  * takes a loop, a flip-flop that powers up as X, or an X at an input.
  */
-public final class UnknownWatch {
+final class UnknownWatch {
   private static final int MOST_EXPLAINED = 10;
 
   private final Netlist netlist;
@@ -26,7 +27,7 @@ public final class UnknownWatch {
   private @Nullable Origins origins;
 
   /** Watches a simulator from before its first row. */
-  public UnknownWatch(Netlist netlist, Simulator simulator) {
+  UnknownWatch(Netlist netlist, Simulator simulator) {
     this.netlist = netlist;
     this.simulator = simulator;
     boolean unset = Levels.gateOrder(netlist).isEmpty();
@@ -47,7 +48,7 @@ public final class UnknownWatch {
   }
 
   /** Whether a row holds an X. */
-  public static boolean hasUnknown(byte[] row) {
+  static boolean hasUnknown(byte[] row) {
     for (byte value : row) {
       if (value == Logic.X) {
         return true;
@@ -57,14 +58,14 @@ public final class UnknownWatch {
   }
 
   /** To be called before the simulator runs a row. */
-  public void before(byte[] inputs) {
+  void before(byte[] inputs) {
     if (origins == null && hasUnknown(inputs)) {
       listening();
     }
   }
 
   /** To be called with the outputs after each row. Ports with the same origins share an entry. */
-  public void after(long row, byte[] outputs) {
+  void after(long row, byte[] outputs) {
     if (found.size() >= MOST_EXPLAINED || !hasUnknown(outputs)) {
       return;
     }
@@ -89,7 +90,7 @@ public final class UnknownWatch {
   }
 
   /** The first few explanations, in the order of the rows. */
-  public List<Unknown> found() {
+  List<Unknown> found() {
     return List.copyOf(found);
   }
 }

@@ -1,4 +1,4 @@
-package org.gatelab.internal.sim;
+package org.gatelab.internal.sim.run;
 
 import java.util.List;
 
