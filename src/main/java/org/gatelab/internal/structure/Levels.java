@@ -32,6 +32,14 @@ public final class Levels {
     return order(netlist, true).length < netlist.cellCount();
   }
 
+  /**
+   * All cells, each after those whose changes it passes on: a gate's inputs, and a flip-flop's
+   * clock, reset and set. Empty if the circuit {@link #canOscillate}.
+   */
+  public static Optional<int[]> cellOrder(Netlist netlist) {
+    return Optional.of(order(netlist, true)).filter(order -> order.length == netlist.cellCount());
+  }
+
   /** Kahn's algorithm. The cells in or behind a loop are missing from the result. */
   private static int[] order(Netlist netlist, boolean throughControls) {
     int[] waiting = new int[netlist.cellCount()];

@@ -1,0 +1,65 @@
+package org.gatelab.internal.cli;
+
+import org.gatelab.internal.report.TimingJson;
+import org.gatelab.internal.report.TimingText;
+import org.gatelab.internal.timing.Timing;
+import org.gatelab.internal.timing.TimingAnalysis;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The worst case, the hazards and the clock period of one circuit. */
+@Command(
+    description = {
+      "Find the slowest transition, the hazards and the shortest clock period.",
+      "Every transition is simulated if that fits the time; otherwise a sample, and it says so."
+    },
+    footer = {
+      "  gatelab timing gray-to-binary:12              all 16,773,120 transitions",
+      "  gatelab timing circuits/multiplexer_4.json    hazards, with their racing paths",
+      "  gatelab timing pipeline-ripple:4              clock to output, and the shortest period"
+    })
+final class TimingCommand extends Subcommand {
+  @Parameters(
+      paramLabel = "CIRCUIT",
+      description = "A circuit file, a built-in design such as gray-to-binary:8, or - for input.")
+  String circuit = "";
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Plan the work to end within this time (default: ${DEFAULT-VALUE}).")
+  double seconds = TimingAnalysis.Settings.USUAL_SECONDS;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Pick another sample (default: 1).")
+  long seed = 1;
+
+  @Option(names = "--json", description = "Print one JSON document.")
+  boolean json;
+
+  @Mixin EngineOptions engines;
+
+  @Mixin BasisOptions basis;
+
+  @Mixin CircuitOptions circuits;
+
+  TimingCommand(Terminal terminal) {
+    super(terminal);
+  }
+
+  @Override
+  int run() {
+    TimingAnalysis.Settings settings =
+        new TimingAnalysis.Settings(
+            engines.delayModel, engines.engine, seed, Seconds.timeout(seconds));
+    Timing timing =
+        TimingAnalysis.of(basis.apply(circuits.load(circuit, this)), settings, budget());
+    if (json) {
+      printJson(out -> TimingJson.write(out, timing));
+    } else {
+      out().print(TimingText.of(timing));
+    }
+    return timing.oscillates() ? Exit.WRONG : Exit.OK;
+  }
+}

@@ -1,0 +1,181 @@
+package org.gatelab.internal.report;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.sim.packed.Tally;
+import org.gatelab.internal.timing.Clocking;
+import org.gatelab.internal.timing.Route;
+import org.gatelab.internal.timing.Timing;
+
+/** A {@link Timing} as text for people. */
+public final class TimingText {
+  private static final int LABEL_WIDTH = 17;
+  private static final int MOST_BARS = 16;
+  private static final int LONGEST_BAR = 40;
+  private static final int MOST_NAMES = 12;
+
+  private final Timing timing;
+  private final Netlist netlist;
+  private final TimingWords words;
+  private final StringBuilder text = new StringBuilder();
+
+  private TimingText(Timing timing) {
+    this.timing = timing;
+    netlist = timing.netlist();
+    words = new TimingWords(netlist);
+  }
+
+  /** The whole report, with its last line end. */
+  public static String of(Timing timing) {
+    return new TimingText(timing).report();
+  }
+
+  private String report() {
+    line("circuit", netlist.name());
+    line("depth", Text.count(timing.structure().depth(), "gate"));
+    line("critical path", words.path(timing.structure().criticalPath()));
+    line("transitions", coverage());
+    line("worst case", worstCase());
+    timing.witness().ifPresent(this::witness);
+    timing.memory().flatMap(Timing.Memory::clocking).ifPresent(this::clocking);
+    timing.memory().flatMap(Timing.Memory::oscillation).ifPresent(this::oscillation);
+    if (timing.tally().count() > 0) {
+      activity(timing.tally());
+      text.append("\n" + histogram(timing.tally()));
+      text.append("\n" + HazardText.of(netlist, timing.hazards()));
+    }
+    return Text.printable(text.toString());
+  }
+
+  /** Adds a line, unless it has no value. */
+  private void line(String label, String value) {
+    if (!value.isEmpty()) {
+      text.append(label + " ".repeat(LABEL_WIDTH - label.length()) + value + "\n");
+    }
+  }
+
+  private String coverage() {
+    String count = Text.grouped(timing.tally().count());
+    if (timing.exhaustive()) {
+      return count
+          + (timing.memory().isPresent()
+              ? ", exhaustive: every change of the inputs in every reachable state"
+              : ", exhaustive: every ordered pair of input words");
+    }
+    return count
+        + (timing.cutShort() ? ", sampled until the time ran out" : ", sampled")
+        + "; a longer --timeout runs more";
+  }
+
+  private String worstCase() {
+    String found = Text.count(timing.worstSteps(), "step");
+    Optional<Long> bound = timing.bound().map(Route::steps);
+    if (timing.exhaustive()) {
+      return found
+          + bound
+              .filter(steps -> steps > timing.worstSteps())
+              .map(steps -> ", although the longest path has a delay of " + Text.grouped(steps))
+              .orElse("");
+    }
+    if (timing.isExact()) {
+      return found + ", which is the delay of the longest path, so no transition takes more";
+    }
+    return "at least "
+        + found
+        + " (simulated)"
+        + bound
+            .map(steps -> ", at most " + Text.grouped(steps) + " (the delay of the longest path)")
+            .orElse(", with no bound from the wiring");
+  }
+
+  private void witness(Timing.Witness witness) {
+    if (witness.route().nets().length > 0) {
+      line("  inputs", words.inputs(witness.from(), witness.to()));
+      line(
+          "  outputs",
+          TimingWords.changes(netlist.outputs(), witness.outputsBefore(), witness.outputsAfter()));
+      line("  path", words.path(witness.route().nets()));
+    }
+  }
+
+  private void clocking(Clocking clocking) {
+    int[] nets = Arrays.stream(clocking.clocks()).map(netlist::inputNet).toArray();
+    line("clock", Text.list(words.names(nets), MOST_NAMES));
+    line("clock to output", figure(clocking.toOutput()));
+    line("shortest period", figure(clocking.period()));
+    clocking.limitingRoute().ifPresent(route -> line("  path", words.path(route.nets())));
+  }
+
+  private String figure(Clocking.Figure figure) {
+    OptionalLong structural = figure.structural();
+    String simulated = Text.count(figure.simulated(), "step");
+    if (structural.equals(OptionalLong.of(figure.simulated()))) {
+      return simulated + " (simulated and structural)";
+    }
+    return (timing.exhaustive() ? "" : "at least ")
+        + simulated
+        + " (simulated)"
+        + (structural.isEmpty()
+            ? ""
+            : ", at most " + Text.grouped(structural.getAsLong()) + " (structural)");
+  }
+
+  private void oscillation(Timing.Oscillation oscillation) {
+    line(
+        oscillation.isFault() ? "oscillates" : "input race",
+        words.inputs(oscillation.from(), oscillation.to()));
+    line(
+        "  loop",
+        Text.list(words.names(oscillation.nets()), MOST_NAMES)
+            + " never come to rest, with a period of "
+            + Text.count(oscillation.period(), "step")
+            + "; no figure includes this");
+  }
+
+  private void activity(Tally tally) {
+    double events = (double) tally.events() / tally.count();
+    line("mean", decimal(tally.meanSteps()) + " steps");
+    line(
+        "activity",
+        decimal(events)
+            + " events per transition, "
+            + decimal(events / Math.max(1, netlist.cellCount()))
+            + (netlist.flipFlopCount() == 0 ? " per gate" : " per gate or flip-flop")
+            + "; the most is "
+            + Text.grouped(tally.mostEvents()));
+    line("glitches", decimal((double) tally.glitches() / tally.count()) + " per transition");
+  }
+
+  private static String decimal(double number) {
+    return String.format(Locale.ROOT, number > 0 && number < 0.01 ? "%.2g" : "%,.2f", number);
+  }
+
+  /** A bar for each number of steps, or for each range of them if there are many. */
+  private static String histogram(Tally tally) {
+    long lowest = tally.histogram().firstKey();
+    long width =
+        tally.histogram().size() <= MOST_BARS ? 1 : (tally.worstSteps() - lowest) / MOST_BARS + 1;
+    Map<Long, Long> bars = new TreeMap<>();
+    tally
+        .histogram()
+        .forEach((steps, count) -> bars.merge(steps - (steps - lowest) % width, count, Long::sum));
+    long tallest = Collections.max(bars.values());
+    TextTable table = new TextTable(List.of("steps", "transitions", ""));
+    bars.forEach(
+        (steps, count) ->
+            table.add(
+                List.of(
+                    width == 1 ? Long.toString(steps) : steps + ".." + (steps + width - 1),
+                    Text.grouped(count),
+                    "#".repeat((int) Math.ceil((double) LONGEST_BAR * count / tallest)))));
+    return table.toString();
+  }
+}
