@@ -111,14 +111,9 @@ final class VerifyCommand extends Subcommand {
     Specification specification = wanted.read(circuits, load, tables.radix(), this);
     Grader.Loader loader =
         (word, log) -> Circuits.load(word, terminal.in(), assignment.confine(word, load), log);
+    Grader grader = new Grader(loader, specification, options, timeEach);
     List<Verification> results =
-        new Grader(loader, specification, options, timeEach).grade(circuits, budget());
-    finish();
-    results.stream()
-        .flatMap(result -> result.diagnostics().stream())
-        .distinct()
-        .forEach(terminal.err()::println);
-    report(results, chosen);
+        output == null ? toScreen(grader, chosen) : toFile(grader, chosen, output);
     return switch (Verdict.of(results)) {
       case PASS -> Exit.OK;
       case FAIL -> Exit.WRONG;
@@ -127,25 +122,46 @@ final class VerifyCommand extends Subcommand {
     };
   }
 
-  private void report(List<Verification> results, String chosen) {
-    String text =
-        switch (chosen) {
-          case "json" -> JsonOutput.text(out -> VerificationJson.write(out, results, replay()));
-          case "csv" -> GradeSheet.csv(results);
-          case "junit" -> JunitXml.of(results, replay());
-          default ->
-              results.size() > 1
-                  ? GradeSheet.text(results)
-                  : VerificationText.of(results.get(0), replay());
-        };
+  private List<Verification> toScreen(Grader grader, String chosen) {
+    List<Verification> results = grade(grader);
     boolean saidAlready =
         chosen.equals("text") && results.size() == 1 && Verdict.of(results) == Verdict.ERROR;
-    if (output != null) {
-      OutputFile.write(output, file -> file.write(text));
-      remark("wrote " + output + " (" + GradeSheet.totals(results) + ")");
-    } else if (!saidAlready) {
-      out().print(text);
-    }
+    out().print(saidAlready ? "" : view(results, chosen));
+    return results;
+  }
+
+  /** The file is opened first, so that a mistyped folder does not waste a long run. */
+  private List<Verification> toFile(Grader grader, String chosen, Path file) {
+    List<Verification> results = new ArrayList<>();
+    OutputFile.write(
+        file,
+        writer -> {
+          results.addAll(grade(grader));
+          writer.write(view(results, chosen));
+        });
+    remark("wrote " + file + " (" + GradeSheet.totals(results) + ")");
+    return results;
+  }
+
+  private List<Verification> grade(Grader grader) {
+    List<Verification> results = grader.grade(circuits, budget());
+    results.stream()
+        .flatMap(result -> result.diagnostics().stream())
+        .distinct()
+        .forEach(diagnostic -> remark(diagnostic.toString()));
+    return results;
+  }
+
+  private String view(List<Verification> results, String chosen) {
+    return switch (chosen) {
+      case "json" -> JsonOutput.text(out -> VerificationJson.write(out, results, replay()));
+      case "csv" -> GradeSheet.csv(results);
+      case "junit" -> JunitXml.of(results, replay());
+      default ->
+          results.size() > 1
+              ? GradeSheet.text(results)
+              : VerificationText.of(results.get(0), replay());
+    };
   }
 
   private Replay replay() {

@@ -25,6 +25,9 @@ public final class VerdictWords {
   /** A row with more input ports than this shows only those that are not 0. */
   private static final int MOST_PORTS = 12;
 
+  /** A failing input that takes more characters than this is left out of the one-line reason. */
+  private static final int LONGEST_INPUTS = 60;
+
   /** A value wider than this is shown in hexadecimal. */
   private static final int WIDEST_BINARY = 64;
 
@@ -77,7 +80,8 @@ public final class VerdictWords {
     if (refuted.stimulus().size() > 1) {
       return outputs + " wrong after " + Text.count(refuted.stimulus().size(), "row");
     } else if (refuted.wrongInputs().isEmpty()) {
-      return outputs + " wrong for " + inputs(result.inputs(), refuted.mismatch().in());
+      String inputs = inputs(result.inputs(), refuted.mismatch().in());
+      return outputs + " wrong for " + (inputs.length() > LONGEST_INPUTS ? "some inputs" : inputs);
     }
     return "wrong for "
         + Text.grouped(refuted.wrongInputs().getAsLong())
@@ -169,7 +173,7 @@ public final class VerdictWords {
       }
     }
     if (shown.isEmpty()) {
-      return ports.isEmpty() ? "no input" : "all inputs 0";
+      return ports.isEmpty() ? "no input" : "0 on every input";
     }
     return String.join(" ", shown) + (shown.size() < ports.size() ? ", all others 0" : "");
   }

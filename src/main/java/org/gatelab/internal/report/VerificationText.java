@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatelab.internal.base.Text;
-import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Port;
 import org.gatelab.internal.verify.Finding;
 import org.gatelab.internal.verify.Mismatch;
@@ -53,7 +52,7 @@ public final class VerificationText {
     if (result.shape().isPresent() && result.verdict() == Verdict.PASS) {
       Verification.Shape shape = result.shape().get();
       text.append("\n  ").append(Text.count(shape.gates(), "gate"));
-      text.append(", depth ").append(shape.depth());
+      text.append(", depth ").append(Text.grouped(shape.depth()));
       text.append(", method ").append(result.finding().method());
     } else if (result.verdict() == Verdict.UNDECIDED) {
       text.append("\n  No mistake was found, but this is no proof.");
@@ -90,15 +89,10 @@ public final class VerificationText {
     } else if (finding instanceof Finding.Oscillating && !finding.stimulus().isEmpty()) {
       add("These inputs lead there from power-up:\n" + indented(steps(finding.stimulus())));
     }
-    if (finding.mismatches().stream().anyMatch(VerificationText::hasUnknown)) {
+    if (finding.mismatches().stream().anyMatch(Mismatch::isUnknown)) {
       add(
           "An x is an unknown value. It comes from a loop or a flip-flop that nothing has set yet.");
     }
-  }
-
-  private static boolean hasUnknown(Mismatch row) {
-    return IntStream.range(0, row.actual().length)
-        .anyMatch(bit -> row.actual()[bit] == Logic.X && row.isWrong(bit));
   }
 
   private void counterexample(Finding.Refuted refuted) {
@@ -172,7 +166,7 @@ public final class VerificationText {
     if (result.repairs().get(0) instanceof Repair.ReversedBuses) {
       add("The logic is right, but " + repairs.get(0) + ".");
     } else if (repairs.size() == 1) {
-      add("One change mends it: " + repairs.get(0) + ".");
+      add("To mend it, " + repairs.get(0) + ".");
     } else {
       add("Any one of these changes mends it:\n  " + String.join("\n  ", repairs));
     }

@@ -27,10 +27,14 @@ final class CircuitCheck implements Check {
   /** All that the prover does without state: hashing, simulation, sweeping and the solver. */
   private static final String SAT = "sat";
 
-  /** Up to this many evaluations of a gate, about a second's worth, every input is tried. */
-  private static final double MOST_AUTOMATIC_WORK = 0x1p38;
+  /** Roughly how many evaluations of a gate the packed engine does in a second. */
+  private static final double WORK_PER_SECOND = 0x1p38;
 
-  private static final int MOST_AUTOMATIC_INPUTS = 24;
+  /** Up to this many inputs, trying them all is the first choice if that takes about a second. */
+  private static final int FEW_INPUTS = 24;
+
+  /** Trying all inputs is never chosen automatically if it would take longer than this. */
+  private static final double MOST_SECONDS_COUNTING = 300;
 
   /** How many of the lowest failing words are searched for the simplest. */
   private static final int KEPT = 1024;
@@ -57,21 +61,57 @@ final class CircuitCheck implements Check {
 
   @Override
   public Finding run(Budget budget) {
-    boolean exhaustive =
-        switch (strategy) {
-          case AUTO -> isSmall();
-          case EXHAUSTIVE -> true;
-          case SAT -> false;
-        };
     // Without inputs there is nothing to count through.
-    return exhaustive && !withState && circuit.inputBits() > 0
-        ? tryEveryInput(budget)
-        : retry(circuit, budget);
+    if (withState || circuit.inputBits() == 0) {
+      return withCause(retry(circuit, budget), budget);
+    }
+    return switch (strategy) {
+      case AUTO -> byBestMethod(budget);
+      case EXHAUSTIVE -> tryEveryInput(budget);
+      case SAT -> retry(circuit, budget);
+    };
   }
 
-  private boolean isSmall() {
+  /**
+   * The time for trying every input is known in advance, and that for a proof is not. So where both
+   * might do, the prover first gets about as long as counting would take.
+   */
+  private Finding byBestMethod(Budget budget) {
     double work = Math.scalb(1.0 + circuit.cellCount() + model.cellCount(), circuit.inputBits());
-    return circuit.inputBits() <= MOST_AUTOMATIC_INPUTS && work <= MOST_AUTOMATIC_WORK;
+    double seconds = work / WORK_PER_SECOND;
+    long left = budget.remaining().toMillis();
+    if (seconds <= 1 && circuit.inputBits() <= FEW_INPUTS) {
+      return tryEveryInput(budget);
+    } else if (seconds > Math.min(MOST_SECONDS_COUNTING, left / 1000.0)) {
+      return retry(circuit, budget);
+    }
+    Duration share = Duration.ofMillis(Math.min((long) (1000 * Math.max(1, seconds)), left / 4));
+    Finding proof = retry(circuit, budget.atMost(share));
+    return proof.verdict() == Verdict.UNDECIDED ? tryEveryInput(budget) : proof;
+  }
+
+  /**
+   * A loop that would oscillate stays X instead if it is never given a value. Coming to the failing
+   * row from a neighbouring one gives it a value, and so shows the real fault.
+   */
+  private Finding withCause(Finding finding, Budget budget) {
+    if (finding instanceof Finding.Refuted refuted
+        && refuted.mismatch().isUnknown()
+        && Levels.canOscillate(circuit)
+        && Levels.isCombinational(model)) {
+      byte[] failing = refuted.mismatch().in();
+      for (int bit = 0; bit < failing.length && !budget.expired(); bit++) {
+        byte[] before = failing.clone();
+        before[bit] = Logic.of(failing[bit] == Logic.ZERO);
+        List<byte[]> rows = List.of(before, failing);
+        List<byte[]> modelRows = rows.stream().map(pairing::specificationInputs).toList();
+        if (replay(circuit, rows, modelRows, finding.method())
+            instanceof Finding.Oscillating loop) {
+          return loop;
+        }
+      }
+    }
+    return finding;
   }
 
   @Override

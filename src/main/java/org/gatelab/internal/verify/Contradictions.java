@@ -20,6 +20,7 @@ import org.gatelab.internal.netlist.Port;
  */
 final class Contradictions {
   private static final int MOST_PORTS_SHOWN = 8;
+  private static final int MOST_REPORTED = 5;
 
   private final Table table;
   private final String file;
@@ -50,7 +51,7 @@ final class Contradictions {
   private void search(List<Mismatch> wrong) {
     Set<Set<Integer>> reported = new HashSet<>();
     try (Rows rows = table.rows()) {
-      while (rows.next()) {
+      while (reported.size() < MOST_REPORTED && rows.next()) {
         List<Mismatch> near =
             DontCares.count(rows.inputs()) > 0
                 ? wrong
@@ -58,6 +59,7 @@ final class Contradictions {
         for (Mismatch other : near) {
           int bit = conflict(rows.outputs(), other.expected());
           if (bit >= 0
+              && reported.size() < MOST_REPORTED
               && Mismatch.meets(other.in(), rows.inputs())
               && reported.add(Set.of(rows.line(), other.line()))) {
             report(rows, other, bit);
@@ -94,6 +96,8 @@ final class Contradictions {
             + later
             + ", and that line expects "
             + Logic.not(later),
-        "correct one of the two; only a circuit with a flip-flop or a latch could satisfy both");
+        log.all().stream().anyMatch(warning -> warning.code().equals("unknown-column"))
+            ? "if an ignored column tells them apart, the circuit lacks that input"
+            : "correct one of the two; only a circuit with a flip-flop or a latch could give both");
   }
 }

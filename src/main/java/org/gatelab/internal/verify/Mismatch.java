@@ -23,6 +23,11 @@ public record Mismatch(byte[] in, byte[] expected, byte[] actual, long row, int 
     return IntStream.range(0, output.width()).anyMatch(i -> isWrong(output.offset() + i));
   }
 
+  /** Whether some wrong output is X. */
+  public boolean isUnknown() {
+    return IntStream.range(0, actual.length).anyMatch(b -> actual[b] == Logic.X && isWrong(b));
+  }
+
   /** How many inputs are 1. The fewer, the simpler the row. */
   int ones() {
     return (int) IntStream.range(0, in.length).filter(bit -> in[bit] == Logic.ONE).count();

@@ -45,7 +45,7 @@ record Pairing(int[] inputs, int[] outputs) {
       if (matching.byPosition()) {
         side.byPosition();
       } else {
-        side.byName();
+        side.byName(log);
       }
     }
     requireComplete(inputs, outputs, matching, file, log);

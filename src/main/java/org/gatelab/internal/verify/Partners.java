@@ -10,8 +10,10 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Text;
+import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.netlist.Port;
 import org.gatelab.internal.verify.proof.Claim;
 
@@ -67,8 +69,8 @@ final class Partners {
   }
 
   /** Pairs what is left by name, from the strictest reading to the most forgiving. */
-  void byName() {
-    renumberedBuses();
+  void byName(Diagnostics log) {
+    wholePorts(log);
     byKey(name -> name);
     byKey(name -> name.toLowerCase(Locale.ROOT));
     byKey(Partners::bare);
@@ -137,20 +139,43 @@ final class Partners {
     }
   }
 
-  /** Ports of one name and width whose indices differ, as b[4:1] and b[3:0], pair from the left. */
-  private void renumberedBuses() {
-    Map<String, Port> ours = new HashMap<>();
-    circuit.ports().forEach(port -> ours.put(port.name(), port));
+  /**
+   * Ports of one name and width pair from the left, the most significant bit, however they are
+   * numbered. So a circuit gets the same verdict from another circuit as from that one's table.
+   */
+  private void wholePorts(Diagnostics log) {
+    Map<String, Port> byName = new HashMap<>();
+    circuit.ports().forEach(port -> byName.put(port.name(), port));
     for (Port theirs : specification.ports()) {
-      Port port = ours.get(theirs.name());
-      if (port != null
-          && port.width() == theirs.width()
-          && (port.width() == 1 || lowest(port) != lowest(theirs))) {
-        for (int i = 0; i < port.width(); i++) {
-          pair(port.offset() + i, theirs.offset() + i);
-        }
+      Port ours = byName.get(theirs.name());
+      if (ours == null || ours.width() != theirs.width() || !pairFromLeft(ours, theirs)) {
+        continue;
+      }
+      boolean paired = true;
+      for (int i = 0; i < ours.width(); i++) {
+        paired &= pair(ours.offset() + i, theirs.offset() + i);
+      }
+      if (paired && ours.width() > 1 && ours.left() != theirs.left()) {
+        log.note(
+            "bus-numbering",
+            ours.position(),
+            ours.declaration()
+                + " is "
+                + theirs.declaration()
+                + " in the specification, so "
+                + ours.bitName(0)
+                + " is paired with "
+                + theirs.bitName(0));
       }
     }
+  }
+
+  /** BLIF and .bench know only bits, so a bus from there has no left end that its author chose. */
+  private static boolean pairFromLeft(Port ours, Port theirs) {
+    return lowest(ours) != lowest(theirs)
+        || Stream.of(ours, theirs)
+            .flatMap(port -> CircuitFormat.byEnding(port.position().file()).stream())
+            .noneMatch(format -> format == CircuitFormat.BLIF || format == CircuitFormat.BENCH);
   }
 
   private static int lowest(Port port) {
