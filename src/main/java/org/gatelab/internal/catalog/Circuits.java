@@ -7,7 +7,6 @@ import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Source;
-import org.gatelab.internal.base.Spelling;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.CircuitReader;
 import org.gatelab.internal.format.LoadOptions;
@@ -75,11 +74,6 @@ public final class Circuits {
       throw new InputException(
           "bad-width", "the design " + word + " needs a width", "write it as " + word + ":4");
     }
-    String name = word.substring(0, colon);
-    String all = "the designs are " + String.join(", ", Design.labels());
-    throw new InputException(
-        "unknown-design",
-        "there is no built-in design " + Text.quoted(name),
-        Spelling.hint(name, Design.labels(), all));
+    throw Design.unknown(word.substring(0, colon));
   }
 }

@@ -7,7 +7,6 @@ import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.OutputFile;
 import org.gatelab.internal.base.Source;
-import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.CircuitWriter;
 import org.gatelab.internal.netlist.Netlist;
@@ -44,15 +43,7 @@ final class CircuitOutput {
       return path.flatMap(named -> CircuitFormat.byEnding(named.toString()))
           .orElse(CircuitFormat.JSON);
     }
-    return CircuitFormat.byEnding(path.get().toString())
-        .orElseThrow(
-            () ->
-                new InputException(
-                    "unknown-format",
-                    "the ending of "
-                        + Text.quoted(path.get().toString())
-                        + " names no circuit format",
-                    "end it in .json, .v, .bench, .blif or .dot, or add --format; 'gatelab draw' makes pictures"));
+    return CircuitFormat.toWrite(path.get());
   }
 
   private Optional<Path> path() {

@@ -1,11 +1,13 @@
 package org.gatelab.internal.format;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Source;
+import org.gatelab.internal.base.Text;
 
 /**
  * The kinds of circuit file. Yosys's JSON is {@link #JSON} here; its reader tells the two apart.
@@ -42,6 +44,17 @@ public enum CircuitFormat {
     String ending =
         fileName.substring(Math.max(0, fileName.lastIndexOf('.'))).toLowerCase(Locale.ROOT);
     return Arrays.stream(values()).filter(format -> format.endings.contains(ending)).findFirst();
+  }
+
+  /** The format in which to write a file, or an error if its ending names none. */
+  public static CircuitFormat toWrite(Path file) {
+    return byEnding(file.toString())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "unknown-format",
+                    "the ending of " + Text.quoted(file.toString()) + " names no circuit format",
+                    "end it in .json, .v, .bench, .blif or .dot; 'gatelab draw' makes pictures"));
   }
 
   /** The format that a file looks like, by its ending or else by its first words, if any. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Spelling;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.netlist.CircuitBuilder;
 import org.gatelab.internal.netlist.Netlist;
@@ -59,6 +60,19 @@ public enum Design {
       }
     }
     return Optional.empty();
+  }
+
+  /** The design with this label, or an {@link InputException} that suggests one. */
+  public static Design require(String label) {
+    return named(label).orElseThrow(() -> unknown(label));
+  }
+
+  /** The error for a label that is no design's. */
+  public static InputException unknown(String label) {
+    return new InputException(
+        "unknown-design",
+        "there is no built-in design " + Text.quoted(label),
+        Spelling.hint(label, labels(), "the designs are " + String.join(", ", labels())));
   }
 
   /** The labels of all the designs. */

@@ -1,5 +1,7 @@
 package org.gatelab.internal.netlist;
 
+import org.gatelab.internal.base.Text;
+
 /** The three values of a net, as bytes so that engines can keep them in flat arrays. */
 public final class Logic {
   public static final byte ZERO = 0;
@@ -50,7 +52,7 @@ public final class Logic {
     for (int i = 0; i < values.length; i++) {
       values[i] = (byte) SYMBOLS.indexOf(symbols.charAt(i));
       if (values[i] < 0) {
-        throw new IllegalArgumentException("not a logic value: " + symbols);
+        throw new IllegalArgumentException(Text.quoted(symbols) + " holds more than 0, 1, x and C");
       }
     }
     return values;

@@ -1,0 +1,243 @@
+package org.gatelab;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.base.Diagnostic;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.base.OutputFile;
+import org.gatelab.internal.base.Source;
+import org.gatelab.internal.format.CircuitFormat;
+import org.gatelab.internal.format.CircuitReader;
+import org.gatelab.internal.format.CircuitWriter;
+import org.gatelab.internal.format.LoadOptions;
+import org.gatelab.internal.gray.Design;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.Port;
+import org.gatelab.internal.structure.Structure;
+import org.gatelab.internal.verify.Verifier;
+import org.gatelab.internal.verify.VerifyOptions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A valid circuit, with its parts flattened. It is immutable, and may be shared between threads.
+ */
+public final class Circuit {
+  private static final Duration USUAL_TIMEOUT = Duration.ofSeconds(60);
+
+  final String label;
+  final Netlist netlist;
+
+  private final List<Diagnostic> warnings;
+  private @Nullable Structure structure;
+
+  private Circuit(String label, Netlist netlist, List<Diagnostic> warnings) {
+    this.label = label;
+    this.netlist = netlist;
+    this.warnings = warnings;
+  }
+
+  /**
+   * Reads a file in any format that gatelab knows: JSON, Verilog, {@code .bench}, BLIF or Yosys
+   * JSON.
+   *
+   * @throws CircuitException if the file cannot be read or has mistakes
+   */
+  public static Circuit load(Path file) {
+    return CircuitException.around(() -> read(Source.of(file, Limit.FILE_BYTES)));
+  }
+
+  /**
+   * Reads the text of such a file. The format is told from the text.
+   *
+   * @throws CircuitException if the text has mistakes
+   */
+  public static Circuit parse(String text) {
+    return CircuitException.around(() -> read(Source.of("<text>", text)));
+  }
+
+  /**
+   * Builds a built-in design, such as {@code design("gray-to-binary", 8)}.
+   *
+   * @throws CircuitException if there is no such design, or not at this width
+   */
+  public static Circuit design(String name, int bits) {
+    return CircuitException.around(
+        () -> new Circuit(name + ":" + bits, Design.require(name).build(bits), List.of()));
+  }
+
+  /** Starts a circuit that is put together in code. */
+  public static Builder builder(String name) {
+    return new Builder(name);
+  }
+
+  private static Circuit read(Source source) {
+    Diagnostics diagnostics = new Diagnostics();
+    Netlist netlist = CircuitReader.read(source, LoadOptions.DEFAULT, diagnostics);
+    return new Circuit(source.name(), netlist, diagnostics.all());
+  }
+
+  /** Returns the name that the circuit gives itself. */
+  public String name() {
+    return netlist.name();
+  }
+
+  /** Returns each input's name and its width in bits, in the order of declaration. */
+  public Map<String, Integer> inputs() {
+    return widths(netlist.inputs());
+  }
+
+  /** Returns each output's name and its width in bits, in the order of declaration. */
+  public Map<String, Integer> outputs() {
+    return widths(netlist.outputs());
+  }
+
+  private static Map<String, Integer> widths(List<Port> ports) {
+    Map<String, Integer> widths = new LinkedHashMap<>();
+    ports.forEach(port -> widths.put(port.name(), port.width()));
+    return Collections.unmodifiableMap(widths);
+  }
+
+  /** Returns the number of gates, without flip-flops and wires. */
+  public int gates() {
+    return netlist.cellCount() - netlist.flipFlopCount();
+  }
+
+  /** Returns the number of flip-flops. */
+  public int flipFlops() {
+    return netlist.flipFlopCount();
+  }
+
+  /** Returns the most gates on a path from an input or a flip-flop to an output or a flip-flop. */
+  public synchronized int depth() {
+    if (structure == null) {
+      structure = Structure.of(netlist);
+    }
+    return structure.depth();
+  }
+
+  /** Returns the warnings and notes that reading the circuit gave. */
+  public List<String> warnings() {
+    return warnings.stream().map(Diagnostic::toString).toList();
+  }
+
+  /** Starts a simulation, with inertial delay. The circuit powers up in its first row. */
+  public Simulation simulate() {
+    return new Simulation(netlist);
+  }
+
+  /** Checks the circuit as {@link #verify(Specification, Duration)} does, within 60 seconds. */
+  public Result verify(Specification specification) {
+    return verify(specification, USUAL_TIMEOUT);
+  }
+
+  /**
+   * Checks the circuit as {@code gatelab verify} does. Ports pair by name. Whatever is wrong with
+   * the circuit is in the result, and so are ports that do not pair and mistakes in the
+   * specification.
+   *
+   * @param timeout the time after which the verdict is {@link Result.Verdict#UNDECIDED}
+   */
+  public Result verify(Specification specification, Duration timeout) {
+    return new Result(
+        Verifier.verify(
+            label,
+            netlist,
+            specification.inner,
+            VerifyOptions.DEFAULT,
+            Budget.of(timeout),
+            new Diagnostics()));
+  }
+
+  /**
+   * Writes the flat circuit, whole or not at all. The file's ending picks the format: {@code
+   * .json}, {@code .v}, {@code .bench}, {@code .blif} or {@code .dot}.
+   *
+   * @return a warning for each thing that the format cannot hold
+   * @throws CircuitException if the ending names no format, or the file cannot be written
+   */
+  public List<String> save(Path file) {
+    return CircuitException.around(
+        () -> {
+          CircuitFormat format = CircuitFormat.toWrite(file);
+          Diagnostics diagnostics = new Diagnostics();
+          OutputFile.write(file, out -> CircuitWriter.write(netlist, format, out, diagnostics));
+          return diagnostics.all().stream().map(Diagnostic::toString).toList();
+        });
+  }
+
+  @Override
+  public String toString() {
+    return label;
+  }
+
+  /**
+   * Puts a circuit together, in any order. Names mean what they mean in a circuit file: {@code
+   * "b[2:0]"} is a bus, {@code "b[1]"} one of its bits, and {@code "0"} and {@code "1"} are
+   * constants. Every gate and flip-flop has delay 1.
+   */
+  public static final class Builder {
+    private final Draft draft;
+
+    private Builder(String name) {
+      draft = new Draft(name);
+    }
+
+    /** Declares inputs, such as {@code "a"} or {@code "b[3:0]"}. */
+    public Builder inputs(String... ports) {
+      draft.inputs.addAll(List.of(ports));
+      return this;
+    }
+
+    /** Declares outputs, such as {@code "y"} or {@code "g[3:0]"}. */
+    public Builder outputs(String... ports) {
+      draft.outputs.addAll(List.of(ports));
+      return this;
+    }
+
+    /**
+     * Adds a gate. The output comes first, as in Verilog.
+     *
+     * @param type AND, OR, XOR, NAND, NOR, XNOR, NOT or BUF
+     */
+    public Builder gate(String type, String out, String... in) {
+      draft.gate(type, out, List.of(in));
+      return this;
+    }
+
+    /** Adds a flip-flop that powers up at 0, and takes {@code d} when {@code clock} rises. */
+    public Builder flipFlop(String out, String d, String clock) {
+      draft.flipFlop(out, d, clock);
+      return this;
+    }
+
+    /** Makes {@code net} a second name for {@code source}. A wire is no gate and takes no time. */
+    public Builder wire(String net, String source) {
+      draft.wires.add(Map.entry(net, source));
+      return this;
+    }
+
+    /**
+     * Returns the circuit.
+     *
+     * @throws CircuitException with all of its mistakes, such as an undriven net
+     */
+    public Circuit build() {
+      return CircuitException.around(
+          () -> {
+            try {
+              Circuit built = read(draft.source());
+              return new Circuit(built.label, built.netlist, Draft.unplaced(built.warnings));
+            } catch (InputException e) {
+              throw new InputException(Draft.unplaced(e.diagnostics()));
+            }
+          });
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package org.gatelab;
+
+import java.nio.file.Path;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.base.Source;
+import org.gatelab.internal.format.table.Radix;
+import org.gatelab.internal.format.table.TableFile;
+import org.gatelab.internal.verify.Specification.OfCircuit;
+import org.gatelab.internal.verify.Specification.OfExpressions;
+import org.gatelab.internal.verify.Specification.OfTable;
+
+/** What a circuit should do. One specification serves any number of checks, on any threads. */
+public final class Specification {
+  final org.gatelab.internal.verify.Specification inner;
+
+  private Specification(org.gatelab.internal.verify.Specification inner) {
+    this.inner = inner;
+  }
+
+  /**
+   * The rows of a table file: inputs with their expected outputs.
+   *
+   * @throws CircuitException if the file cannot be read as text
+   */
+  public static Specification table(Path file) {
+    return CircuitException.around(
+        () ->
+            new Specification(
+                new OfTable(
+                    file.toString(),
+                    new TableFile(Source.of(file, Limit.TABLE_BYTES), Radix.AUTO))));
+  }
+
+  /** The behaviour of another circuit, on every input or, if it has state, from power-up on. */
+  public static Specification circuit(Circuit reference) {
+    return new Specification(new OfCircuit(reference.label, reference.netlist));
+  }
+
+  /** Equations in the names of the circuit's ports, such as {@code "s = a ^ b; c = ab"}. */
+  public static Specification expression(String equations) {
+    return new Specification(new OfExpressions(Source.of("<expression>", equations)));
+  }
+}
