@@ -17,6 +17,7 @@ import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.bench.BenchReader;
 import org.gatelab.internal.format.blif.BlifFile;
 import org.gatelab.internal.format.json.JsonCircuitFile;
+import org.gatelab.internal.format.verilog.VerilogFile;
 import org.gatelab.internal.format.yosys.YosysFile;
 import org.gatelab.internal.netlist.Definition;
 import org.gatelab.internal.netlist.Netlist;
@@ -56,6 +57,7 @@ public final class CircuitReader {
     return switch (format) {
       case JSON ->
           YosysFile.recognises(source) ? YosysFile.read(lookup) : JsonCircuitFile.read(lookup);
+      case VERILOG -> VerilogFile.read(lookup);
       case BLIF -> BlifFile.read(lookup);
       case BENCH -> BenchReader.read(lookup);
       default ->

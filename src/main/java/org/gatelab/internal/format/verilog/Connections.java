@@ -1,0 +1,168 @@
+package org.gatelab.internal.format.verilog;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.gatelab.internal.base.Spelling;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.format.verilog.Item.Argument;
+import org.gatelab.internal.format.verilog.Item.Instance;
+import org.gatelab.internal.netlist.CircuitBuilder;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.Port;
+
+/** Connects one instance of a module, by position or by name. */
+final class Connections {
+  private static final int MOST_LISTED = 8;
+
+  private final Instance instance;
+  private final BuiltModule module;
+  private final Symbols symbols;
+  private final GatePlan plan;
+  private final int[] in;
+  private final int[] out;
+
+  Connections(Instance instance, BuiltModule module, Symbols symbols) {
+    this.instance = instance;
+    this.module = module;
+    this.symbols = symbols;
+    plan = new GatePlan(symbols.builder, instance.name().at());
+    in = new int[module.definition().inputBits()];
+    out = new int[module.definition().outputBits()];
+    Arrays.fill(out, CircuitBuilder.OPEN);
+  }
+
+  /**
+   * The arguments of an instance by the names that they are for.
+   *
+   * @param what "port" or "parameter"
+   */
+  static Map<String, Expression> match(
+      List<Argument> arguments, Set<String> names, Token module, String what) {
+    Map<String, Expression> values = new LinkedHashMap<>();
+    Set<String> seen = new HashSet<>();
+    Iterator<String> inOrder = names.iterator();
+    for (Argument argument : arguments) {
+      boolean positional = argument.name().isEmpty();
+      if (positional != arguments.get(0).name().isEmpty()) {
+        throw mistake(
+            argument,
+            "this list gives some " + what + "s by name and some by position",
+            "write all of them as .name(value), and look for a comma too many");
+      }
+      if (positional && !inOrder.hasNext()) {
+        throw mistake(
+            argument,
+            module.shown() + " has only " + Text.count(names.size(), what),
+            listing(names, what));
+      }
+      String name = positional ? inOrder.next() : argument.name();
+      if (!names.contains(name)) {
+        throw mistake(
+            argument,
+            module.shown() + " has no " + what + " " + Text.quoted(name),
+            Spelling.hint(name, names, listing(names, what)));
+      }
+      if (!seen.add(name)) {
+        throw mistake(
+            argument, "the " + what + " " + Text.quoted(name) + " is given twice", "take one out");
+      }
+      if (argument.value() != null) {
+        values.put(name, argument.value());
+      }
+    }
+    return values;
+  }
+
+  private static String listing(Set<String> names, String what) {
+    return names.isEmpty()
+        ? "it has no " + what + " to set; a delay belongs on a gate"
+        : "it has " + Text.list(names.stream().map(Text::quoted).toList(), MOST_LISTED);
+  }
+
+  private static Mistake mistake(Argument argument, String message, String hint) {
+    return new Mistake("bad-connection", argument.at(), message, hint);
+  }
+
+  /** Adds the part. Gates for expressions at its inputs have the given delay. */
+  void build(int delay) {
+    List<Argument> arguments = instance.connections();
+    Set<String> ports = module.ports().keySet();
+    Map<String, Expression> connected = match(arguments, ports, instance.module(), "port");
+    if (arguments.size() < ports.size()
+        && arguments.stream().allMatch(one -> one.name().isEmpty())) {
+      symbols.diagnostics.warning(
+          "unconnected",
+          instance.name().at(),
+          instance.module().shown()
+              + " has "
+              + Text.count(ports.size(), "port")
+              + ", but this instance lists "
+              + arguments.size(),
+          listing(ports, "port") + "; keep the comma for a port that stays open");
+    }
+    BitSet open = new BitSet();
+    open.set(0, in.length);
+    connected.forEach(
+        (name, value) -> connect(Objects.requireNonNull(module.ports().get(name)), value, open));
+    int[] nets = plan.nets(in, instance.name().text(), delay);
+    open.stream().forEach(bit -> nets[bit] = CircuitBuilder.OPEN);
+    symbols.builder.part(
+        instance.name().originalName(), module.definition(), nets, out, instance.name().at());
+  }
+
+  private void connect(BuiltModule.Pin pin, Expression value, BitSet open) {
+    Port port = pin.port();
+    int width = port.width();
+    if (pin.input()) {
+      Shape shape = Shape.of(value, symbols);
+      if (shape.width() < width) {
+        warnOfWidth(
+            port,
+            value,
+            shape.width(),
+            shape.signed() ? "the sign fills its high bits" : "its high bits are 0");
+      }
+      int[] bits = new Evaluator(symbols, plan).connected(value, width);
+      System.arraycopy(Bits.reversed(bits), 0, in, port.offset(), width);
+      open.clear(port.offset(), port.offset() + width);
+      return;
+    }
+    int[] targets = symbols.targets(value, Symbols.Driver.PART);
+    if (targets.length != width) {
+      warnOfWidth(
+          port,
+          value,
+          targets.length,
+          targets.length < width ? "its high bits are lost" : "the rest are 0");
+    }
+    for (int bit = 0; bit < targets.length; bit++) {
+      if (bit < width) {
+        out[port.offset() + width - 1 - bit] = targets[bit];
+      } else {
+        symbols.builder.wire(targets[bit], Netlist.ZERO, value.at());
+      }
+    }
+  }
+
+  private void warnOfWidth(Port port, Expression value, int width, String outcome) {
+    symbols.diagnostics.warning(
+        "width",
+        value.at(),
+        "the port "
+            + Text.quoted(port.name())
+            + " has "
+            + Text.count(port.width(), "bit")
+            + " and is connected to "
+            + width
+            + ", so "
+            + outcome,
+        "declare the net with the range of the port; a wire that is not declared has one bit");
+  }
+}

@@ -1,0 +1,148 @@
+package org.gatelab.internal.format.verilog;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.format.verilog.Expression.Name;
+import org.gatelab.internal.format.verilog.Expression.Unary;
+import org.gatelab.internal.format.verilog.Item.Assign;
+import org.gatelab.internal.format.verilog.Item.Initial;
+import org.gatelab.internal.format.verilog.ParsedModule.Declaration;
+import org.gatelab.internal.format.verilog.ParsedModule.Parameter;
+import org.gatelab.internal.format.verilog.ParsedModule.Range;
+import org.gatelab.internal.format.verilog.ParsedModule.Role;
+import org.gatelab.internal.format.verilog.Token.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Parses a module's header, and its declarations of ports, nets and parameters. */
+final class DeclarationParser {
+  /** What stands before a list of names. */
+  private record Type(List<Role> roles, @Nullable Range range, List<Expression> delay) {}
+
+  private final Tokens tokens;
+  private final ExpressionParser expressions;
+  private final ParsedModule module;
+
+  DeclarationParser(Tokens tokens, ExpressionParser expressions, ParsedModule module) {
+    this.tokens = tokens;
+    this.expressions = expressions;
+    this.module = module;
+  }
+
+  /** All between the module's name and the first semicolon. */
+  void header() {
+    if (tokens.accept("#")) {
+      tokens.expect("(");
+      if (!tokens.at(")")) {
+        parameters();
+      }
+      tokens.expect(")");
+    }
+    if (tokens.accept("(") && !tokens.accept(")")) {
+      ports();
+      tokens.expect(")");
+    }
+    tokens.expect(";");
+  }
+
+  private void ports() {
+    Type type = null;
+    do {
+      if (tokens.at("input") || tokens.at("output")) {
+        type = type();
+      } else if (tokens.at(".") || tokens.at("{")) {
+        throw Refusals.behavioural(tokens.peek().at(), "ports that are expressions");
+      }
+      module.ports.add(type == null ? tokens.name("a port") : declare(type));
+    } while (tokens.accept(","));
+  }
+
+  /** A declaration that starts with {@code input}, {@code output}, {@code wire} or {@code reg}. */
+  void nets() {
+    Type type = type();
+    tokens.list(() -> declare(type));
+  }
+
+  private Type type() {
+    List<Role> roles = new ArrayList<>();
+    if (tokens.at("input") || tokens.at("output")) {
+      roles.add(tokens.next().is("input") ? Role.INPUT : Role.OUTPUT);
+    }
+    if (tokens.at("wire") || tokens.at("reg")) {
+      roles.add(tokens.next().is("wire") ? Role.WIRE : Role.REG);
+    }
+    return new Type(
+        roles,
+        expressions.range(),
+        roles.equals(List.of(Role.WIRE)) ? expressions.delay() : List.of());
+  }
+
+  private Token declare(Type type) {
+    Token name = tokens.name("a net");
+    if (Refusals.isSystemVerilog(name) && (tokens.at(Kind.NAME) || tokens.at("["))) {
+      throw Refusals.systemVerilog(name);
+    }
+    if (tokens.at("[")) {
+      throw type.range() != null && type.roles().size() == 1 && !isPort(type)
+          ? Refusals.behavioural(name.at(), "arrays and memories")
+          : new Mistake(
+              "syntax",
+              tokens.peek().at(),
+              "a range after the name makes an array, which gatelab does not read",
+              "for a vector, put the range first: [3:0] " + Text.printable(name.text()));
+    }
+    type.roles()
+        .forEach(role -> module.declarations.add(new Declaration(role, type.range(), name)));
+    if (tokens.accept("=")) {
+      Name target = new Name(name.text(), name.at());
+      Expression value = expressions.expression();
+      module.items.add(
+          type.roles().contains(Role.REG)
+              ? new Initial(target, value)
+              : new Assign(target, type.delay(), value));
+    } else if (!type.delay().isEmpty()) {
+      throw Refusals.unsupported(
+          name.at(), "a delay on a wire", "put it on the gate or the assign that drives the wire");
+    }
+    return name;
+  }
+
+  private static boolean isPort(Type type) {
+    return type.roles().contains(Role.INPUT) || type.roles().contains(Role.OUTPUT);
+  }
+
+  /** {@code supply0} and {@code supply1}: wires with a constant value. */
+  void supplies() {
+    Token keyword = tokens.next();
+    Expression zero = Literals.of(0, keyword.at());
+    Expression value = keyword.is("supply0") ? zero : new Unary("~", zero, keyword.at());
+    Type type = new Type(List.of(Role.WIRE), expressions.range(), List.of());
+    for (Token name : tokens.list(() -> declare(type))) {
+      module.items.add(new Assign(new Name(name.text(), name.at()), List.of(), value));
+    }
+  }
+
+  /** A list of parameters, in which each {@code parameter} or {@code localparam} starts a type. */
+  void parameters() {
+    boolean local = false;
+    boolean signed = false;
+    Range range = null;
+    do {
+      if (tokens.at("parameter") || tokens.at("localparam")) {
+        Token keyword = tokens.next();
+        boolean integer = tokens.accept("integer");
+        local = keyword.is("localparam");
+        signed = integer || tokens.accept("signed");
+        range = integer ? integerRange(keyword.at()) : expressions.range();
+      }
+      Token name = tokens.name("a parameter");
+      tokens.expect("=");
+      module.parameters.add(new Parameter(name, local, signed, range, expressions.expression()));
+    } while (tokens.accept(","));
+  }
+
+  private static Range integerRange(Position at) {
+    return new Range(Literals.of(Literals.INTEGER_WIDTH - 1, at), Literals.of(0, at));
+  }
+}

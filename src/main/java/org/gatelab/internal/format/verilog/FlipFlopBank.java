@@ -1,0 +1,168 @@
+package org.gatelab.internal.format.verilog;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.gatelab.internal.base.IntList;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.format.verilog.Item.Always;
+import org.gatelab.internal.format.verilog.Statement.Assignment;
+import org.gatelab.internal.format.verilog.Statement.Block;
+import org.gatelab.internal.format.verilog.Statement.If;
+import org.gatelab.internal.netlist.CellOptions;
+import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.Netlist;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the flip-flops of one {@code always} block, and the gates in front of them. */
+final class FlipFlopBank {
+  /** How a bit is assigned. */
+  private record Register(boolean blocking, int delay, Position at) {}
+
+  /** An asynchronous control: its level in each of the two plans, and the values that it forces. */
+  private record Forcing(int level, int levelForData, NextState values) {}
+
+  private final Always always;
+  private final Symbols symbols;
+  private final Delays delays;
+  private final Map<Integer, Register> registers = new LinkedHashMap<>();
+
+  /** The gates in front of the D pins. */
+  private final GatePlan data;
+
+  /** The gates in front of the other pins. They take no time, since Verilog has none there. */
+  private final GatePlan control;
+
+  private boolean delayWritten;
+
+  FlipFlopBank(Always always, Symbols symbols, Delays delays) {
+    this.always = always;
+    this.symbols = symbols;
+    this.delays = delays;
+    data = new GatePlan(symbols.builder, always.at());
+    control = new GatePlan(symbols.builder, always.at());
+  }
+
+  /** Adds the cells. Each register's value at power-up is taken out of {@code initial}. */
+  void build(Map<Integer, Byte> initial) {
+    collect(always.body());
+    ClockedBlock block = ClockedBlock.of(always, symbols);
+    int[] outputs = registers.keySet().stream().mapToInt(Integer::intValue).toArray();
+    if (outputs.length == 0) {
+      return;
+    }
+    List<Forcing> forcings = block.controls().stream().map(this::forcing).toList();
+    NextState next = NextState.after(block.body(), symbols, data, this::isBlocking);
+    int[] d = Arrays.stream(outputs).map(q -> dataPin(q, next, forcings)).toArray();
+    IntList pins = new IntList();
+    pins.add(new Evaluator(symbols, control).assigned(block.clock().signal(), 1)[0]);
+    for (int q : outputs) {
+      pins.add(forcingPin(q, Netlist.ZERO, forcings));
+      pins.add(forcingPin(q, Netlist.ONE, forcings));
+    }
+    String stem = symbols.builder.netName(outputs[0]);
+    d = data.nets(d, stem + "$d", delays.ofOperators(delayWritten));
+    int[] nets = control.nets(pins.toArray(), stem + "$control", 0);
+    boolean falling = block.clock().falling();
+    for (int i = 0; i < outputs.length; i++) {
+      CellOptions options = options(outputs[i], initial.remove(outputs[i]));
+      symbols.builder.flipFlop(
+          outputs[i], d[i], nets[0], nets[2 * i + 1], nets[2 * i + 2], falling, options);
+    }
+  }
+
+  private CellOptions options(int q, @Nullable Byte initial) {
+    Register register = Objects.requireNonNull(registers.get(q));
+    String name =
+        registers.size() == 1 && always.body() instanceof Block block ? block.label() : "";
+    return new CellOptions(
+        name, register.delay(), initial == null ? Logic.X : initial, register.at());
+  }
+
+  private boolean isBlocking(int net) {
+    Register register = registers.get(net);
+    return register != null && register.blocking();
+  }
+
+  private void collect(Statement statement) {
+    if (statement instanceof Block block) {
+      block.statements().forEach(this::collect);
+    } else if (statement instanceof If choice) {
+      choice.arms().forEach(arm -> collect(arm.body()));
+      collect(choice.otherwise());
+    } else if (statement instanceof Assignment assignment) {
+      delayWritten |= !assignment.delay().isEmpty();
+      Register register =
+          new Register(
+              assignment.blocking(), delays.of(assignment.delay()), assignment.target().at());
+      for (int q : symbols.targets(assignment.target(), Symbols.Driver.BLOCK)) {
+        registers.merge(q, register, this::merged);
+      }
+    }
+  }
+
+  private Register merged(Register first, Register later) {
+    if (first.blocking() != later.blocking()) {
+      throw new Mistake(
+          "mixed-assignments",
+          later.at(),
+          "this register is set with both = and <=",
+          "use <= throughout a clocked block");
+    }
+    if (first.delay() != later.delay()) {
+      symbols.diagnostics.warning(
+          "one-delay",
+          later.at(),
+          "a flip-flop has one delay, so the longest of this register's delays is used",
+          "give all of its assignments the same delay");
+    }
+    return new Register(first.blocking(), Math.max(first.delay(), later.delay()), first.at());
+  }
+
+  private Forcing forcing(ClockedBlock.Control source) {
+    return new Forcing(
+        ClockedBlock.active(source.edge(), new Evaluator(symbols, control), control),
+        ClockedBlock.active(source.edge(), new Evaluator(symbols, data), data),
+        NextState.after(source.body(), symbols, control, this::isBlocking));
+  }
+
+  /** A control that leaves a register alone still keeps the clock from it. */
+  private int dataPin(int q, NextState next, List<Forcing> forcings) {
+    int value = next.valueOf(q);
+    for (Forcing forcing : forcings) {
+      int forced = forcing.values().valueOf(q);
+      if (forced == q) {
+        value = data.choose(forcing.levelForData(), q, value);
+      } else if (!GatePlan.isConstant(forced)) {
+        throw new Mistake(
+            "bad-reset",
+            always.at(),
+            "an asynchronous reset gives "
+                + Text.quoted(symbols.builder.netName(q))
+                + " a value that is not constant",
+            "check the polarity: posedge rst goes with if (rst), and negedge rst_n with if (!rst_n)");
+      }
+    }
+    return value;
+  }
+
+  /** The reset pin, for the value 0, or the set pin, for 1. */
+  private int forcingPin(int q, int value, List<Forcing> forcings) {
+    int pin = Netlist.ZERO;
+    int allowed = Netlist.ONE;
+    for (Forcing forcing : forcings) {
+      int forced = forcing.values().valueOf(q);
+      if (forced == value) {
+        pin = control.gate(CellType.OR, pin, control.gate(CellType.AND, forcing.level(), allowed));
+      } else if (forced != Netlist.ZERO) {
+        // An earlier reset needs no gate to win: the flip-flop sees to that.
+        allowed = control.gate(CellType.AND, allowed, control.not(forcing.level()));
+      }
+    }
+    return pin;
+  }
+}

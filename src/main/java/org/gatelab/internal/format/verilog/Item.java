@@ -1,0 +1,34 @@
+package org.gatelab.internal.format.verilog;
+
+import java.util.List;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.netlist.CellType;
+import org.jspecify.annotations.Nullable;
+
+/** One thing that a module does. A delay is the values after {@code #}, or empty. */
+sealed interface Item {
+  /** A primitive, with its outputs first. Its name may be empty. */
+  record Gate(
+      CellType type,
+      String name,
+      List<Expression> delay,
+      byte init,
+      List<Expression> terminals,
+      Position at)
+      implements Item {}
+
+  record Assign(Expression target, List<Expression> delay, Expression value) implements Item {}
+
+  record Instance(Token module, Token name, List<Argument> parameters, List<Argument> connections)
+      implements Item {}
+
+  /** {@code .name(value)}, or with an empty name a value that is matched by position. */
+  record Argument(String name, @Nullable Expression value, Position at) {}
+
+  record Always(List<Edge> edges, Statement body, Position at) implements Item {}
+
+  record Edge(boolean falling, Expression signal) {}
+
+  /** The power-up value of a reg, from its declaration or from an {@code initial} block. */
+  record Initial(Expression target, Expression value) implements Item {}
+}

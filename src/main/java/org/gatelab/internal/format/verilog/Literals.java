@@ -1,0 +1,98 @@
+package org.gatelab.internal.format.verilog;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.format.verilog.Expression.Literal;
+import org.jspecify.annotations.Nullable;
+
+/** Reads numbers. */
+final class Literals {
+  /** The least width of a number without a size. */
+  static final int INTEGER_WIDTH = 32;
+
+  private static final Pattern WHOLE = Pattern.compile("([0-9]+)(\\.0+)?");
+  private static final Pattern BASED = Pattern.compile("'(s?)([bodh])([0-9a-z]+)");
+
+  private Literals() {}
+
+  static Literal of(long value, Position at) {
+    return decimal(BigInteger.valueOf(value), at);
+  }
+
+  /** A number without a base, which is signed. */
+  static Literal decimal(Token number) {
+    Matcher whole = WHOLE.matcher(number.text().replace("_", ""));
+    if (!whole.matches()) {
+      throw Refusals.unsupported(
+          number.at(),
+          "fractions such as " + number.shown(),
+          "time goes in whole steps; multiply all delays so that they are whole");
+    }
+    return decimal(parse(whole.group(1), 10, number), number.at());
+  }
+
+  private static Literal decimal(BigInteger value, Position at) {
+    return new Literal(
+        value, BigInteger.ZERO, Math.max(INTEGER_WIDTH, value.bitLength() + 1), true, at);
+  }
+
+  /** A number such as {@code 4'b01x0}, with the size that stands before it, if any. */
+  static Literal based(@Nullable Literal size, Token token) {
+    Matcher parts = BASED.matcher(token.text().replace("_", "").toLowerCase(Locale.ROOT));
+    if (!parts.matches() || (size != null && size.value().signum() == 0)) {
+      throw malformed(token);
+    }
+    Position at = size == null ? token.at() : size.at();
+    String digits = parts.group(3);
+    if (digits.contains("z")) {
+      throw Refusals.triState(at, "a constant with z");
+    }
+    int radix = List.of(2, 8, 10, 16).get("bodh".indexOf(parts.group(2)));
+    BigInteger value = parse(digits.replace('x', '0'), radix, token);
+    int width = size == null ? Math.max(INTEGER_WIDTH, value.bitLength()) : width(size);
+    return new Literal(value, unknown(digits, radix), width, !parts.group(1).isEmpty(), at);
+  }
+
+  private static int width(Literal size) {
+    Limit.BUS_WIDTH.check(
+        size.value().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue(), size.at());
+    return size.value().intValue();
+  }
+
+  /** The bits that are x. A leading x extends to the left, which makes the number negative. */
+  private static BigInteger unknown(String digits, int radix) {
+    if (!digits.contains("x")) {
+      return BigInteger.ZERO;
+    }
+    String marks =
+        digits.replaceAll("[^x]", "0").replace('x', Character.forDigit(radix - 1, radix));
+    BigInteger unknown = new BigInteger(marks, radix);
+    return digits.startsWith("x")
+        ? unknown.subtract(BigInteger.valueOf(radix).pow(digits.length()))
+        : unknown;
+  }
+
+  private static BigInteger parse(String digits, int radix, Token token) {
+    Limit.BUS_WIDTH.check(digits.length(), token.at());
+    try {
+      BigInteger value = new BigInteger(digits, radix);
+      Limit.BUS_WIDTH.check(value.bitLength(), token.at());
+      return value;
+    } catch (NumberFormatException e) {
+      throw malformed(token);
+    }
+  }
+
+  private static Mistake malformed(Token token) {
+    return new Mistake(
+        "bad-number",
+        token.at(),
+        "the constant with " + token.shown() + " is malformed",
+        "write a width, a base and digits of that base, as in 1'b0, 4'b1010, 4'd10 or 8'hff");
+  }
+}

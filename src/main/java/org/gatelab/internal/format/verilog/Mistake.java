@@ -1,0 +1,42 @@
+package org.gatelab.internal.format.verilog;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.Position;
+
+/** Ends work on one item of a module. Reading goes on with the next, to find more mistakes. */
+final class Mistake extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  private final String code;
+  private final transient Position at;
+  private final String what;
+  private final String hint;
+
+  Mistake(String code, Position at, String what, String hint) {
+    super(what, null, false, false);
+    this.code = code;
+    this.at = at;
+    this.what = what;
+    this.hint = hint;
+  }
+
+  /** Works on each thing, reports the mistakes that this meets, and says if there were none. */
+  static <T> boolean reportEach(List<T> things, Consumer<T> work, Diagnostics diagnostics) {
+    boolean sound = true;
+    for (T thing : things) {
+      try {
+        work.accept(thing);
+      } catch (Mistake mistake) {
+        mistake.reportTo(diagnostics);
+        sound = false;
+      }
+    }
+    return sound;
+  }
+
+  void reportTo(Diagnostics diagnostics) {
+    diagnostics.error(code, at, what, hint);
+  }
+}

@@ -1,0 +1,271 @@
+package org.gatelab.internal.format.verilog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.TreeSet;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Source;
+import org.gatelab.internal.base.Spelling;
+import org.gatelab.internal.format.verilog.Item.Argument;
+import org.gatelab.internal.format.verilog.Item.Assign;
+import org.gatelab.internal.format.verilog.Item.Gate;
+import org.gatelab.internal.format.verilog.Item.Instance;
+import org.gatelab.internal.format.verilog.Token.Kind;
+import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.Logic;
+import org.jspecify.annotations.Nullable;
+
+/** Parses one module. Its mistakes are kept with it, since it may never be used. */
+final class ModuleParser {
+  private static final int MOST_MISTAKES = 20;
+
+  private final Tokens tokens;
+  private final ParsedModule module;
+  private final ExpressionParser expressions;
+  private final DeclarationParser declarations;
+  private final BlockParser blocks;
+
+  private ModuleParser(Tokens tokens, ParsedModule module) {
+    this.tokens = tokens;
+    this.module = module;
+    expressions = new ExpressionParser(tokens);
+    declarations = new DeclarationParser(tokens, expressions, module);
+    blocks = new BlockParser(tokens, expressions);
+  }
+
+  /** All modules of a file. A mistake outside any module ends the reading. */
+  static List<ParsedModule> parse(Source source, Diagnostics diagnostics) {
+    Preprocessor preprocessor = new Preprocessor(source);
+    Tokens tokens = new Tokens(preprocessor);
+    List<ParsedModule> modules = new ArrayList<>();
+    try {
+      while (!tokens.at(Kind.END)) {
+        if (startsModule(tokens)) {
+          Token keyword = tokens.next();
+          OptionalInt timeUnit = preprocessor.timeUnit();
+          boolean implicitWires = preprocessor.implicitWires();
+          ParsedModule module =
+              new ParsedModule(keyword, tokens.name("the module"), timeUnit, implicitWires);
+          new ModuleParser(tokens, module).module();
+          modules.add(module);
+        } else if (!tokens.accept(";")) {
+          throw tokens.unexpected(
+              "'module'", "everything stands between 'module name (ports);' and 'endmodule'");
+        }
+      }
+    } catch (Mistake mistake) {
+      mistake.reportTo(diagnostics);
+      diagnostics.throwIfErrors();
+    }
+    return modules;
+  }
+
+  private static boolean startsModule(Tokens tokens) {
+    return tokens.at("module") || tokens.at("macromodule") || tokens.at("primitive");
+  }
+
+  private boolean atEnd() {
+    return tokens.at("endmodule")
+        || tokens.at("endprimitive")
+        || tokens.at(Kind.END)
+        || startsModule(tokens);
+  }
+
+  private void module() {
+    try {
+      if (module.keyword.is("primitive")) {
+        throw Refusals.of(module.keyword).orElseThrow();
+      }
+      declarations.header();
+      while (!module.isTestBench() && !atEnd() && module.mistakes.size() < MOST_MISTAKES) {
+        item();
+      }
+    } catch (Mistake mistake) {
+      module.mistakes.add(mistake);
+    }
+    while (!atEnd()) {
+      skip();
+    }
+    if (!tokens.accept("endmodule") && !tokens.accept("endprimitive")) {
+      throw new Mistake(
+          "syntax",
+          tokens.peek().at(),
+          "the module "
+              + module.name.shown()
+              + " from line "
+              + module.name.at().line()
+              + " is still open here",
+          "end it with 'endmodule'");
+    }
+  }
+
+  private void skip() {
+    Token token = tokens.next();
+    if (token.kind() == Kind.NAME) {
+      module.uses.add(token.text());
+    }
+  }
+
+  /** A mistake in a block, whose end is unknown, is thrown. After any other, parsing goes on. */
+  private void item() {
+    Token first = tokens.peek();
+    switch (first.kind() == Kind.KEYWORD ? first.text() : "") {
+      case "always" -> module.items.add(blocks.always());
+      case "initial" -> blocks.initial(module.items);
+      case "if" -> throw Refusals.behavioural(first.at(), "'if' outside an always block");
+      case "generate", "genvar", "for", "case", "function", "task", "specify" ->
+          throw Refusals.of(first).orElseThrow();
+      default -> {
+        if (Refusals.isSystemVerilog(first)) {
+          throw Refusals.systemVerilog(first);
+        }
+        try {
+          simpleItem(first);
+          tokens.expect(";");
+        } catch (Mistake mistake) {
+          module.mistakes.add(mistake);
+          skipItem();
+        }
+      }
+    }
+  }
+
+  private void skipItem() {
+    while (!atEnd() && !tokens.at("always") && !tokens.at("initial") && !tokens.accept(";")) {
+      skip();
+    }
+  }
+
+  private void simpleItem(Token first) {
+    if (first.kind() == Kind.NAME) {
+      instances();
+    } else if (first.kind() == Kind.KEYWORD && Keywords.GATES.contains(first.text())) {
+      gates();
+    } else {
+      switch (first.text()) {
+        case "input", "output", "wire", "reg" -> declarations.nets();
+        case "supply0", "supply1" -> declarations.supplies();
+        case "parameter", "localparam" -> declarations.parameters();
+        case "assign" -> assigns();
+        case ";" -> {}
+        default ->
+            throw tokens.unexpected(
+                "a declaration, a gate, 'assign' or 'always'",
+                "an always block with several statements needs 'begin' and 'end' around them");
+      }
+    }
+  }
+
+  private void assigns() {
+    tokens.next();
+    List<Expression> delay = expressions.delay();
+    do {
+      Expression target = expressions.primary();
+      if (!tokens.accept("=")) {
+        throw tokens.unexpected("'='", "write it as: assign y = a & b;");
+      }
+      module.items.add(new Assign(target, delay, expressions.expression()));
+    } while (tokens.accept(","));
+  }
+
+  private void gates() {
+    Token keyword = tokens.next();
+    CellType type = CellType.named(keyword.text()).orElseThrow();
+    List<Expression> delay = expressions.delay();
+    byte init =
+        switch (keyword.remarks().getOrDefault(Remarks.INIT, "")) {
+          case "0" -> Logic.ZERO;
+          case "1" -> Logic.ONE;
+          default -> Logic.X;
+        };
+    Position at = keyword.at();
+    do {
+      String name =
+          tokens.at(Kind.NAME)
+              ? instanceName().originalName()
+              : keyword.remarks().getOrDefault(Remarks.NAME, "");
+      tokens.expect("(");
+      if (tokens.at(".")) {
+        throw tokens.unexpected(
+            "a net", "a gate's pins have no names; list its output and then its inputs");
+      }
+      module.items.add(new Gate(type, name, delay, init, tokens.list(expressions::expression), at));
+      tokens.expect(")");
+      at = tokens.peek().at();
+    } while (tokens.accept(","));
+  }
+
+  private Token instanceName() {
+    Token name = tokens.name("the instance");
+    if (tokens.at("[")) {
+      throw Refusals.behavioural(name.at(), "arrays of instances");
+    }
+    return name;
+  }
+
+  private void instances() {
+    Token used = tokens.next();
+    module.uses.add(used.text());
+    List<Argument> parameters = List.of();
+    if (tokens.accept("#")) {
+      Position at = tokens.peek().at();
+      parameters =
+          tokens.at(Kind.NUMBER)
+              ? List.of(new Argument("", expressions.primary(), at))
+              : arguments();
+    }
+    if (tokens.at("=") || tokens.at("<=") || tokens.at("[")) {
+      throw new Mistake(
+          "syntax",
+          used.at(),
+          "this assignment is outside an always block",
+          "write: assign y = ...; or put 'begin' and 'end' around all statements of the block");
+    }
+    if (!tokens.at(Kind.NAME)) {
+      throw strayName(used);
+    }
+    do {
+      Token name = instanceName();
+      if (!tokens.at("(")) {
+        throw strayName(used);
+      }
+      module.items.add(new Instance(used, name, parameters, arguments()));
+    } while (tokens.accept(","));
+  }
+
+  /** For an item that starts with a name and is no instance. */
+  private static Mistake strayName(Token word) {
+    String hint =
+        Spelling.hint(
+            word.text(),
+            new TreeSet<>(Keywords.VERILOG),
+            "an instance needs a name of its own and its connections: half_adder low (a, b, s, c);");
+    return new Mistake(
+        "syntax", word.at(), word.shown() + " starts no declaration, gate or instance here", hint);
+  }
+
+  private List<Argument> arguments() {
+    tokens.expect("(");
+    List<Argument> arguments = tokens.at(")") ? List.of() : tokens.list(this::argument);
+    tokens.expect(")");
+    return arguments;
+  }
+
+  private Argument argument() {
+    Position at = tokens.peek().at();
+    if (!tokens.accept(".")) {
+      return new Argument("", optionalValue(), at);
+    }
+    String name = tokens.name("a port").text();
+    tokens.expect("(");
+    Argument argument = new Argument(name, optionalValue(), at);
+    tokens.expect(")");
+    return argument;
+  }
+
+  private @Nullable Expression optionalValue() {
+    return tokens.at(",") || tokens.at(")") ? null : expressions.expression();
+  }
+}

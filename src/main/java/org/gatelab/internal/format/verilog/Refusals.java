@@ -1,0 +1,149 @@
+package org.gatelab.internal.format.verilog;
+
+import java.util.Optional;
+import java.util.Set;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.format.yosys.YosysCommand;
+import org.jspecify.annotations.Nullable;
+
+/** What to say about the Verilog that is not gate-level. */
+final class Refusals {
+  private static final Set<String> SYSTEM_VERILOG =
+      Set.of("logic", "bit", "int", "always_ff", "always_comb", "always_latch", "typedef", "enum");
+
+  private Refusals() {}
+
+  /** For what gatelab does not model at all. */
+  static Mistake unsupported(Position at, String what, String hint) {
+    return new Mistake("unsupported", at, "gatelab does not read " + what, hint);
+  }
+
+  /** For what Yosys can turn into gates. */
+  static Mistake behavioural(Position at, String what) {
+    return unsupported(at, what, yosys(at));
+  }
+
+  private static String yosys(Position at) {
+    return "Yosys turns it into gates that gatelab reads: " + YosysCommand.forVerilog(at.file());
+  }
+
+  static Mistake triState(Position at, String shown) {
+    return unsupported(
+        at,
+        "tri-state logic (" + shown + ")",
+        "a net is 0, 1 or X and has one driver; choose between the drivers with ?: or with gates");
+  }
+
+  /** Whether a name is more likely a keyword of SystemVerilog. */
+  static boolean isSystemVerilog(Token token) {
+    return token.kind() == Token.Kind.NAME && SYSTEM_VERILOG.contains(token.text());
+  }
+
+  static Mistake systemVerilog(Token word) {
+    return unsupported(
+        word.at(),
+        "SystemVerilog (" + word.shown() + ")",
+        yosys(word.at()) + " -f \"verilog -sv\"");
+  }
+
+  /** The refusal of the construct that starts with this token, if it is one that Verilog has. */
+  static Optional<Mistake> of(Token token) {
+    return switch (token.kind()) {
+      case KEYWORD -> Optional.ofNullable(ofKeyword(token));
+      case DIRECTIVE -> Optional.of(ofDirective(token));
+      case SYSTEM ->
+          Optional.of(
+              unsupported(
+                  token.at(),
+                  "the system task or function " + token.shown(),
+                  "move it to a test bench, which is a module without ports"));
+      default -> Optional.empty();
+    };
+  }
+
+  private static @Nullable Mistake ofKeyword(Token word) {
+    Position at = word.at();
+    return switch (word.text()) {
+      case "nmos",
+          "pmos",
+          "cmos",
+          "rnmos",
+          "rpmos",
+          "rcmos",
+          "tran",
+          "tranif0",
+          "tranif1",
+          "rtran",
+          "rtranif0",
+          "rtranif1",
+          "trireg" ->
+          unsupported(
+              at,
+              "circuits of transistors (" + word.shown() + ")",
+              "write this module with gates, or a flip-flop as: always @(posedge clk) q <= d;");
+      case "bufif0",
+          "bufif1",
+          "notif0",
+          "notif1",
+          "tri",
+          "tri0",
+          "tri1",
+          "triand",
+          "trior",
+          "wand",
+          "wor",
+          "pullup",
+          "pulldown",
+          "inout" ->
+          triState(at, word.shown());
+      case "strong0", "strong1", "weak0", "weak1", "pull0", "pull1", "highz0", "highz1" ->
+          unsupported(
+              at, "drive strengths", "leave the strengths out, and give each net one driver");
+      case "generate",
+          "genvar",
+          "for",
+          "while",
+          "repeat",
+          "case",
+          "casex",
+          "casez",
+          "function",
+          "task",
+          "integer",
+          "signed" ->
+          behavioural(at, word.shown());
+      case "defparam" ->
+          unsupported(
+              at, "'defparam'", "set the parameter at the instance: adder #(.N(4)) u (...);");
+      case "specify", "specparam" ->
+          unsupported(at, "'specify' blocks", "put each delay on a gate: and #2 (y, a, b);");
+      case "primitive" ->
+          unsupported(at, "user-defined primitives", "write it as a module with gates or assign");
+      case "real",
+          "realtime",
+          "time",
+          "event",
+          "forever",
+          "fork",
+          "wait",
+          "force",
+          "release",
+          "disable",
+          "deassign" ->
+          unsupported(at, word.shown(), "move it to a test bench, which is a module without ports");
+      default -> null;
+    };
+  }
+
+  private static Mistake ofDirective(Token directive) {
+    if (directive.text().equals("include")) {
+      return unsupported(
+          directive.at(), "`include", "take this line out, and name the file with --lib FILE");
+    }
+    return new Mistake(
+        "unknown-macro",
+        directive.at(),
+        directive.shown() + " is no directive that gatelab reads, and no macro without arguments",
+        "define it above: `define NAME value; in a constant such as 1'b0, use an apostrophe");
+  }
+}

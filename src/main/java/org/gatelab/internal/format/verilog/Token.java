@@ -1,0 +1,45 @@
+package org.gatelab.internal.format.verilog;
+
+import java.util.Map;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Text;
+
+/**
+ * One word of a file.
+ *
+ * @param text without the backslash of an escaped name, or the backquote of a directive
+ * @param remarks what a {@link Remarks} comment just before it says
+ */
+record Token(Kind kind, String text, Position at, Map<String, String> remarks) {
+  enum Kind {
+    NAME,
+    KEYWORD,
+    SYMBOL,
+    /** Decimal digits, perhaps with a fraction. */
+    NUMBER,
+    /** A constant from its apostrophe on, such as {@code 'b0101}. */
+    BASED,
+    /** A system task or function, such as {@code $display}. */
+    SYSTEM,
+    STRING,
+    DIRECTIVE,
+    END
+  }
+
+  /** Whether this is the given keyword or symbol. */
+  boolean is(String word) {
+    return (kind == Kind.SYMBOL || kind == Kind.KEYWORD) && text.equals(word);
+  }
+
+  /** The name that this had before a writer made it fit for Verilog. */
+  String originalName() {
+    return remarks.getOrDefault(Remarks.NAME, text);
+  }
+
+  /** The token for a message. */
+  String shown() {
+    return kind == Kind.END
+        ? "the end of the file"
+        : Text.quoted(kind == Kind.DIRECTIVE ? "`" + text : text);
+  }
+}

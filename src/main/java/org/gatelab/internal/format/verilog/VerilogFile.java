@@ -1,0 +1,191 @@
+package org.gatelab.internal.format.verilog;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Spelling;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.format.ModuleFile;
+import org.gatelab.internal.format.ModuleLookup;
+import org.gatelab.internal.format.verilog.Item.Instance;
+import org.gatelab.internal.netlist.Definition;
+
+/** The modules of a Verilog file. Each is built when it is needed, as docs/verilog.md describes. */
+public final class VerilogFile implements ModuleFile {
+  private final ModuleLookup lookup;
+  private final Diagnostics diagnostics;
+  private final Map<String, ParsedModule> modules = new LinkedHashMap<>();
+  private final Map<Variant, Optional<BuiltModule>> built = new HashMap<>();
+  private final Map<Definition, BuiltModule> foreign = new HashMap<>();
+
+  /** The modules that were not found. Each is reported once, however often it is used. */
+  private final Set<String> missing = new HashSet<>();
+
+  /** The modules that are being built, each inside the one before. */
+  private final List<String> chain = new ArrayList<>();
+
+  private VerilogFile(ModuleLookup lookup) {
+    this.lookup = lookup;
+    diagnostics = lookup.diagnostics();
+  }
+
+  /** Parses a file. */
+  public static ModuleFile read(ModuleLookup lookup) {
+    VerilogFile file = new VerilogFile(lookup);
+    ModuleParser.parse(lookup.source(), lookup.diagnostics()).forEach(file::add);
+    return file;
+  }
+
+  private void add(ParsedModule module) {
+    Token name = module.name;
+    ParsedModule before = modules.putIfAbsent(name.originalName(), module);
+    if (before != null) {
+      diagnostics.error(
+          "duplicate-module",
+          name.at(),
+          "the module " + name.shown() + " is defined on line " + before.name.at().line() + " too",
+          "take one out, or rename it");
+    } else if (module.isTestBench()) {
+      diagnostics.note(
+          "test-bench",
+          name.at(),
+          name.shown() + " has no ports, so it is skipped as a test bench");
+    }
+  }
+
+  @Override
+  public List<String> names() {
+    return List.copyOf(modules.keySet());
+  }
+
+  @Override
+  public String top() {
+    List<String> circuits = new ArrayList<>();
+    Set<String> used = new HashSet<>();
+    Set<String> tested = new HashSet<>();
+    modules.forEach(
+        (name, module) -> {
+          if (module.isTestBench()) {
+            tested.addAll(module.uses);
+          } else {
+            circuits.add(name);
+            module.uses.stream().filter(other -> !other.equals(name)).forEach(used::add);
+          }
+        });
+    if (circuits.isEmpty() && !modules.isEmpty()) {
+      throw noPorts(modules.values().iterator().next());
+    }
+    List<String> roots = circuits.stream().filter(name -> !used.contains(name)).toList();
+    List<String> underTest = roots.stream().filter(tested::contains).toList();
+    if (roots.size() > 1 && underTest.size() == 1) {
+      String name = underTest.get(0);
+      diagnostics.note(
+          "top",
+          module(name).name.at(),
+          Text.quoted(name) + " is the circuit, since the test bench uses it; --top picks another");
+      return name;
+    }
+    return lookup.onlyTop(circuits, used);
+  }
+
+  private InputException noPorts(ParsedModule module) {
+    return diagnostics.fatal(
+        "no-circuit",
+        module.name.at(),
+        "a module without ports is no circuit to run",
+        "give the module that it tests, or list the ports in its header: module m (a, b, y);");
+  }
+
+  private ParsedModule module(String name) {
+    return Objects.requireNonNull(modules.get(name));
+  }
+
+  @Override
+  public Definition define(String name) {
+    ParsedModule module = module(name);
+    Optional<BuiltModule> result =
+        build(new Variant(module, Map.of(), OptionalInt.empty()), module.name.at());
+    diagnostics.throwIfErrors();
+    return result.orElseThrow().definition();
+  }
+
+  /** The module of an instance, from here or from a library. If empty, an error is recorded. */
+  Optional<BuiltModule> instantiate(Instance instance, Symbols user, OptionalInt stepUnit) {
+    Token name = instance.module();
+    Optional<ModuleFile> file = lookup.fileOf(name.text());
+    if (file.isEmpty()) {
+      if (missing.add(name.text())) {
+        throw unknown(name);
+      }
+      return Optional.empty();
+    }
+    if (file.get() instanceof VerilogFile owner) {
+      ParsedModule module = owner.module(name.text());
+      Map<String, Constant> overrides =
+          module.mistakes.isEmpty() ? overrides(instance, module.parameters, user) : Map.of();
+      return owner.build(new Variant(module, overrides, stepUnit), name.at());
+    }
+    Connections.match(instance.parameters(), Set.of(), name, "parameter");
+    return lookup
+        .find(name.text(), name.at())
+        .map(definition -> foreign.computeIfAbsent(definition, BuiltModule::foreign));
+  }
+
+  private static Map<String, Constant> overrides(
+      Instance instance, List<ParsedModule.Parameter> parameters, Symbols user) {
+    Set<String> names = new LinkedHashSet<>();
+    parameters.stream().filter(one -> !one.local()).forEach(one -> names.add(one.name().text()));
+    Map<String, Constant> values = new HashMap<>();
+    Connections.match(instance.parameters(), names, instance.module(), "parameter")
+        .forEach((name, value) -> values.put(name, user.constant(value, 0)));
+    return values;
+  }
+
+  private Mistake unknown(Token name) {
+    List<String> candidates = new ArrayList<>(lookup.knownNames());
+    candidates.addAll(Keywords.GATES);
+    return new Mistake(
+        "unknown-module",
+        name.at(),
+        "the module " + name.shown() + " is not defined",
+        Spelling.hint(
+            name.text(), candidates, "define it in this file, or name its file with --lib FILE"));
+  }
+
+  private Optional<BuiltModule> build(Variant variant, Position use) {
+    Optional<BuiltModule> known = built.get(variant);
+    if (known != null) {
+      return known;
+    }
+    String name = variant.module().name.text();
+    if (variant.module().isTestBench()) {
+      throw noPorts(variant.module());
+    }
+    if (chain.contains(name)) {
+      throw new Mistake(
+          "includes-itself",
+          use,
+          Text.quoted(name) + " includes itself: " + String.join(" -> ", chain) + " -> " + name,
+          "an instance must be of a smaller module; check the name of the module that it uses");
+    }
+    Limit.NESTING.check(chain.size(), use);
+    Limit.MODULE_VARIANTS.check(built.size() + 1L - modules.size(), use);
+    chain.add(name);
+    Optional<BuiltModule> result = new Elaborator(this, lookup, variant).build();
+    chain.remove(chain.size() - 1);
+    built.put(variant, result);
+    return result;
+  }
+}

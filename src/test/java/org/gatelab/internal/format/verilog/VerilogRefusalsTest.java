@@ -1,0 +1,203 @@
+package org.gatelab.internal.format.verilog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gatelab.internal.base.Diagnostic;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.testing.Needs;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class VerilogRefusalsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '"',
+      textBlock =
+          """
+          assign y = a + b;                           => 14 unsupported => yosys -p
+          assign y = v < 3;                           => 14 unsupported => yosys -p
+          assign y = v[a];                            => 14 unsupported => yosys -p
+          assign y = v >> a;                          => 14 unsupported => yosys -p
+          assign y = f(a);                            => 12 unsupported => yosys -p
+          generate for (i = 0; i < 2; i = i + 1) begin end endgenerate => 1 unsupported => yosys -p
+          reg y; always @(*) y = a;                   => 8 unsupported => yosys -p
+          reg y; always @(posedge clk or a) y <= a;   => 8 unsupported => yosys -p
+          reg y; always @(posedge clk) case (a) 0: y <= b; endcase => 30 unsupported => yosys -p
+          reg [1:0] memory [0:3];                     => 11 unsupported => yosys -p
+          wire signed [3:0] w;                        => 6 unsupported => yosys -p
+          not g[3:0] (w, v);                          => 5 unsupported => yosys -p
+          always_comb y = a;                          => 1 unsupported => -sv
+          bufif1 (y, a, b);                           => 1 unsupported => tri-state
+          assign y = a ? b : 1'bz;                    => 20 unsupported => tri-state
+          pmos (y, a, b);                             => 1 unsupported => transistors
+          and #(1, 2) (y, a, b);                      => 7 unsupported => unequal rise and fall
+          and #(1:2:3) (y, a, b);                     => 8 unsupported => min:typ:max
+          and #1.5 (y, a, b);                         => 6 unsupported => whole steps
+          and #2ns (y, a, b);                         => 6 unsupported => with a unit
+          and (strong1, weak0) (y, a, b);             => 6 unsupported => strengths
+          wire #2 w;                                  => 9 unsupported => delay on a wire
+          assign y = 1'bx;                            => 12 unsupported => x in a constant
+          defparam u.N = 2;                           => 1 unsupported => at the instance
+          specify (a *> y) = 2; endspecify            => 1 unsupported => each delay on a gate
+          initial $display(a);                        => 9 unsupported => test bench
+          reg y; initial #5 y = 0;                    => 16 unsupported => test bench
+          reg y; always #5 y = ~y;                    => 8 unsupported => test bench
+          `include "cells.v"                          => 1 unsupported => --lib
+          assign y = 1`b0;                            => 13 unknown-macro => apostrophe
+          assign y = 1’b0;                            => 13 syntax => plain ASCII
+          assign y = 2'b12;                           => 13 bad-number => digits of that base
+          assign y = a ~& b;                          => 14 syntax => ~(a & b)
+          y = a;                                      => 1 syntax => assign y
+          asign y = a;                                => 1 syntax => did you mean 'assign'
+          and (y, a, b)                               => 13 syntax => semicolon is missing
+          wire and;                                   => 6 syntax => is a keyword
+          and g(.y(y), .a(a));                        => 7 syntax => pins have no names
+          wire w[3:0];                                => 7 syntax => range first
+          and (a, b, y);                              => 6 drives-input => output comes first
+          not (a, y);                                 => 6 drives-input => output comes first
+          assign a = y;                               => 8 drives-input => on the left
+          AND g(y, a, b);                             => 1 unknown-module => did you mean 'and'
+          assign y = clck;                            => 12 undeclared => did you mean 'clk'
+          and (y, a, clck);                           => 12 undriven => did you mean 'clk'
+          and (y, a, v);                              => 12 width => takes one bit
+          and (y);                                    => 1 input-count => no input
+          assign y = v[4];                            => 12 bad-select => has no [4]
+          assign y = a[0];                            => 12 bad-select => one bit
+          assign y = ^v[0:3];                         => 13 bad-select => write [3:0]
+          assign y = {0{a}};                          => 12 bad-constant => no bits
+          assign y = v[1 / 0];                        => 16 bad-constant => by zero
+          assign y = a; assign y = b;                 => 22 two-drivers => two drivers
+          wire w; wire w;                             => 14 declared-twice => line 2
+          reg [1:0] y;                                => 11 declared-twice => same range
+          input c;                                    => 7 bad-port => list of ports
+          reg y; assign y = a;                        => 15 wire-or-reg => without 'reg'
+          always @(posedge clk) y <= a;               => 23 wire-or-reg => with 'reg'
+          reg y; always @(posedge clk, posedge a) y <= b; => 8 bad-reset => tests each edge
+          reg y; always @(posedge clk, negedge a) if (a) y <= 0; else y <= b; => 8 bad-reset => polarity
+          reg y; always @(posedge clk) if (a) y = 0; else y <= b; => 49 mixed-assignments => <=
+          m again(a, b, clk, v, y);                   => 1 includes-itself => m -> m
+          /* open                                     => 1 syntax => never ends
+          `ifdef A                                    => 1 syntax => `endif
+          """)
+  void atItsPlaceAndWithAWayOut(String body, String place, String words) {
+    assertThat(Texts.errors(Texts.module(body)))
+        .singleElement()
+        .satisfies(
+            error -> {
+              assertThat(error.position() + " " + error.code()).isEqualTo("t.v:2:" + place);
+              assertThat(error.toString()).contains(words);
+            });
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '"',
+      textBlock =
+          """
+          inv i(y, a, b);           => has only 2 ports
+          inv i(.o(y), .inn(a));    => did you mean 'in'
+          inv i(.o(y), a);          => some by position
+          inv i(.o(y), .o(y));      => given twice
+          inv i(.o(y), .in());      => is not connected
+          inv i(a, y);              => drives the input 'a'
+          inv i(~y, a);             => cannot be driven
+          inv #2 i(y, a);           => a delay belongs on a gate
+          inv (y, a);               => needs a name
+          """)
+  void aWrongInstance(String body, String words) {
+    String inv = "module inv(output o, input in); localparam L = 1; not (o, in); endmodule";
+    assertThat(Texts.errors(Texts.module(body) + inv))
+        .singleElement()
+        .satisfies(error -> assertThat(error.toString()).startsWith("t.v:2:").contains(words));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      textBlock =
+          """
+          // nothing                                                         => no-circuit
+          module m; input a; endmodule                                       => no-circuit
+          module m(a, y); input a; endmodule                                 => bad-port
+          module m(inout a); endmodule                                       => unsupported
+          module m(input logic a); endmodule                                 => unsupported
+          module m(input a, output y); buf (y, a);                           => syntax
+          module m(input a); endmodule module m(input b); endmodule          => duplicate-module
+          primitive p(y, a); table 0 : 1; endtable endprimitive              => unsupported
+          `default_nettype none module m(input a); buf (w, a); endmodule     => undeclared
+          """)
+  void aWrongFile(String text, String code) {
+    assertThat(Texts.errors(text)).map(Diagnostic::code).containsExactly(code);
+  }
+
+  @Test
+  void thePublicNetlistsThatAreNoGates() {
+    assertThat(Texts.errors(Icarus.read(Needs.netlist("iscas89/s298.v"))))
+        .allMatch(error -> error.message().contains("transistors"))
+        .map(error -> error.position().line())
+        .containsExactly(12, 14, 16);
+    assertThat(Texts.errors(Icarus.read(Needs.netlist("iscas89/s1196.v"))))
+        .map(error -> error.position().line() + " " + error.message())
+        .containsExactly("50 the module 'dff' is not defined");
+  }
+
+  static Stream<Arguments> pastALimit() {
+    String leaf = "module m40(input a, output y); parameter P = 0; not (y, a); endmodule\n";
+    String doubling =
+        "module m#(input a, output y); parameter P = 1; m+ #(P) u(a, w); m+ #(P) v(w, y); endmodule\n";
+    return Stream.of(
+        past(Limit.NESTING, "assign y = " + "(".repeat(100_000) + "a" + ")".repeat(100_000) + ";"),
+        past(Limit.NESTING, "assign y = " + "{".repeat(100_000) + "a;"),
+        past(Limit.NESTING, "assign y = " + "{1".repeat(100_000) + "a;"),
+        past(Limit.NESTING, "assign y = " + "v[".repeat(100_000) + "a;"),
+        past(Limit.NESTING, "assign y = " + "~".repeat(100_000) + "a;"),
+        past(Limit.NESTING, "assign y = " + "a ? ".repeat(100_000) + "a;"),
+        past(Limit.NESTING, "assign y = a" + " == b".repeat(100_000) + ";"),
+        past(Limit.NESTING, "always @(posedge a) " + "begin ".repeat(100_000)),
+        past(Limit.NESTING, "always @(posedge a) " + "if (a) ".repeat(100_000)),
+        past(Limit.NESTING, "`define A `A\nassign y = `A;"),
+        past(Limit.BUS_WIDTH, "wire [2000000000:0] w;"),
+        past(Limit.BUS_WIDTH, "wire [99999999999999999999:0] w;"),
+        past(Limit.BUS_WIDTH, "assign y = v[2000000000:0];"),
+        past(Limit.BUS_WIDTH, "assign y = 2000000000'b0;"),
+        past(Limit.BUS_WIDTH, "assign y = {60000{{60000{a}}}};"),
+        past(Limit.NETS, "wire [65535:0] " + numbered("w#, ", 1000) + "w;"),
+        past(Limit.DELAY, "not #2000000000 (y, a);"),
+        past(Limit.MACRO_WORDS, "`define M40 ;\n" + numbered("`define M# `M+ `M+\n", 40) + "`M0"),
+        Arguments.of(Limit.PARTS, numbered(doubling, 40) + leaf),
+        Arguments.of(
+            Limit.MODULE_VARIANTS,
+            numbered(doubling.replace("(P) u", "(2 * P) u").replace("(P) v", "(2 * P + 1) v"), 40)
+                + leaf));
+  }
+
+  private static Arguments past(Limit limit, String body) {
+    return Arguments.of(limit, Texts.module(body));
+  }
+
+  /**
+   * Copies of a text with its number for a {@code #} after a letter, and the next for a {@code +}.
+   */
+  private static String numbered(String text, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> text.replaceAll("(?<=\\w)#", "" + i).replaceAll("(?<=\\w)\\+", "" + (i + 1)))
+        .collect(Collectors.joining());
+  }
+
+  @ParameterizedTest(name = "{index}: {0}")
+  @MethodSource
+  void pastALimit(Limit limit, String text) {
+    assertThat(Texts.errors(text))
+        .singleElement()
+        .satisfies(error -> assertThat(error.message()).contains(limit.unit()))
+        .satisfies(error -> assertThat(error.position().hasLine()).isTrue());
+  }
+}
