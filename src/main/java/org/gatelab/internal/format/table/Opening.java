@@ -2,10 +2,10 @@ package org.gatelab.internal.format.table;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.gatelab.internal.base.Source;
 
 /** The first lines of a file, among which the header stands under any title or prose. */
@@ -69,7 +69,7 @@ final class Opening {
     int at = text.startsWith("\"") ? 1 : 0;
     for (Delimiter delimiter : Delimiter.values()) {
       if (text.regionMatches(true, at, "sep=" + delimiter.symbol, 0, 5)
-          && !hasContent(text.substring(at + 5).replace('"', ' '))) {
+          && text.substring(at + 5).matches("[\",;\\s]*")) {
         delimiters = List.of(delimiter);
         return true;
       }
@@ -122,28 +122,31 @@ final class Opening {
     return Optional.empty();
   }
 
+  /** The ways to split a line. A lone heading may be a CSV file's, with a guard to take off. */
   private List<Header> readings(int index) {
     Line line = lines.get(index);
+    String text = line.text();
+    boolean barred = text.strip().startsWith("|");
+    boolean guarded = text.startsWith("'") || text.startsWith("\"'");
     List<Header> readings = new ArrayList<>();
-    for (Delimiter delimiter : delimiters) {
+    for (Delimiter delimiter : barred ? List.of(Delimiter.BAR) : delimiters) {
       if (delimiter == Delimiter.SPACE
           || delimiters.size() == 1
-          || line.text().indexOf(delimiter.symbol) >= 0
-          || (delimiter == Delimiter.COMMA
-              && line.text().startsWith("'", line.text().startsWith("\"") ? 1 : 0))) {
-        boolean barred = line.text().strip().startsWith("|");
-        readings.add(new Header(source, line.number(), Cells.of(line.text(), delimiter), barred));
+          || text.indexOf(delimiter.symbol) >= 0
+          || (delimiter == Delimiter.COMMA && guarded)) {
+        readings.add(new Header(source, line.number(), Cells.of(text, delimiter), barred));
       }
     }
     return readings;
   }
 
-  /** The cells that name ports, without those that repeat a name. */
+  /** The cells that name ports, without those that use a name more often than the circuit. */
   private static BitSet namedCells(Header header, PortNames ports) {
     BitSet named = new BitSet();
-    Set<String> seen = new HashSet<>();
+    Map<String, Integer> seen = new HashMap<>();
     for (int cell = 0; cell < header.cells().count; cell++) {
-      named.set(cell, !header.targets(cell, ports).isEmpty() && seen.add(header.cells().get(cell)));
+      int uses = seen.merge(header.cells().get(cell), 1, Integer::sum);
+      named.set(cell, uses <= header.targets(cell, ports).size());
     }
     return named;
   }

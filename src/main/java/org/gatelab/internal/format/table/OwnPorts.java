@@ -108,6 +108,15 @@ final class OwnPorts {
     return new Port(name, true, left, right, 0, new int[Math.abs(left - right) + 1], at);
   }
 
+  /** All the columns as one row of ports. */
+  List<Port> all() {
+    List<Port> ports = new ArrayList<>();
+    for (Port port : columns.values()) {
+      ports.add(moved(port, bitsOf(ports)));
+    }
+    return ports;
+  }
+
   /** The table whose outputs are those named, or else those that it marks or its counting shows. */
   Table table(List<String> outputNames) {
     Set<Integer> outputs = outputNames.isEmpty() ? marked() : named(outputNames);
@@ -126,13 +135,9 @@ final class OwnPorts {
 
   private Set<Integer> named(List<String> names) {
     Set<Integer> outputs = new HashSet<>();
-    List<Port> ports = new ArrayList<>();
+    List<Port> ports = all();
     List<Integer> cellOfBit = new ArrayList<>();
-    columns.forEach(
-        (cell, port) -> {
-          ports.add(moved(port, cellOfBit.size()));
-          cellOfBit.addAll(Collections.nCopies(port.width(), cell));
-        });
+    columns.forEach((cell, port) -> cellOfBit.addAll(Collections.nCopies(port.width(), cell)));
     PortNames known = new PortNames(ports, List.of());
     for (String name : names) {
       List<Target> found = known.find(name);

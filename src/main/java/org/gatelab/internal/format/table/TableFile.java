@@ -103,12 +103,21 @@ public final class TableFile {
    * @param outputs the headings of the outputs; if empty, the table itself must show which they are
    */
   public synchronized Table alone(List<String> outputs, Diagnostics diagnostics) {
+    return ownPorts(diagnostics).table(outputs);
+  }
+
+  /** Each column of values as a port, from left to right, for pairing by position. */
+  public synchronized List<Port> columns(Diagnostics diagnostics) {
+    return ownPorts(diagnostics).all();
+  }
+
+  private OwnPorts ownPorts(Diagnostics diagnostics) {
     source.warnIfGuessed(diagnostics);
     Header header =
         opening
             .header()
             .orElseThrow(() -> noHeader("names columns above a row of values", diagnostics));
-    return new OwnPorts(header, radix, diagnostics).table(outputs);
+    return new OwnPorts(header, radix, diagnostics);
   }
 
   private Table read(

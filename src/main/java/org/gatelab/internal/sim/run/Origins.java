@@ -83,12 +83,7 @@ public final class Origins implements Listener {
       List<Origin> causes = trace(beforePhase, pins);
       Set<Origin> first = new LinkedHashSet<>();
       for (Origin cause : causes.isEmpty() ? trace(values, pins) : causes) {
-        if (cause.kind() == Origin.Kind.FLIP_FLOP) {
-          first.addAll(cause.earlier());
-        } else if (cause.kind() != Origin.Kind.UNSET_FLIP_FLOP
-            || beforePhase[cause.nets().get(0)] == Logic.X) {
-          first.add(cause);
-        }
+        first.addAll(cause.earlier().isEmpty() ? List.of(cause) : cause.earlier());
       }
       List<Origin> earlier = first.stream().limit(MOST_EARLIER).toList();
       found.put(net, new Origin(Origin.Kind.FLIP_FLOP, List.of(net), row, earlier));
