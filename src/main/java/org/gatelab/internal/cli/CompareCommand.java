@@ -1,8 +1,11 @@
 package org.gatelab.internal.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.gatelab.internal.base.OutputFile;
 import org.gatelab.internal.catalog.Circuits;
 import org.gatelab.internal.gray.Comparison;
 import org.gatelab.internal.gray.Design;
@@ -10,6 +13,7 @@ import org.gatelab.internal.gray.Entrant;
 import org.gatelab.internal.gray.Measurement;
 import org.gatelab.internal.gray.Widths;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.report.ComparisonPage;
 import org.gatelab.internal.report.ComparisonView;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,9 +32,12 @@ import picocli.CommandLine.Parameters;
       "  gatelab compare --bits 2..10                      the same at each width",
       "  gatelab compare pipeline direct-reflected --bits 8",
       "  gatelab compare --basis and-or-not                each XOR built from AND, OR and NOT",
+      "  gatelab compare --html report.html                a page with charts and schematics",
       "  gatelab compare mine.json gray-to-binary:3        your circuit against a design"
     })
 final class CompareCommand extends Subcommand {
+  private static final Widths CHARTED = new Widths(2, 8);
+
   @Parameters(
       paramLabel = "CIRCUIT",
       description = "A file, a design as NAME:BITS, or a design's bare NAME (default: all seven).")
@@ -45,6 +52,12 @@ final class CompareCommand extends Subcommand {
   @Option(names = "--json", description = "Print one JSON document.")
   boolean json;
 
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Also write one page with the tables, charts, waveforms and schematics.")
+  @Nullable Path html;
+
   @Mixin BasisOptions basis;
   @Mixin EngineOptions engine;
   @Mixin CircuitOptions circuits;
@@ -55,14 +68,33 @@ final class CompareCommand extends Subcommand {
 
   @Override
   int run() {
-    List<Measurement> measurements =
-        new Comparison(engine.delayModel, engine.engine, budget()).measure(entrants());
+    if (html != null) {
+      PictureFile.checkPage(html);
+    }
+    Comparison comparison = new Comparison(engine.delayModel, engine.engine, budget());
+    List<Entrant> entrants = entrants();
+    List<Measurement> measurements = comparison.measure(entrants);
+    if (html != null) {
+      String page =
+          ComparisonPage.of(
+              comparison, entrants, measurements, comparison.measure(forCharts(entrants)));
+      OutputFile.write(html, file -> file.write(page));
+      remark("wrote " + html);
+    }
     if (json) {
       printJson(out -> ComparisonView.json(out, measurements));
     } else {
       out().print(ComparisonView.text(measurements));
     }
     return measurements.stream().anyMatch(Measurement::isWrong) ? Exit.WRONG : Exit.OK;
+  }
+
+  /** A line needs several widths, so designs that were given only one are measured at more. */
+  private List<Entrant> forCharts(List<Entrant> entrants) {
+    List<Design> all = entrants.stream().flatMap(entrant -> entrant.design().stream()).toList();
+    List<Design> once =
+        all.stream().filter(design -> Collections.frequency(all, design) == 1).toList();
+    return Entrant.sweep(once, CHARTED, basis::apply);
   }
 
   private List<Entrant> entrants() {

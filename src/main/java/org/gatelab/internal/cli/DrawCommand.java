@@ -1,12 +1,24 @@
 package org.gatelab.internal.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Text;
 import org.gatelab.internal.draw.schematic.Layout;
 import org.gatelab.internal.draw.schematic.Names;
 import org.gatelab.internal.draw.schematic.SchematicSvg;
 import org.gatelab.internal.draw.schematic.Sheet;
+import org.gatelab.internal.format.table.Settings;
+import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.sim.Simulator;
+import org.gatelab.internal.structure.Clocks;
 import org.gatelab.internal.structure.Structure;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -53,9 +65,18 @@ final class DrawCommand extends Subcommand {
       description = "Draw the inside of this part, such as low or add.low.")
   @Nullable String part;
 
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description =
+          "Show the values for this input, as in --set a=1 --set b=0110. Inputs left out are X."
+              + " With lists, as in --set clk=C,C,C, the picture shows the last row.")
+  List<String> settings = new ArrayList<>();
+
   @Option(names = "--critical-path", description = "Mark the path with the most gates.")
   boolean criticalPath;
 
+  @Mixin TableOptions table = new TableOptions();
   @Mixin CircuitOptions options = new CircuitOptions();
 
   DrawCommand(Terminal terminal) {
@@ -69,6 +90,9 @@ final class DrawCommand extends Subcommand {
     }
     Netlist netlist = options.load(circuit, this);
     SchematicSvg picture = new SchematicSvg(netlist, Layout.of(sheet(netlist), budget()));
+    if (!settings.isEmpty()) {
+      picture.withValues(simulate(netlist)::value);
+    }
     if (criticalPath) {
       picture.withCriticalPath(Structure.of(netlist).criticalPath());
     }
@@ -79,6 +103,39 @@ final class DrawCommand extends Subcommand {
       PictureFile.write(output, svg, this);
     }
     return Exit.OK;
+  }
+
+  private Simulator simulate(Netlist netlist) {
+    Diagnostics diagnostics = new Diagnostics();
+    Settings values = Settings.of(settings, netlist, table.radix(), diagnostics);
+    byte[] row = new byte[netlist.inputBits()];
+    Arrays.fill(row, Logic.X);
+    BitSet excused = new BitSet();
+    Clocks.single(netlist).ifPresent(excused::set);
+    excused.stream().forEach(clock -> row[clock] = Logic.PULSE);
+    if (cone != null) {
+      BitSet shown = netlist.cone(Names.ends(netlist, cone));
+      IntStream.range(0, row.length)
+          .filter(bit -> !shown.get(netlist.inputNet(bit)))
+          .forEach(excused::set);
+    }
+    List<String> unset = values.missing(excused);
+    if (!unset.isEmpty()) {
+      diagnostics.warning(
+          "missing-input",
+          Position.NONE,
+          "no value is given for "
+              + Text.list(unset.stream().map(Text::quoted).toList(), 8)
+              + ", so the picture shows X there",
+          "give each input a value with --set NAME=VALUE");
+    }
+    print(diagnostics);
+    Simulator simulator = new Simulator(netlist);
+    for (int i = 0; i < values.rows(); i++) {
+      values.apply(i, row);
+      simulator.run(row);
+    }
+    return simulator;
   }
 
   private Sheet sheet(Netlist netlist) {

@@ -1,6 +1,7 @@
 package org.gatelab.internal.cli;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.OutputFile;
 import org.gatelab.internal.base.Text;
@@ -9,19 +10,34 @@ import org.gatelab.internal.base.Text;
 final class PictureFile {
   private PictureFile() {}
 
-  /** Refuses a name that promises another format. A name without an ending may be a device. */
+  /** Refuses a name that promises a format other than SVG. */
   static void check(Path path) {
+    check(
+        path,
+        "svg",
+        "; browsers and office programs open it, and Inkscape makes a PNG or PDF of it");
+  }
+
+  /** A name without an ending passes, since it may be a device. */
+  private static void check(Path path, String format, String advice) {
     String name = String.valueOf(path.getFileName());
     int dot = name.lastIndexOf('.');
-    if (dot > 0 && !name.substring(dot).equalsIgnoreCase(".svg")) {
-      String svg = name.substring(0, dot) + ".svg";
+    if (dot > 0 && !name.substring(dot + 1).equalsIgnoreCase(format)) {
       throw new InputException(
           "unknown-format",
-          "pictures are written as SVG, so " + Text.quoted(name) + " must end in .svg",
-          "write "
-              + Text.quoted(svg)
-              + "; browsers and office programs open it, and Inkscape or rsvg-convert makes a PNG or PDF of it");
+          "this is written as "
+              + format.toUpperCase(Locale.ROOT)
+              + ", so "
+              + Text.quoted(name)
+              + " must end in ."
+              + format,
+          "write " + Text.quoted(name.substring(0, dot + 1) + format) + advice);
     }
+  }
+
+  /** Refuses a name that promises a format other than HTML, such as that of a circuit file. */
+  static void checkPage(Path path) {
+    check(path, "html", "; a browser can print it to PDF");
   }
 
   static void write(Path path, String svg, Subcommand command) {

@@ -55,7 +55,12 @@ record Lane(String name, int[] nets, boolean partOfBus, List<Hold> holds, List<S
   static List<Lane> of(Port port, Netlist netlist, Trace trace, long end) {
     List<Lane> lanes = new ArrayList<>();
     if (port.width() > 1) {
-      lanes.add(new Reader(port.nets(), netlist, trace).lane(port.declaration(), false, end));
+      Lane bus = new Reader(port.nets(), netlist, trace).lane(port.declaration(), false, end);
+      // Glitches are marked once: on the bit, where that has a lane.
+      lanes.add(
+          port.width() > MOST_OPENED_BITS
+              ? bus
+              : new Lane(bus.name, bus.nets, false, bus.holds, List.of()));
     }
     for (int i = 0; port.width() <= MOST_OPENED_BITS && i < port.width(); i++) {
       Reader reader = new Reader(new int[] {port.nets()[i]}, netlist, trace);

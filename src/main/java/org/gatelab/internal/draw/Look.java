@@ -1,9 +1,5 @@
 package org.gatelab.internal.draw;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -81,8 +77,9 @@ public enum Look {
 
   private String styles(String ancestor, Function<Colour, String> theme) {
     String scope = ancestor + "." + rootClass() + " ";
+    String template = Markup.stylesheet(Look.class, name().toLowerCase(Locale.ROOT) + ".css");
     StringBuilder css = new StringBuilder();
-    for (String rule : (COMMON + template()).lines().toList()) {
+    for (String rule : (COMMON + template).lines().toList()) {
       // A rule that holds a # stands for one rule for each colour of a series.
       for (int series = 0; series < (rule.contains("#") ? SERIES : 1); series++) {
         css.append(scope).append(rule.replace(",", "," + scope).replace("#", "" + series));
@@ -92,14 +89,5 @@ public enum Look {
     return COLOUR
         .matcher(css)
         .replaceAll(name -> theme.apply(Objects.requireNonNull(COLOURS.get(name.group(1)))));
-  }
-
-  private String template() {
-    String file = name().toLowerCase(Locale.ROOT) + ".css";
-    try (InputStream in = Objects.requireNonNull(Look.class.getResourceAsStream(file))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

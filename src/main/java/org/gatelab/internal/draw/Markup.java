@@ -1,8 +1,13 @@
 package org.gatelab.internal.draw;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /** Writes SVG or HTML. All text and attribute values are escaped, so a user's text stays text. */
@@ -54,6 +59,15 @@ public final class Markup {
       close();
     }
     return out.toString();
+  }
+
+  /** A stylesheet that is shipped beside a class. */
+  public static String stylesheet(Class<?> owner, String file) {
+    try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(file), file)) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Path data or the like: the items with spaces between, numbers to a tenth. */

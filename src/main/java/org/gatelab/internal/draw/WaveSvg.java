@@ -30,6 +30,7 @@ public final class WaveSvg {
   private static final int WAVE = 20;
   private static final int PITCH = 32;
   private static final int ALARM_LINE = 12;
+  private static final int ALARM_LINES = 3;
   private static final int NARROWEST = 480;
   private static final int USUAL_WIDTH = 1_000;
 
@@ -67,10 +68,23 @@ public final class WaveSvg {
     return this;
   }
 
+  /** How many words {@link #withWrongWords} marks. */
+  public long wrongWordCount() {
+    return readLanes().stream()
+        .filter(Lane::isBus)
+        .flatMap(lane -> lane.holds().stream())
+        .filter(Hold::wrong)
+        .count();
+  }
+
+  private List<Lane> readLanes() {
+    return ports.stream().flatMap(port -> Lane.of(port, netlist, trace, end).stream()).toList();
+  }
+
   /** The picture, or an {@link InputException} if it would be too large to read. */
   public String render() {
     checkSize(trace.phases().size(), ports.size());
-    lanes = ports.stream().flatMap(port -> Lane.of(port, netlist, trace, end).stream()).toList();
+    lanes = readLanes();
     left =
         2 * MARGIN
             + lanes.stream().mapToInt(l -> Svg.width(l.name(), Svg.FONT)).reduce(24, Math::max);
@@ -145,7 +159,7 @@ public final class WaveSvg {
   }
 
   private int height(Lane lane) {
-    return PITCH + (alarms(lane) ? 2 * ALARM_LINE : 0);
+    return PITCH + (alarms(lane) ? ALARM_LINES * ALARM_LINE : 0);
   }
 
   private void rows(Markup svg, int bottom) {
@@ -229,7 +243,7 @@ public final class WaveSvg {
   }
 
   private void bus(Markup svg, Lane lane, int top) {
-    double[] freeFrom = new double[2];
+    double[] freeFrom = new double[ALARM_LINES];
     for (Hold hold : lane.holds()) {
       double from = x(hold.from());
       double width = x(hold.to()) - from;
@@ -237,11 +251,14 @@ public final class WaveSvg {
       svg.open("g").element("title", hold.text() + " from step " + Text.grouped(hold.from()));
       word(svg, wrong ? "wrong" : hold.unknown() ? "unknown" : "word", from, width, top, WAVE);
       double half = room(hold.text()) / 2.0 - 2;
-      int line = freeFrom[0] <= from + width / 2 - half ? 0 : 1;
+      int line = 0;
+      while (line < ALARM_LINES && freeFrom[line] > from + width / 2 - half) {
+        line++;
+      }
       if (!wrong) {
         digits(
             svg, hold.unknown() && room(hold.text()) > width ? "x" : hold.text(), from, width, top);
-      } else if (freeFrom[line] <= from + width / 2 - half) {
+      } else if (line < ALARM_LINES) {
         int y = top + WAVE + 8 + line * ALARM_LINE;
         Svg.text(svg, "alarm", from + width / 2, y, Anchor.MIDDLE, hold.text());
         freeFrom[line] = from + width / 2 + half;

@@ -5,6 +5,7 @@ import java.util.List;
 import org.gatelab.internal.draw.schematic.Geometry.Pin;
 import org.gatelab.internal.draw.schematic.Geometry.Point;
 import org.gatelab.internal.draw.schematic.Geometry.Symbol;
+import org.gatelab.internal.netlist.Netlist;
 
 /** A rectangle that the layout moves as one. Places in it are relative to its top left corner. */
 final class Block {
@@ -19,7 +20,14 @@ final class Block {
   }
 
   /** Where a signal crosses the left edge or, if it drives, the right edge, to reach its pin. */
-  record Socket(int signal, boolean drives, int y, Pin pin) {}
+  record Socket(int signal, boolean drives, int y, Pin pin) {
+    /** Whether it leads to the clock, the reset or the set of a flip-flop. */
+    boolean isControl() {
+      return pin.owner() instanceof Shape.Cell cell
+          && !cell.type().isGate()
+          && pin.index() != Netlist.PIN_D;
+    }
+  }
 
   /** A wire that stays inside the block, from a point on its signal to a pin. */
   record Link(int signal, List<Point> points, Pin sink) {}
@@ -35,6 +43,11 @@ final class Block {
     this.role = role;
     this.width = width;
     this.height = height;
+  }
+
+  /** The output of a gate or a flip-flop, or the one socket of a terminal. */
+  Socket lastSocket() {
+    return sockets.get(sockets.size() - 1);
   }
 
   /** Adds a socket at height {@code y} for a pin at {@code at}, unless the pin is unused. */

@@ -1,5 +1,6 @@
 package org.gatelab.internal.draw.schematic;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -53,13 +54,11 @@ final class Columns {
       with(Role.FLIP_FLOP).forEach(b -> column[b] = register);
       pushRight(order);
     }
-    int last = Arrays.stream(column).max().orElse(0);
-    boolean free =
-        with(Role.OUTPUT).count() == Arrays.stream(column).filter(c -> c == last).count();
-    int outputs = free && with(Role.OUTPUT).allMatch(b -> column[b] == last) ? last : last + 1;
-    with(Role.OUTPUT).forEach(b -> column[b] = outputs);
+    with(Role.OUTPUT).forEach(b -> column[b] = 0);
+    int last = Arrays.stream(column).max().orElse(0) + 1;
+    with(Role.OUTPUT).forEach(b -> column[b] = last);
     for (int i = order.length - 1; i >= 0; i--) {
-      shortenWires(order[i]);
+      pullRight(order[i]);
     }
   }
 
@@ -67,9 +66,29 @@ final class Columns {
     return column[block];
   }
 
+  /** The block that drives a signal. */
+  int source(int signal) {
+    return source[signal];
+  }
+
+  /** The blocks that read a signal. */
+  IntStream readers(int signal) {
+    return Arrays.stream(readers[signal].toArray());
+  }
+
   /** How many columns all wires pass in total. The cost of a layout grows with this. */
   long tracks() {
     return IntStream.range(0, source.length).mapToLong(this::span).sum();
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Columns that && Arrays.equals(column, that.column);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(column);
   }
 
   private IntStream with(Role role) {
@@ -102,7 +121,10 @@ final class Columns {
     List<Set<Integer>> regions;
     if (feedback == Feedback.REGISTER) {
       Set<Integer> nextState = new HashSet<>();
-      new BreadthFirstIterator<>(new EdgeReversedGraph<>(flow), flipFlops)
+      // A gate that nothing reads is kept with its like, and not put among the output logic.
+      List<Integer> ends = new ArrayList<>(flipFlops);
+      with(Role.GATE).filter(gate -> flow.outDegreeOf(gate) == 0).forEach(ends::add);
+      new BreadthFirstIterator<>(new EdgeReversedGraph<>(flow), ends)
           .forEachRemaining(nextState::add);
       regions = List.of(nextState);
     } else {
@@ -163,8 +185,8 @@ final class Columns {
     }
   }
 
-  /** Moves a block up to its first reader, if that makes the wires shorter. */
-  private void shortenWires(int block) {
+  /** Moves a block up to its first reader, unless that makes the wires longer. */
+  private void pullRight(int block) {
     Role role = blocks.get(block).role;
     if (role != Role.GATE && role != Role.OTHER) {
       return;
@@ -176,7 +198,7 @@ final class Columns {
             .mapToInt(b -> column[b] - 1)
             .min()
             .orElse(early);
-    if (spans(block) >= before) {
+    if (spans(block) > before) {
       column[block] = early;
     }
   }

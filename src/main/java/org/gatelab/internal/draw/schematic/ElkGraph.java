@@ -4,8 +4,10 @@ import static org.eclipse.elk.alg.layered.options.LayeredOptions.*;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.EdgeStraighteningStrategy;
 import org.eclipse.elk.alg.layered.options.GreedySwitchType;
@@ -33,6 +35,7 @@ import org.gatelab.internal.draw.schematic.Geometry.Pin;
 import org.gatelab.internal.draw.schematic.Geometry.Point;
 import org.gatelab.internal.draw.schematic.Geometry.Symbol;
 import org.gatelab.internal.draw.schematic.Geometry.Wire;
+import org.gatelab.internal.netlist.Netlist;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,32 +50,57 @@ final class ElkGraph {
   /** ELK reads a node's column from its x, so columns start further apart than any is wide. */
   private static final int COLUMN_PITCH = 10_000;
 
+  /** A via with a rank reaches past the middle of a flip-flop, so that a reset can tap it. */
+  private static final int WIDE_VIA = 40;
+
+  // How much it matters that an edge is straight.
+  private static final int STUB = 1;
+  private static final int RESET = 4;
+  private static final int INTO_CONTROL_TRUNK = 6;
+  private static final int CLOCK = 8;
+  private static final int INTO_TRUNK = 10;
+  private static final int READER = 16;
+  private static final int FIRST_READER = 24;
+  private static final int TRUNK = 64;
+
+  /** How far past its lead a reset may reach for its trunk. No block fits in between. */
+  private static final int TAP_REACH = 30;
+
   private record End(Socket socket, ElkPort port, int column) {}
 
   private record Via(ElkPort in, ElkPort out) {}
 
   /** A signal's ends, and the edges between them. */
-  private record Signal(List<End> sources, List<End> readers, List<ElkEdge> edges) {}
+  private record Signal(
+      List<End> sources, List<End> readers, List<ElkEdge> edges, List<ElkNode> vias) {
+    Signal() {
+      this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    }
+  }
 
   private final Sheet sheet;
   private final List<Block> blocks;
+  private final Ranks ranks;
   private final ElkNode root;
   private final List<ElkNode> nodes = new ArrayList<>();
   private final List<Signal> signals = new ArrayList<>();
 
-  ElkGraph(Sheet sheet, List<Block> blocks, Columns columns) {
+  ElkGraph(Sheet sheet, List<Block> blocks, Columns columns, Ranks ranks) {
     // Registers the default values of ELK's options.
     LayoutMetaDataService.getInstance();
     this.sheet = sheet;
     this.blocks = blocks;
+    this.ranks = ranks;
     root = ElkGraphUtil.createGraph();
     for (int i = 0; i < sheet.nets.size(); i++) {
-      signals.add(new Signal(new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+      signals.add(new Signal());
     }
     for (int b = 0; b < blocks.size(); b++) {
       addBlock(blocks.get(b), columns.of(b));
     }
-    signals.stream().filter(signal -> !signal.readers.isEmpty()).forEach(this::addTrunk);
+    IntStream.range(0, signals.size())
+        .filter(s -> !signals.get(s).readers.isEmpty())
+        .forEach(this::addTrunk);
   }
 
   /** Lays the graph out. A {@code careful} run gives straighter wires, in more than linear time. */
@@ -118,12 +146,15 @@ final class ElkGraph {
     root.setProperty(SPACING_EDGE_EDGE_BETWEEN_LAYERS, track);
   }
 
-  private ElkNode node(int column, int width, int height) {
+  private ElkNode node(int column, @Nullable Integer rank, int width, int height) {
     ElkNode node = ElkGraphUtil.createNode(root);
     node.setLocation((double) column * COLUMN_PITCH, 0);
     node.setDimensions(width, height);
     node.setProperty(PORT_CONSTRAINTS, PortConstraints.FIXED_POS);
     node.setProperty(ALIGNMENT, Alignment.LEFT);
+    if (rank != null) {
+      node.setProperty(POSITION, new KVector(0, rank));
+    }
     return node;
   }
 
@@ -135,10 +166,8 @@ final class ElkGraph {
   }
 
   private void addBlock(Block block, int column) {
-    ElkNode node = node(column, block.width, block.height);
-    if (block.role == Role.INPUT || block.role == Role.OUTPUT) {
-      node.setProperty(POSITION, new KVector(0, nodes.size()));
-    }
+    ElkNode node = node(column, ranks.blocks().get(block), block.width, block.height);
+
     if (block.role == Role.GATE) {
       node.setProperty(PORT_CONSTRAINTS, PortConstraints.FIXED_SIDE);
       node.setProperty(PORT_ALIGNMENT_DEFAULT, PortAlignment.CENTER);
@@ -155,58 +184,75 @@ final class ElkGraph {
     }
   }
 
-  private Via via(int column) {
-    ElkNode node = node(column, 1, Sizes.GAP);
+  private Via via(Signal signal, int column, @Nullable Integer rank) {
+    ElkNode node = node(column, rank, rank == null ? 1 : WIDE_VIA, Sizes.GAP);
+    signal.vias.add(node);
     return new Via(port(node, false, Sizes.GAP / 2), port(node, true, Sizes.GAP / 2));
   }
 
-  private void addTrunk(Signal signal) {
+  private void addTrunk(int index) {
+    Signal signal = signals.get(index);
     End source = signal.sources.get(0);
     TreeMap<Integer, List<End>> readers =
         signal.readers.stream()
             .collect(Collectors.groupingBy(End::column, TreeMap::new, Collectors.toList()));
     ElkPort back = null;
     for (List<End> group : readers.headMap(source.column, true).values()) {
-      back = branch(signal, back, group);
-    }
-    for (End next : readers.getOrDefault(source.column + 1, List.of())) {
-      edge(signal, source.port, next.port);
+      boolean turns = back == null;
+      back = extend(signal, back, via(signal, group.get(0).column - 1, null));
+      for (End reader : group) {
+        edge(signal, back, reader.port, turns ? STUB : READER);
+      }
     }
     ElkPort trunk = source.port;
-    int trunkColumn = source.column;
+    fan(signal, trunk, readers.getOrDefault(source.column + 1, List.of()));
     if (back != null) {
-      Via turn = via(++trunkColumn);
-      edge(signal, trunk, turn.in);
-      edge(signal, back, turn.in);
-      trunk = turn.out;
+      Via turn = via(signal, source.column + 1, null);
+      boolean onward =
+          readers.lastKey() > source.column + 1 && ranks.ofTrunk(index, source.column + 1) == null;
+      edge(signal, trunk, turn.in, onward ? READER : STUB);
+      edge(signal, back, turn.in, STUB);
+      trunk = onward ? turn.out : trunk;
     }
-    for (List<End> group : readers.tailMap(source.column + 1, false).values()) {
-      int column = group.get(0).column;
-      if (column == trunkColumn + 1 || (column == readers.lastKey() && group.size() == 1)) {
-        for (End reader : group) {
-          edge(signal, trunk, reader.port);
-        }
-      } else {
-        trunk = branch(signal, trunk, group);
+    for (int column = source.column + 1; column <= readers.lastKey(); column++) {
+      List<End> next = readers.getOrDefault(column + 1, List.of());
+      Integer rank = ranks.ofTrunk(index, column);
+      boolean branches = next.size() > 1 || (!next.isEmpty() && column + 1 < readers.lastKey());
+      boolean atTurn = back != null && column == source.column + 1;
+      if (rank != null || (branches && !atTurn)) {
+        trunk = extend(signal, trunk, via(signal, column, rank));
       }
+      fan(signal, trunk, next);
     }
   }
 
-  /** Takes a trunk on to the column before some readers, and gives its new end. */
-  private ElkPort branch(Signal signal, @Nullable ElkPort trunk, List<End> readers) {
-    Via via = via(readers.get(0).column - 1);
+  /** Takes a trunk on to a via, and gives its new end. */
+  private static ElkPort extend(Signal signal, @Nullable ElkPort trunk, Via via) {
     if (trunk != null) {
-      edge(signal, trunk, via.in).setProperty(PRIORITY_STRAIGHTNESS, 4);
+      int start = signal.readers.get(0).socket.isControl() ? INTO_CONTROL_TRUNK : INTO_TRUNK;
+      // A trunk with a rank lies in a band of its own, far from its source.
+      boolean leaves =
+          trunk.equals(signal.sources.get(0).port) && via.in.getParent().hasProperty(POSITION);
+      edge(signal, trunk, via.in, leaves ? start : TRUNK);
     }
-    readers.forEach(reader -> edge(signal, via.out, reader.port));
     return via.out;
   }
 
-  private static ElkEdge edge(Signal signal, ElkPort from, ElkPort to) {
+  /** The first reader is preferred for the straight wire, so that like stages look alike. */
+  private static void fan(Signal signal, ElkPort from, List<End> readers) {
+    for (int i = 0; i < readers.size(); i++) {
+      End reader = readers.get(i);
+      int control = reader.socket.pin().index() == Netlist.PIN_CLOCK ? CLOCK : RESET;
+      int data = i == 0 ? FIRST_READER : READER;
+      edge(signal, from, reader.port, reader.socket.isControl() ? control : data);
+    }
+  }
+
+  private static void edge(Signal signal, ElkPort from, ElkPort to, int straightness) {
     ElkEdge edge = ElkGraphUtil.createSimpleEdge(from, to);
     edge.setProperty(EDGE_THICKNESS, 0.0);
+    edge.setProperty(PRIORITY_STRAIGHTNESS, straightness);
     signal.edges.add(edge);
-    return edge;
   }
 
   private static Point point(double x, double y) {
@@ -241,12 +287,15 @@ final class ElkGraph {
     for (ElkEdge edge : signal.edges) {
       ElkEdgeSection section = edge.getSections().get(0);
       List<Point> line = new ArrayList<>();
-      // A line starts at the left edge of a via, so that the trunk has no gap there.
-      double inset = ((ElkPort) edge.getSources().get(0)).getParent().getWidth() == 1 ? 1 : 0;
-      line.add(point(section.getStartX() - inset, section.getStartY()));
+
+      line.add(point(section.getStartX(), section.getStartY()));
       section.getBendPoints().forEach(bend -> line.add(point(bend.getX(), bend.getY())));
       line.add(point(section.getEndX(), section.getEndY()));
       tree.addLine(line);
+    }
+    for (ElkNode via : signal.vias) {
+      double y = via.getY() + via.getHeight() / 2;
+      tree.addLine(List.of(point(via.getX(), y), point(via.getX() + via.getWidth(), y)));
     }
     signal.readers.forEach(reader -> tree.addSink(lead(reader, tree)));
     return tree;
@@ -262,7 +311,10 @@ final class ElkGraph {
             node.getY() + end.port.getY() + end.port.getHeight() / 2);
     Pin pin = end.socket.pin();
     Point at = new Point(corner.x() + pin.at().x(), edge.y() + pin.at().y() - end.socket.y());
-    tree.addLine(List.of(edge, new Point(at.x(), edge.y()), at));
+    Point bend = new Point(at.x(), edge.y());
+    // A reset whose trunk runs right below the flip-flop taps it there.
+    Optional<Point> tap = tree.firstBelow(bend, bend.y() > at.y() ? TAP_REACH : 0);
+    tree.addLine(tap.map(from -> List.of(from, at)).orElse(List.of(edge, bend, at)));
     return new Pin(pin.owner(), pin.index(), at);
   }
 }

@@ -60,7 +60,12 @@ public final class Names {
     return bits;
   }
 
-  static int net(Netlist netlist, String name) {
+  /** The nets of an output port, of one of its bits, or the inner net with this name. */
+  public static int[] ends(Netlist netlist, String name) {
+    BitSet bits = outputBits(netlist, name);
+    if (!bits.isEmpty()) {
+      return bits.stream().map(netlist::outputNet).toArray();
+    }
     OptionalInt net = netlist.findNet(name);
     if (net.isEmpty()) {
       List<String> ports = netlist.outputs().stream().map(Port::declaration).toList();
@@ -71,7 +76,7 @@ public final class Names {
           Text.quoted(netlist.name()) + " has no output or net " + Text.quoted(name),
           Spelling.hint(name, Port.bitNames(netlist.outputs()), all));
     }
-    return net.getAsInt();
+    return new int[] {net.getAsInt()};
   }
 
   /** Advice for a circuit that is too large to draw, with a cone that is not if one is found. */

@@ -2,7 +2,6 @@ package org.gatelab.internal.draw.schematic;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.draw.Look;
 import org.gatelab.internal.draw.Markup;
 import org.gatelab.internal.draw.Svg;
@@ -36,11 +35,6 @@ public final class SchematicSvg {
     this.netlist = netlist;
     this.geometry = geometry;
     path = new CriticalPath(netlist, geometry, new int[0]);
-  }
-
-  /** The plain picture of a circuit's top module. */
-  public static String of(Netlist netlist, Budget budget) {
-    return new SchematicSvg(netlist, Layout.of(Sheet.of(netlist), budget)).render();
   }
 
   /** Shows a value on every wire, port and output. */

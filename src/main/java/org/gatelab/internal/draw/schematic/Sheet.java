@@ -46,6 +46,8 @@ public final class Sheet {
 
   final Netlist netlist;
   final String title;
+  final List<Port> inputs;
+  final List<Port> outputs;
   final List<Item> items = new ArrayList<>();
 
   /** The net of each signal. */
@@ -62,12 +64,15 @@ public final class Sheet {
 
   private Sheet(
       Netlist netlist,
+      Scope scope,
       String title,
       int symbols,
       IntUnaryOperator netOfName,
       IntFunction<String> textOfName) {
     this.netlist = netlist;
     this.title = title;
+    inputs = scope.inputs();
+    outputs = scope.outputs();
     this.netOfName = netOfName;
     this.textOfName = textOfName;
     small = symbols <= MOST_NAMED_CELLS;
@@ -83,14 +88,14 @@ public final class Sheet {
   public static Sheet of(Netlist netlist, Scope scope) {
     LocalNames names = new LocalNames(scope);
     int symbols = scope.cellCount() + scope.children().size();
-    Sheet sheet = new Sheet(netlist, scope.name(), symbols, names::net, names::text);
+    Sheet sheet = new Sheet(netlist, scope, scope.name(), symbols, names::net, names::text);
     Scope.Wiring wiring = names.wiring;
     int[] outputs = names.sources(wiring.outputs());
     Arrays.stream(outputs).forEach(sheet.outputNames::add);
     Stream.of(new int[][] {wiring.inputs(), wiring.cellOutputs()}, wiring.partOutputs())
         .flatMap(Arrays::stream)
         .forEach(sheet::declare);
-    sheet.addTerminals(true, scope.inputs(), wiring.inputs(), bit -> true);
+    sheet.addTerminals(true, wiring.inputs(), bit -> true);
     for (int i = 0; i < scope.cellCount(); i++) {
       int[] in = names.sources(wiring.cellInputs()[i]);
       sheet.addCell(scope.firstCell() + i, in, wiring.cellOutputs()[i]);
@@ -99,7 +104,7 @@ public final class Sheet {
       Shape part = new Shape.Part(i, scope.children().get(i));
       sheet.add(part, names.sources(wiring.partInputs()[i]), wiring.partOutputs()[i]);
     }
-    sheet.addTerminals(false, scope.outputs(), outputs, bit -> true);
+    sheet.addTerminals(false, outputs, bit -> true);
     return sheet;
   }
 
@@ -108,19 +113,16 @@ public final class Sheet {
     BitSet all = new BitSet();
     all.set(0, netlist.netCount());
     Sheet sheet = flat(netlist, netlist.name(), all, netlist.outputNets());
-    sheet.addTerminals(false, netlist.outputs(), netlist.outputNets(), bit -> true);
+    sheet.addTerminals(false, netlist.outputNets(), bit -> true);
     return sheet;
   }
 
   /** All that can influence an output port, one of its bits, or an inner net. */
   public static Sheet cone(Netlist netlist, String name) {
     BitSet bits = Names.outputBits(netlist, name);
-    int[] ends =
-        bits.isEmpty()
-            ? new int[] {Names.net(netlist, name)}
-            : bits.stream().map(netlist::outputNet).toArray();
+    int[] ends = Names.ends(netlist, name);
     Sheet sheet = flat(netlist, name + " of " + netlist.name(), netlist.cone(ends), ends);
-    sheet.addTerminals(false, netlist.outputs(), netlist.outputNets(), bits::get);
+    sheet.addTerminals(false, netlist.outputNets(), bits::get);
     if (bits.isEmpty()) {
       sheet.add(new Shape.Terminal(false, -1, ends[0], Svg.label(name)), ends, new int[0]);
     }
@@ -129,12 +131,13 @@ public final class Sheet {
 
   private static Sheet flat(Netlist netlist, String title, BitSet shown, int[] ends) {
     int[] cells = shown.stream().map(netlist::driver).filter(cell -> cell >= 0).toArray();
-    Sheet sheet = new Sheet(netlist, title, cells.length, net -> net, netlist::netName);
+    Sheet sheet =
+        new Sheet(netlist, netlist.root(), title, cells.length, net -> net, netlist::netName);
     Arrays.stream(ends).forEach(sheet.outputNames::add);
     int[] inputs = Port.nets(netlist.inputs());
     sheet.declare(inputs);
     sheet.declare(Arrays.stream(cells).map(netlist::output).toArray());
-    sheet.addTerminals(true, netlist.inputs(), inputs, bit -> shown.get(inputs[bit]));
+    sheet.addTerminals(true, inputs, bit -> shown.get(inputs[bit]));
     for (int cell : cells) {
       sheet.addCell(cell, netlist.inputsOf(cell), netlist.output(cell));
     }
@@ -154,8 +157,8 @@ public final class Sheet {
     return nets.size() - 1;
   }
 
-  private void addTerminals(boolean input, List<Port> ports, int[] names, IntPredicate shown) {
-    List<String> labels = Port.bitNames(ports);
+  private void addTerminals(boolean input, int[] names, IntPredicate shown) {
+    List<String> labels = Port.bitNames(input ? inputs : outputs);
     for (int bit = 0; bit < names.length; bit++) {
       if (shown.test(bit)) {
         int net = netOfName.applyAsInt(names[bit]);

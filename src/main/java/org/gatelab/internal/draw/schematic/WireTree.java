@@ -11,8 +11,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatelab.internal.draw.schematic.Geometry.Pin;
 import org.gatelab.internal.draw.schematic.Geometry.Point;
@@ -36,6 +38,27 @@ final class WireTree {
 
   void addSink(Pin sink) {
     sinks.add(sink);
+  }
+
+  /** The nearest point of a level piece straight below {@code from}, within {@code reach}. */
+  Optional<Point> firstBelow(Point from, int reach) {
+    for (int step = 1; step <= reach; step++) {
+      Point at = new Point(from.x(), from.y() + step);
+      if (lines.stream().anyMatch(line -> passes(line, at))) {
+        return Optional.of(at);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean passes(List<Point> line, Point at) {
+    return IntStream.range(1, line.size())
+        .anyMatch(
+            i ->
+                line.get(i - 1).y() == at.y()
+                    && line.get(i).y() == at.y()
+                    && line.get(i - 1).x() < at.x()
+                    && at.x() < line.get(i).x());
   }
 
   Wire from(Pin source, int net) {

@@ -1,0 +1,160 @@
+package org.gatelab.internal.draw.schematic;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gatelab.internal.draw.schematic.Block.Role;
+import org.gatelab.internal.draw.schematic.Block.Socket;
+import org.gatelab.internal.netlist.Port;
+
+/**
+ * Ways to order a picture from top to bottom. In all of them the bits of a bus keep their order,
+ * clocks and resets are the last inputs, and flip-flops follow the outputs that they drive.
+ */
+final class Stacking {
+  /** Keeps the ranks of different bands apart. */
+  private static final int BAND = 1 << 24;
+
+  /** Leaves room between the ranks of two outputs for the columns in which their wires start. */
+  private static final int COLUMNS = 1 << 11;
+
+  private final Sheet sheet;
+  private final List<Block> blocks;
+  private final Columns columns;
+
+  /** The signals that only clock, reset or set flip-flops. */
+  private final Set<Integer> control = new HashSet<>();
+
+  private Stacking(Sheet sheet, List<Block> blocks, Columns columns) {
+    this.sheet = sheet;
+    this.blocks = blocks;
+    this.columns = columns;
+    List<Socket> read =
+        blocks.stream().flatMap(b -> b.sockets.stream()).filter(s -> !s.drives()).toList();
+    read.stream().filter(Socket::isControl).map(Socket::signal).forEach(control::add);
+    read.stream().filter(s -> !s.isControl()).map(Socket::signal).forEach(control::remove);
+  }
+
+  /** Ports as they are declared. */
+  static Ranks plain(Sheet sheet, List<Block> blocks, Columns columns) {
+    return new Stacking(sheet, blocks, columns).byPorts(false);
+  }
+
+  /** The orders that are worth a try. */
+  static List<Ranks> all(Sheet sheet, List<Block> blocks, Columns columns) {
+    Stacking stacking = new Stacking(sheet, blocks, columns);
+    Ranks plain = stacking.byPorts(false);
+    long stages =
+        IntStream.range(0, blocks.size())
+            .filter(b -> blocks.get(b).role == Role.FLIP_FLOP)
+            .map(columns::of)
+            .distinct()
+            .count();
+    Ranks banded = stages > 1 ? stacking.inBands(plain) : plain;
+    return Stream.of(plain, stacking.byPorts(true), banded).distinct().toList();
+  }
+
+  /** With {@code interleaved}, neighbouring buses of one width take turns, as in an adder. */
+  private Ranks byPorts(boolean interleaved) {
+    Map<Block, Integer> ranks = new HashMap<>();
+    int[] inputs = places(sheet.inputs, interleaved);
+    int[] outputs = places(sheet.outputs, interleaved);
+    for (Block block : blocks) {
+      if (block.symbols.get(0).shape() instanceof Shape.Terminal terminal) {
+        int signal = block.lastSocket().signal();
+        int place = terminal.bit() < 0 ? 0 : (terminal.input() ? inputs : outputs)[terminal.bit()];
+        ranks.put(block, place + (control.contains(signal) ? BAND : 0));
+        Block source = blocks.get(columns.source(signal));
+        if (source.role == Role.FLIP_FLOP) {
+          ranks.putIfAbsent(source, place);
+          nextState(source).ifPresent(gate -> ranks.putIfAbsent(gate, place));
+        }
+      }
+    }
+    return new Ranks(ranks, Map.of());
+  }
+
+  /** The gate that drives a flip-flop's D and nothing else. */
+  private Optional<Block> nextState(Block flipFlop) {
+    return flipFlop.sockets.stream()
+        .filter(socket -> !socket.drives() && !socket.isControl())
+        .filter(socket -> columns.readers(socket.signal()).count() == 1)
+        .map(socket -> blocks.get(columns.source(socket.signal())))
+        .filter(block -> block.role == Role.GATE)
+        .findFirst();
+  }
+
+  /** The place from the top of each bit of a row. */
+  private static int[] places(List<Port> ports, boolean interleaved) {
+    int[] places = new int[Port.nets(ports).length];
+    for (int first = 0, end = 1; first < ports.size(); first = end++) {
+      int width = ports.get(first).width();
+      while (interleaved && end < ports.size() && ports.get(end).width() == width) {
+        end++;
+      }
+      for (int p = first; p < end; p++) {
+        for (int i = 0; i < width; i++) {
+          places[ports.get(p).offset() + i] =
+              ports.get(first).offset() + i * (end - first) + p - first;
+        }
+      }
+    }
+    return places;
+  }
+
+  /**
+   * A counter as textbooks draw it: flip-flops on top, the clock and reset lines along their feet,
+   * and below those all that leads only to outputs.
+   */
+  private Ranks inBands(Ranks plain) {
+    Ranks ranks = new Ranks(new HashMap<>(plain.blocks()), new HashMap<>());
+    Map<Integer, Integer> outward = new HashMap<>();
+    Comparator<Integer> fromTheRight = Comparator.comparingInt(b -> -columns.of(b));
+    for (int b : IntStream.range(0, blocks.size()).boxed().sorted(fromTheRight).toList()) {
+      Block block = blocks.get(b);
+      if (block.role == Role.OUTPUT) {
+        outward.put(b, 2 * BAND + COLUMNS * (plain.blocks().getOrDefault(block, 0) % BAND));
+      } else if (block.role == Role.FLIP_FLOP) {
+        ranks.blocks().putIfAbsent(block, 0);
+      } else if (block.role == Role.GATE) {
+        topmost(outward, block.lastSocket().signal(), -1).ifPresent(rank -> outward.put(b, rank));
+      }
+    }
+    outward.forEach((b, rank) -> ranks.blocks().put(blocks.get(b), rank - columns.of(b)));
+    for (int signal = 0; signal < sheet.nets.size(); signal++) {
+      rankTrunk(signal, outward, ranks);
+    }
+    return ranks;
+  }
+
+  private void rankTrunk(int signal, Map<Integer, Integer> outward, Ranks ranks) {
+    int source = columns.source(signal);
+    int last = columns.readers(signal).map(columns::of).max().orElse(0);
+    boolean line = control.contains(signal) && blocks.get(source).role == Role.INPUT;
+    for (int column = columns.of(source) + 1; column <= (line ? last : last - 1); column++) {
+      Ranks.Passage passage = new Ranks.Passage(signal, column);
+      if (line) {
+        ranks.trunks().put(passage, ranks.blocks().getOrDefault(blocks.get(source), BAND));
+      } else {
+        topmost(outward, signal, column)
+            .ifPresent(rank -> ranks.trunks().put(passage, rank - columns.of(source)));
+      }
+    }
+  }
+
+  /** The first rank among a signal's readers past a column, if they all lead only to outputs. */
+  private OptionalInt topmost(Map<Integer, Integer> outward, int signal, int column) {
+    int[] readers = columns.readers(signal).filter(b -> columns.of(b) > column).toArray();
+    return Arrays.stream(readers).allMatch(outward::containsKey)
+        ? Arrays.stream(readers).map(b -> outward.getOrDefault(b, 0)).min()
+        : OptionalInt.empty();
+  }
+}
