@@ -11,9 +11,7 @@ import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Text;
-import org.gatelab.internal.netlist.Definition.Cell;
 import org.gatelab.internal.netlist.Definition.Part;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Builds one module, in any order, and reports its mistakes. Every reader and generator goes
@@ -25,20 +23,24 @@ public final class CircuitBuilder {
   /** In place of a net: a bit of a part's port that is not connected. */
   public static final int OPEN = -1;
 
+  private static final int UNDRIVEN = -1;
+
   final String name;
   final Position position;
   String description = "";
   final PortList inputs = new PortList();
   final PortList outputs = new PortList();
-  final List<String> names = new ArrayList<>(List.of("0", "1"));
-  final Map<String, Integer> numbers = new HashMap<>();
-  final List<Position> mentions = new ArrayList<>(List.of(Position.NONE, Position.NONE));
-  final List<Cell> cells = new ArrayList<>();
+  final NameTable names = new NameTable();
+  final PositionList mentions = new PositionList();
+  final CellList cells = new CellList();
   final List<Part> parts = new ArrayList<>();
   final IntList wires = new IntList();
 
   private final Diagnostics diagnostics;
-  private final List<@Nullable Position> drivers = new ArrayList<>(mentions);
+
+  /** For each net, the line of its driver, or {@code UNDRIVEN}. */
+  private final IntList driverLines = new IntList();
+
   private final Set<String> partNames = new HashSet<>();
   private final Map<String, Integer> nextSuffix = new HashMap<>();
 
@@ -47,6 +49,10 @@ public final class CircuitBuilder {
     this.name = name;
     this.position = position;
     this.diagnostics = diagnostics;
+    for (int constant = Netlist.ZERO; constant <= Netlist.ONE; constant++) {
+      mentions.add(Position.NONE);
+      driverLines.add(0);
+    }
   }
 
   /** A builder for a generated circuit. */
@@ -61,15 +67,13 @@ public final class CircuitBuilder {
 
   /** The net with this name, which now exists. The first {@code mention} is kept for messages. */
   public int net(String netName, Position mention) {
-    Integer known = numbers.putIfAbsent(netName, names.size());
-    if (known != null) {
-      return known;
+    int net = names.add(netName);
+    if (net == driverLines.size()) {
+      Limit.NETS.check(net, mention);
+      mentions.add(mention);
+      driverLines.add(UNDRIVEN);
     }
-    Limit.NETS.check(names.size(), mention);
-    names.add(netName);
-    mentions.add(mention);
-    drivers.add(null);
-    return names.size() - 1;
+    return net;
   }
 
   /** The net with this name, which now exists. */
@@ -79,7 +83,12 @@ public final class CircuitBuilder {
 
   /** Whether a net has this name so far. */
   public boolean hasNet(String netName) {
-    return numbers.containsKey(netName);
+    return findNet(netName) >= 0;
+  }
+
+  /** The net that has this name so far, or -1. */
+  public int findNet(String netName) {
+    return names.find(netName);
   }
 
   /** A new net named {@code stem}, with a number added if that name is taken so far. */
@@ -98,7 +107,7 @@ public final class CircuitBuilder {
 
   /** Whether something drives this net so far. */
   public boolean isDriven(int net) {
-    return drivers.get(net) != null;
+    return driverLines.get(net) != UNDRIVEN;
   }
 
   /** Whether this net is a bit of an input port so far. */
@@ -176,7 +185,7 @@ public final class CircuitBuilder {
     gate(type, out, in, CellOptions.GATE);
   }
 
-  /** Adds a gate. The builder keeps {@code in}. */
+  /** Adds a gate. */
   public void gate(CellType type, int out, int[] in, CellOptions options) {
     if (!type.isGate()) {
       throw new IllegalArgumentException("a flip-flop is no gate");
@@ -200,25 +209,25 @@ public final class CircuitBuilder {
                   + " for each net, or a gate that combines them, such as "
                   + (type.inverts() ? "NAND or NOR" : "AND or OR"));
     }
-    add(new Cell(type, out, in, false, options));
+    add(type, out, in, false, options);
   }
 
   /** Adds a flip-flop. {@code reset} and {@code set} are {@link Netlist#ZERO} if it has none. */
   public void flipFlop(
       int out, int d, int clock, int reset, int set, boolean falling, CellOptions options) {
-    add(new Cell(CellType.DFF, out, new int[] {d, clock, reset, set}, falling, options));
+    add(CellType.DFF, out, new int[] {d, clock, reset, set}, falling, options);
   }
 
-  private void add(Cell cell) {
-    CellOptions options = cell.options();
+  private void add(CellType type, int out, int[] in, boolean falling, CellOptions options) {
     Limit.DELAY.check(options.delay(), options.position());
     Limit.GATES.check(cells.size() + 1L, options.position());
+    Limit.GATE_INPUTS.check((long) cells.pinCount() + in.length, options.position());
     if (options.delay() < 0) {
       diagnostics.error(
           "bad-delay", options.position(), "a delay cannot be negative", "use 0 or more steps");
     }
-    if (drive(cell.out(), options.position())) {
-      cells.add(cell);
+    if (drive(out, options.position())) {
+      cells.add(type, out, in, falling, options);
     }
   }
 
@@ -262,9 +271,9 @@ public final class CircuitBuilder {
   }
 
   private boolean drive(int net, Position at) {
-    Position first = drivers.get(net);
-    if (first == null) {
-      drivers.set(net, at);
+    int firstLine = driverLines.get(net);
+    if (firstLine == UNDRIVEN) {
+      driverLines.set(net, at.line());
       return true;
     }
     String quoted = Text.quoted(netName(net));
@@ -283,7 +292,7 @@ public final class CircuitBuilder {
           at,
           quoted
               + " has two drivers"
-              + (first.hasLine() ? "; the other is on line " + first.line() : ""),
+              + (firstLine > 0 ? "; the other is on line " + firstLine : ""),
           "give one of them another output, and combine the two with a gate");
     }
     return false;

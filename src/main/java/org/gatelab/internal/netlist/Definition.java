@@ -1,7 +1,6 @@
 package org.gatelab.internal.netlist;
 
 import java.util.List;
-import java.util.Map;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
@@ -11,8 +10,6 @@ import org.gatelab.internal.base.Position;
  * and 1 are the constants, and every other number is one name. Made by {@link CircuitBuilder}.
  */
 public final class Definition {
-  /** A cell on local nets. A flip-flop's inputs are in the order of {@link Netlist#PIN_D} on. */
-  record Cell(CellType type, int out, int[] in, boolean falling, CellOptions options) {}
 
   /** A use of another module, with a local net or {@code OPEN} for each of its port bits. */
   record Part(String name, Definition definition, int[] in, int[] out, Position position) {}
@@ -29,10 +26,9 @@ public final class Definition {
   final int[] outputNets;
   final int[] inputOrder;
   final int[] outputOrder;
-  final List<String> names;
-  final Map<String, Integer> numbers;
-  final List<Position> mentions;
-  final List<Cell> cells;
+  final NameTable names;
+  final PositionList mentions;
+  final CellList cells;
   final List<Part> parts;
 
   /** Pairs of a net and the net that it is another name for. */
@@ -51,7 +47,6 @@ public final class Definition {
     inputOrder = from.inputs.declaredOrder(inputNets);
     outputOrder = from.outputs.declaredOrder(outputNets);
     names = from.names;
-    numbers = from.numbers;
     mentions = from.mentions;
     cells = from.cells;
     parts = from.parts;
@@ -61,13 +56,10 @@ public final class Definition {
 
   private Size measure() {
     long allCells = cells.size();
-    long pins = 0;
+    long pins = cells.pinCount();
     long allNames = names.size();
     long allParts = parts.size();
     int nesting = 0;
-    for (Cell cell : cells) {
-      pins += cell.in().length;
-    }
     for (Part part : parts) {
       Size inner = part.definition().size;
       allCells += inner.cells();

@@ -6,7 +6,6 @@ import java.util.List;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.base.Text;
-import org.gatelab.internal.netlist.Definition.Cell;
 import org.gatelab.internal.netlist.Definition.Part;
 
 /**
@@ -18,7 +17,8 @@ final class Flattener {
   private static final int ON_PATH = -2;
 
   final List<Scope> scopes = new ArrayList<>();
-  final Cell[] cells;
+  final byte[] kinds;
+  final int[] delays;
   final int[] firstPin;
   final int[] pins;
 
@@ -35,8 +35,9 @@ final class Flattener {
   Flattener(Definition top, Diagnostics diagnostics) {
     this.top = top;
     this.diagnostics = diagnostics;
-    cells = new Cell[(int) top.size.cells()];
-    firstPin = new int[cells.length + 1];
+    kinds = new byte[(int) top.size.cells()];
+    delays = new int[kinds.length];
+    firstPin = new int[kinds.length + 1];
     pins = new int[(int) top.size.pins()];
     netOfName = new int[(int) top.size.names()];
     source = new int[netOfName.length];
@@ -63,11 +64,13 @@ final class Flattener {
     int pin = 0;
     int cell = 0;
     for (Scope scope : scopes) {
-      for (Cell own : scope.definition.cells) {
-        for (int local : own.in()) {
+      CellList own = scope.definition.cells;
+      for (int i = 0; i < own.size(); i++) {
+        for (int local : own.in(i)) {
           pins[pin++] = scope.flat(local);
         }
-        cells[cell++] = own;
+        kinds[cell] = own.kind(i);
+        delays[cell++] = own.delay(i);
         firstPin[cell] = pin;
       }
     }
@@ -102,8 +105,8 @@ final class Flattener {
     int base = scope.firstName;
     netOfName[base + Netlist.ZERO] = Netlist.ZERO;
     netOfName[base + Netlist.ONE] = Netlist.ONE;
-    for (Cell cell : module.cells) {
-      newNet(base + cell.out());
+    for (int cell = 0; cell < module.cells.size(); cell++) {
+      newNet(base + module.cells.out(cell));
     }
     for (int i = 0; i < module.wires.length; i += 2) {
       source[base + module.wires[i]] = base + module.wires[i + 1];
@@ -150,7 +153,7 @@ final class Flattener {
       netOfName[path.pop()] = net;
     }
     // A driven net is known by its outermost name. An undriven one keeps the name at the fault.
-    boolean driven = net < 2 + top.inputNets.length + cells.length;
+    boolean driven = net < 2 + top.inputNets.length + kinds.length;
     if (driven && nameOfNet.get(net) >= scope.firstName + scope.definition.names.size()) {
       nameOfNet.set(net, name);
     }

@@ -7,7 +7,6 @@ import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.base.Position;
-import org.gatelab.internal.netlist.Definition.Cell;
 
 /**
  * A valid, flat, immutable circuit: the one representation between readers, engines and writers.
@@ -39,7 +38,8 @@ public final class Netlist {
   private final List<Port> outputs;
   private final int[] outputNets;
   private final int firstCellNet;
-  private final Cell[] cells;
+  private final byte[] kinds;
+  private final int[] delays;
   private final int[] firstPin;
   private final int[] pins;
   private final int[] nameOfNet;
@@ -54,7 +54,8 @@ public final class Netlist {
     outputs = scopes.get(0).outputs();
     outputNets = Port.nets(outputs);
     firstCellNet = 2 + top.inputBits();
-    cells = from.cells;
+    kinds = from.kinds;
+    delays = from.delays;
     firstPin = from.firstPin;
     pins = from.pins;
     nameOfNet = from.nameOfNet.toArray();
@@ -68,11 +69,11 @@ public final class Netlist {
     }
     int[] next = firstReader.clone();
     IntList stateful = new IntList();
-    for (int cell = 0; cell < cells.length; cell++) {
+    for (int cell = 0; cell < kinds.length; cell++) {
       for (int pin = firstPin[cell]; pin < firstPin[cell + 1]; pin++) {
         readers[next[pins[pin]]++] = cell;
       }
-      if (!cells[cell].type().isGate()) {
+      if (!type(cell).isGate()) {
         stateful.add(cell);
       }
     }
@@ -147,7 +148,7 @@ public final class Netlist {
 
   /** The number of gates and flip-flops. */
   public int cellCount() {
-    return cells.length;
+    return kinds.length;
   }
 
   /** A copy of the cells that are flip-flops, in ascending order. */
@@ -160,26 +161,27 @@ public final class Netlist {
   }
 
   public CellType type(int cell) {
-    return cells[cell].type();
+    return CellList.type(kinds[cell]);
   }
 
   /** A cell's delay, power-up value, position and own name, without a scope's prefix. */
   public CellOptions options(int cell) {
-    return cells[cell].options();
+    Scope scope = scopeOf(cell);
+    return scope.definition.cells.options(cell - scope.firstCell());
   }
 
   public int delay(int cell) {
-    return options(cell).delay();
+    return delays[cell];
   }
 
   /** The value at power-up. It is X for a gate that has none. */
   public byte init(int cell) {
-    return options(cell).init();
+    return CellList.init(kinds[cell]);
   }
 
   /** Whether a flip-flop takes its D on the falling edge. */
   public boolean fallingEdge(int cell) {
-    return cells[cell].falling();
+    return CellList.falling(kinds[cell]);
   }
 
   /** The number of a cell's input pins; four for a flip-flop. */
@@ -205,7 +207,7 @@ public final class Netlist {
   /** The cell that drives a net, or -1 for a constant, an input or an undriven net. */
   public int driver(int net) {
     int cell = net - firstCellNet;
-    return cell >= 0 && cell < cells.length ? cell : -1;
+    return cell >= 0 && cell < kinds.length ? cell : -1;
   }
 
   /** The number of pins that read a net. */

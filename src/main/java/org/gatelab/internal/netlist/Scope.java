@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.gatelab.internal.base.Position;
 import org.jspecify.annotations.Nullable;
 
@@ -112,8 +113,8 @@ public final class Scope {
     return new Wiring(
         definition.inputNets,
         definition.outputNets,
-        definition.cells.stream().map(Definition.Cell::in).toArray(int[][]::new),
-        definition.cells.stream().mapToInt(Definition.Cell::out).toArray(),
+        IntStream.range(0, cellCount()).mapToObj(definition.cells::in).toArray(int[][]::new),
+        IntStream.range(0, cellCount()).map(definition.cells::out).toArray(),
         definition.parts.stream().map(Definition.Part::in).toArray(int[][]::new),
         definition.parts.stream().map(Definition.Part::out).toArray(int[][]::new),
         definition.wires);
@@ -147,8 +148,8 @@ public final class Scope {
 
   /** The net that a name such as {@code low.carry} stands for, seen from this scope. */
   OptionalInt find(String path) {
-    Integer local = definition.numbers.get(path);
-    if (local != null) {
+    int local = definition.names.find(path);
+    if (local != NameTable.ABSENT) {
       return OptionalInt.of(flat(local));
     }
     for (Scope child : children) {

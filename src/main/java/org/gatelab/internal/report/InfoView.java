@@ -74,17 +74,11 @@ public final class InfoView {
 
   /** Writes one object with everything in full. */
   public static void json(JsonGenerator json, Netlist netlist, Structure structure) {
-    Cost cost = structure.cost();
     json.writeStartObject();
     json.writeStringProperty("name", netlist.name());
     JsonOutput.strings(json, "inputs", declarations(netlist.inputs()));
     JsonOutput.strings(json, "outputs", declarations(netlist.outputs()));
-    json.writeNumberProperty("gates", cost.gates());
-    json.writeObjectPropertyStart("byType");
-    cost.byType().forEach((type, count) -> json.writeNumberProperty(type.name(), count));
-    json.writeEndObject();
-    json.writeNumberProperty("gateInputs", cost.gateInputs());
-    json.writeNumberProperty("flipFlops", cost.flipFlops());
+    CostJson.write(json, structure.cost());
     json.writeNumberProperty("depth", structure.depth());
     JsonOutput.strings(json, "criticalPath", names(netlist, structure.criticalPath()));
     json.writeArrayPropertyStart("loops");

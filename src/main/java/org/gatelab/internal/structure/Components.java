@@ -2,13 +2,13 @@ package org.gatelab.internal.structure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.netlist.Netlist;
 import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
-import org.jgrapht.traverse.TopologicalOrderIterator;
 
 /**
  * A netlist's cells, grouped into strongly connected components with JGraphT. Each component comes
@@ -23,16 +23,18 @@ public final class Components {
   private Components(Netlist netlist, boolean throughFlipFlops) {
     this.netlist = netlist;
     this.throughFlipFlops = throughFlipFlops;
-    CellGraph graph = new CellGraph(netlist, throughFlipFlops);
+
     IntList order = new IntList();
     IntList starts = new IntList();
-    if (!throughFlipFlops && Levels.gateOrder(netlist).isPresent()) {
-      // Without loops a plain ordering gives the same for a fraction of the memory.
-      for (Iterator<Integer> it = new TopologicalOrderIterator<>(graph); it.hasNext(); ) {
-        starts.add(order.size());
-        order.add(it.next());
-      }
+    Optional<int[]> gates = throughFlipFlops ? Optional.empty() : Levels.gateOrder(netlist);
+    if (gates.isPresent()) {
+      // Without loops each cell is a component, and JGraphT's maps would cost more than the
+      // reading.
+      order.addAll(netlist.flipFlops());
+      order.addAll(gates.get());
+      IntStream.range(0, order.size()).forEach(starts::add);
     } else {
+      CellGraph graph = new CellGraph(netlist, throughFlipFlops);
       // Kosaraju's second pass finds the components in topological order.
       for (Set<Integer> set :
           new KosarajuStrongConnectivityInspector<>(graph).stronglyConnectedSets()) {

@@ -104,10 +104,9 @@ final class NetResolver {
     nets.clear();
     for (int word = signals.firstWord(signal); word < signals.endWord(signal); word++) {
       String text = signals.text(word);
-      if (signals.isNumber(word)) {
-        nets.add(constant(text));
-      } else if (builder.hasNet(text)) {
-        nets.add(builder.net(text));
+      int named = signals.isNumber(word) ? -1 : builder.findNet(text);
+      if (named >= 0) {
+        nets.add(named);
       } else if (text.equals("0") || text.equals("1")) {
         nets.add(constant(text));
       } else {
