@@ -8,10 +8,15 @@ final class Body implements AutoCloseable {
   /** The present row. */
   final Cells cells;
 
+  /** Whether the present row is the one before it but for some 0s and 1s, and so splits alike. */
+  boolean likeLast;
+
   private final Header header;
   private final Lines lines;
   private final Diagnostics diagnostics;
   private final Value value = new Value();
+  private char[] row = new char[0];
+  private int rowLength = -1;
   private boolean underHeader = true;
   private boolean afterGap;
   private boolean afterFence;
@@ -27,9 +32,14 @@ final class Body implements AutoCloseable {
   /** Moves to the next row, unless there is none. */
   boolean next() {
     while (lines.next()) {
-      if (lines.number > header.line()) {
+      likeLast = lines.end - lines.start == rowLength && overwriteRow();
+      if (likeLast) {
+        return true;
+      } else if (lines.number > header.line()) {
+        rowLength = -1;
         split();
         if (isPlainRow() || isRow(lines.line())) {
+          rowLength = lines.end - lines.start;
           underHeader = false;
           afterGap = false;
           return true;
@@ -39,8 +49,30 @@ final class Body implements AutoCloseable {
     return false;
   }
 
+  /** Copies the line over the last row, and tells whether only bits have changed. */
+  private boolean overwriteRow() {
+    char[] line = lines.text;
+    int start = lines.start;
+    int differences = 0;
+    for (int i = 0; i < rowLength; i++) {
+      int old = row[i];
+      differences |= (line[start + i] ^ old) & ((old | 1) == '1' ? ~1 : ~0);
+    }
+    System.arraycopy(line, start, row, 0, rowLength);
+    return differences == 0;
+  }
+
+  private void copyAndSplit() {
+    int length = lines.end - lines.start;
+    if (row.length < length) {
+      row = new char[length];
+    }
+    System.arraycopy(lines.text, lines.start, row, 0, length);
+    cells.split(row, length);
+  }
+
   private void split() {
-    cells.split(lines.text, lines.start, lines.end);
+    copyAndSplit();
     while (cells.unclosed && cells.delimiter.ofSpreadsheet()) {
       if (!joinQuotedLines()) {
         throw diagnostics.fatal(
@@ -49,7 +81,7 @@ final class Body implements AutoCloseable {
             "a quote in this row is not closed",
             "close or remove it");
       }
-      cells.split(lines.text, lines.start, lines.end);
+      copyAndSplit();
     }
   }
 
@@ -95,7 +127,9 @@ final class Body implements AutoCloseable {
       underHeader = true;
       return false;
     }
-    return cells.delimiter == Delimiter.BAR ? isMarkdownRow(line) : !afterFence || isValues(line);
+    return cells.delimiter == Delimiter.BAR
+        ? isMarkdownRow(line)
+        : !afterFence || isValues(line) || isDamagedRow();
   }
 
   /** A spreadsheet puts quotes round a comment that holds its delimiter. */
@@ -109,27 +143,20 @@ final class Body implements AutoCloseable {
 
   /** Ports may be named like values, so a line of bits is a row whatever the header says. */
   private boolean repeatsHeader() {
-    if (!cells.sameAs(header.cells())) {
-      return false;
-    }
-    for (int cell = 0; cell < cells.count; cell++) {
-      if (!value.isValue(cells, cell)) {
-        return true;
-      }
-    }
-    return false;
+    return cells.sameAs(header.cells()) && values(cells) < cells.count;
   }
 
   private boolean isMarkdownRow(String line) {
     boolean shaped =
-        header.barred() ? line.strip().startsWith("|") : line.contains("|") && !afterGap;
+        header.barred()
+            ? line.strip().startsWith("|")
+            : line.contains("|") && (!afterGap || isDamagedRow());
     if (!shaped && !isValues(line)) {
       afterGap = true;
       return false;
     }
     if (afterGap && !underHeader && !isValues(line)) {
       String next = lines.peek();
-      cells.split(lines.text, lines.start, lines.end);
       inOtherTable = next.contains("|") && Markdown.isRule(next, true, Delimiter.BAR);
     }
     if (inOtherTable) {
@@ -145,11 +172,21 @@ final class Body implements AutoCloseable {
   /** Whether a line amid prose is mostly values, and so must not be passed over. */
   private boolean isValues(String line) {
     Cells words = Cells.of(line, Delimiter.SPACE);
-    int values = 0;
-    for (int cell = 0; cell < words.count; cell++) {
-      values += value.isValue(words, cell) ? 1 : 0;
-    }
+    int values = values(words);
     return 3 * values >= 2 * words.count && 2 * values >= header.cells().count;
+  }
+
+  /** Whether a line amid prose has the header's cells, and values in half of them. */
+  private boolean isDamagedRow() {
+    return cells.count == header.cells().count && 2 * values(cells) >= cells.count;
+  }
+
+  private int values(Cells line) {
+    int values = 0;
+    for (int cell = 0; cell < line.count; cell++) {
+      values += value.isValue(line, cell) ? 1 : 0;
+    }
+    return values;
   }
 
   /** The line of the present row, from 1. */
@@ -163,8 +200,8 @@ final class Body implements AutoCloseable {
 
   /** Throws if the present row is a statement of a test script. */
   void rejectScript() {
-    for (int at = lines.start; at < lines.end; at++) {
-      char c = lines.text[at];
+    for (int at = 0; at < rowLength; at++) {
+      char c = row[at];
       if (c == '(' || c == '=' || c == 'R') {
         Scripts.rejectStatement(lines.line(), lines.at(1), diagnostics);
         return;

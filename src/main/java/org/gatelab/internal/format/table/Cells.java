@@ -20,7 +20,6 @@ final class Cells {
   /** Whether the line ended inside a quote. */
   boolean unclosed;
 
-  private int start;
   private int end;
 
   Cells(Delimiter delimiter) {
@@ -29,15 +28,14 @@ final class Cells {
 
   static Cells of(String line, Delimiter delimiter) {
     Cells cells = new Cells(delimiter);
-    cells.split(line.toCharArray(), 0, line.length());
+    cells.split(line.toCharArray(), line.length());
     return cells;
   }
 
-  /** Splits {@code line[lineStart..lineEnd)}, and drops its comment and its empty last cells. */
-  void split(char[] line, int lineStart, int lineEnd) {
+  /** Splits {@code line[0..length)}, and drops its comment and its empty last cells. */
+  void split(char[] line, int length) {
     text = line;
-    start = lineStart;
-    end = lineEnd;
+    end = length;
     count = 0;
     unclosed = false;
     if (delimiter == Delimiter.SPACE) {
@@ -51,7 +49,7 @@ final class Cells {
   }
 
   private void splitAtRuns() {
-    int at = start;
+    int at = 0;
     while (at < end && text[at] != '#') {
       if (isGap(text[at])) {
         at++;
@@ -74,7 +72,7 @@ final class Cells {
   private void splitAtSymbol() {
     char symbol = delimiter.symbol;
     boolean bars = delimiter == Delimiter.BAR;
-    int at = skipBlanks(start);
+    int at = skipBlanks(0);
     if (bars && at < end && text[at] == symbol) {
       at++;
     }
@@ -124,7 +122,7 @@ final class Cells {
     }
     String cell = new String(text, first, last - first).strip();
     if (delimiter == Delimiter.BAR) {
-      return cell.equals("#") && last < end && first > skipBlanks(start);
+      return cell.equals("#") && last < end && first > skipBlanks(0);
     }
     boolean beforeValue = last + 1 < end && text[last + 1] != delimiter.symbol;
     return (count > 0 || beforeValue) && FAILED.matcher(cell).matches();
@@ -202,12 +200,12 @@ final class Cells {
       return "";
     }
     String raw = new String(text, from[cell], to[cell] - from[cell]);
-    return from[cell] > start && text[from[cell] - 1] == '"' ? raw.replace("\"\"", "\"") : raw;
+    return from[cell] > 0 && text[from[cell] - 1] == '"' ? raw.replace("\"\"", "\"") : raw;
   }
 
   /** Where a cell starts in its line, from 1. A missing cell is at the end. */
   int column(int cell) {
-    return (cell < count ? from[cell] : end) - start + 1;
+    return (cell < count ? from[cell] : end) + 1;
   }
 
   /** Whether both lines have the same cells. */

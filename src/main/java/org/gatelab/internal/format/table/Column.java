@@ -53,7 +53,7 @@ record Column(int cell, Target target, Radix radix, boolean bitsAfterAll) {
   /** Puts this column's cell into a row. {@code bits} is scratch of the column's width. */
   boolean fill(Cells cells, Value value, byte[] bits, byte[] row) {
     int[] places = target.bits();
-    if (isFullBinary(cells) && (places.length == 1 || radix == Radix.BINARY)) {
+    if (isVerbatim(cells)) {
       int first = cells.from[cell];
       for (int i = 0; i < places.length; i++) {
         row[places[i]] = (byte) (cells.text[first + i] & 1);
@@ -66,6 +66,11 @@ record Column(int cell, Target target, Radix radix, boolean bitsAfterAll) {
       row[places[i]] = bits[i];
     }
     return fits;
+  }
+
+  /** Whether the cell's characters are its bits, one for one. */
+  boolean isVerbatim(Cells cells) {
+    return (radix == Radix.BINARY || target.width() == 1) && isFullBinary(cells);
   }
 
   /** Whether the cell is a 0 or a 1 for each bit, and nothing else. */

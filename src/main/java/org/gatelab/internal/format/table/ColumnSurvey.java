@@ -50,13 +50,22 @@ final class ColumnSurvey {
     bits = new byte[target.width()];
   }
 
-  /** Takes in this column's cell of one line. */
-  void add(Cells cells) {
-    if ((bits.length == 1 || tooLargeForDecimal) && asked.isFullBinary(cells)) {
+  /**
+   * Takes in this column's cell of one line, and tells whether it is so plain that any other 0s and
+   * 1s in its place would add nothing.
+   */
+  boolean add(Cells cells) {
+    boolean binaryForSure = bits.length == 1 || tooLargeForDecimal || asked.radix() == Radix.BINARY;
+    if (binaryForSure && asked.isFullBinary(cells)) {
       saysSomething = true;
       fullWidth = true;
-      return;
+      return true;
     }
+    examine(cells);
+    return false;
+  }
+
+  private void examine(Cells cells) {
     asked.read(cells, value);
     boolean judged = asked.radix() == Radix.AUTO && bits.length > 1;
     boolean fits = asked.decode(value, bits);

@@ -29,7 +29,11 @@ final class Opening {
       if (aboveValues != other.aboveValues) {
         return aboveValues;
       }
-      return names != other.names ? names > other.names : fitting > other.fitting;
+      if (names != other.names) {
+        return names > other.names;
+      }
+      // A header that is repeated further down must not hide the rows above it.
+      return fitting > other.fitting && (!aboveValues || header.line() == other.header.line());
     }
   }
 

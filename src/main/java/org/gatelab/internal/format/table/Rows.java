@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.netlist.Logic;
+import org.jspecify.annotations.Nullable;
 
 /** A cursor over the rows of a {@link Table}. Its arrays are overwritten by each step. */
 public final class Rows implements AutoCloseable {
@@ -14,6 +16,12 @@ public final class Rows implements AutoCloseable {
   private final Value value = new Value();
   private final byte[] inputs;
   private final byte[] outputs;
+
+  /** Where the bits stand in rows like the last, or null if that has not been worked out. */
+  private @Nullable Places places;
+
+  /** For each bit of a row the place of its character, or -1; and the columns that need reading. */
+  private record Places(int[] inputs, int[] outputs, int[] others) {}
 
   Rows(Header header, List<Column> columns, byte[] inputs, int outputBits) {
     this.columns = columns.toArray(new Column[0]);
@@ -33,14 +41,58 @@ public final class Rows implements AutoCloseable {
     if (!body.next()) {
       return false;
     }
-    for (int i = 0; i < columns.length; i++) {
-      Column column = columns[i];
-      if (!column.fill(
-          body.cells, value, scratch[i], column.target().output() ? outputs : inputs)) {
-        throw changed(column.cell());
+    if (!body.likeLast) {
+      places = null;
+      for (int i = 0; i < columns.length; i++) {
+        read(i);
       }
+      return true;
+    }
+    if (places == null) {
+      places = findPlaces();
+    }
+    copy(places.inputs(), inputs);
+    copy(places.outputs(), outputs);
+    for (int i : places.others()) {
+      read(i);
     }
     return true;
+  }
+
+  private void read(int i) {
+    Column column = columns[i];
+    if (!column.fill(body.cells, value, scratch[i], column.target().output() ? outputs : inputs)) {
+      throw changed(column.cell());
+    }
+  }
+
+  private Places findPlaces() {
+    int[] ofInputs = new int[inputs.length];
+    int[] ofOutputs = new int[outputs.length];
+    Arrays.fill(ofInputs, -1);
+    Arrays.fill(ofOutputs, -1);
+    IntList others = new IntList();
+    for (int i = 0; i < columns.length; i++) {
+      Target target = columns[i].target();
+      if (!columns[i].isVerbatim(body.cells)) {
+        others.add(i);
+        continue;
+      }
+      for (int k = 0; k < target.width(); k++) {
+        (target.output() ? ofOutputs : ofInputs)[target.bits()[k]] =
+            body.cells.from[columns[i].cell()] + k;
+      }
+    }
+    return new Places(ofInputs, ofOutputs, others.toArray());
+  }
+
+  private void copy(int[] from, byte[] row) {
+    char[] text = body.cells.text;
+    for (int bit = 0; bit < from.length; bit++) {
+      if (from[bit] >= 0) {
+        row[bit] = (byte) (text[from[bit]] & 1);
+      }
+    }
   }
 
   /** The error for a row that is not what the first pass saw. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.IntList;
-import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +28,11 @@ record Survey(List<Column> columns, long rows, boolean checks) {
     try (Body body = new Body(header, diagnostics)) {
       List<ColumnSurvey> surveys = new ArrayList<>();
       IntList unnamed = new IntList();
-      java.util.function.IntFunction<Position> places = body::at;
+
       for (int cell = 0; cell < targets.length; cell++) {
         Target target = targets[cell];
         if (target != null && (withOutputs || !target.output())) {
-          surveys.add(new ColumnSurvey(cell, target, radix, places, diagnostics));
+          surveys.add(new ColumnSurvey(cell, target, radix, body::at, diagnostics));
         } else if (target == null && header.cells().isSpacer(cell)) {
           unnamed.add(cell);
         }
@@ -42,11 +41,15 @@ record Survey(List<Column> columns, long rows, boolean checks) {
           targets[targets.length - 1] == null && Binding.withoutFigures(header) == targets.length;
       ColumnSurvey[] each = surveys.toArray(new ColumnSurvey[0]);
       long rows = 0;
-      for (; body.next(); rows++) {
+      for (boolean plain = false; body.next(); rows++) {
+        if (plain && body.likeLast) {
+          continue;
+        }
         body.rejectScript();
-        if (isAligned(body, header, endsInRemark, diagnostics)) {
+        plain = isAligned(body, header, endsInRemark, diagnostics);
+        if (plain) {
           for (ColumnSurvey survey : each) {
-            survey.add(body.cells);
+            plain &= survey.add(body.cells);
           }
           warnOfUnnamed(body, header, unnamed, diagnostics);
         }

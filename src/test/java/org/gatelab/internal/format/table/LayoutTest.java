@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Source;
+import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.testing.RandomCircuits;
 import org.gatelab.internal.testing.Sketches;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +46,7 @@ class LayoutTest {
         "Truth table of a b y\na b y\n0 01 0\n1 10 1\n",
         ",a,b,,y\n,0,01,,0\n,1,10,,1\n",
         "a,b,y\n\"# a remark, saved by a spreadsheet\",,\n0,01,0\na,b,y\n1,10,1\n",
+        "a b y\n0 01 0\na b y\n1 10 1\n",
         "y,B1,B (0),A\n0,0,1,0\n1,1,0,1\n",
         "a b₁ b₀ y\n0 0 1 0\n1 1 0 1\n",
         "a b[0:1] y\n0 10 0\n1 01 1\n",
@@ -122,6 +127,8 @@ class LayoutTest {
         "a,b/0,01 ! checks-nothing ! 1:1",
         "a,b,y/0,01,x/1,01,<DC> ! checks-nothing ! 1:1",
         "a,b,y ! no-rows ! 1:1",
+        "a,b,y/0,01,1/0,01,1/0,01,1/0,01,3 ! too-wide ! 5:6",
+        "a,b,y/0,0x1,1/0,0x0,1/0,1x1,1 ! bad-value ! 4:3",
         "0,01,1/1,10,0 ! no-header ! 1:1",
         "a b y/loop(n,4)/0 (n) 1/end loop ! scripting ! 2:1",
         "a b y/0 01 1/repeat(2) 0 01 1 ! scripting ! 3:1",
@@ -134,6 +141,29 @@ class LayoutTest {
     Diagnostic error = Tables.error(CIRCUIT, lines.replace('/', '\n'));
     assertThat(error.code() + " " + error.position()).isEqualTo(code + " t:" + place);
     assertThat(error.hint()).isNotEmpty();
+  }
+
+  @Test
+  void aMistypedRowIsNeverTakenForProse() {
+    Netlist inverter = Tables.ports("a", "y");
+    assertThat(Tables.error(inverter, "a | y\n1 | 0\n\nO | 1").position().line()).isEqualTo(4);
+    assertThat(Tables.error(inverter, "```\na y\n1 0\n```\nMore:\n```\nO 1\n```").position().line())
+        .isEqualTo(7);
+  }
+
+  @Test
+  void rowsThatDifferOnlyInBitsAreEachReadAnew() {
+    Random random = new Random(3);
+    StringBuilder text = new StringBuilder("n,y,b,a\n");
+    List<String> rows = new ArrayList<>();
+    for (int row = 0; row < 2_000; row++) {
+      String bits = Logic.text(RandomCircuits.row(random, 4, 0.05));
+      String bus = (row / 50 % 2 == 0 ? "" : "0b") + bits.substring(1, 3);
+      text.append(String.join(",", "1", bits.substring(3), bus, bits.substring(0, 1))).append('\n');
+      rows.add(bits.substring(0, 3) + ">" + bits.substring(3));
+    }
+    assertThat(Tables.rows(Tables.file(text.toString()).checks(CIRCUIT, new Diagnostics())))
+        .isEqualTo(rows);
   }
 
   @Test
