@@ -53,9 +53,6 @@ import picocli.CommandLine.Parameters;
 final class VerifyCommand extends Subcommand {
   private static final List<String> FORMATS = List.of("text", "csv", "json", "junit");
 
-  /** About thirty years, which still fits a count of nanoseconds. */
-  private static final double LONGEST_SECONDS = 1e9;
-
   @Parameters(arity = "1..*", paramLabel = "CIRCUIT", description = "The circuits to check.")
   List<String> circuits = new ArrayList<>();
 
@@ -105,7 +102,7 @@ final class VerifyCommand extends Subcommand {
   int run() {
     String chosen = chosenFormat();
     VerifyOptions options = new VerifyOptions(wanted.matching(), strategy(), assignment.rules());
-    Duration timeEach = timeEach();
+    Duration timeEach = Seconds.timeout(seconds);
     rejectClashingFiles();
     LoadOptions load = loading.options();
     Specification specification = wanted.read(circuits, load, tables.radix(), this);
@@ -215,14 +212,6 @@ final class VerifyCommand extends Subcommand {
                     "usage",
                     "there is no method " + Text.quoted(method),
                     "use exhaustive, sat or auto"));
-  }
-
-  private Duration timeEach() {
-    if (Double.isNaN(seconds) || seconds <= 0) {
-      throw new InputException(
-          "usage", "--timeout must be more than 0", "give it in seconds, as in --timeout 300");
-    }
-    return Duration.ofNanos((long) (Math.min(seconds, LONGEST_SECONDS) * 1e9));
   }
 
   private void rejectClashingFiles() {

@@ -1,10 +1,12 @@
 package org.gatelab.internal.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gatelab.internal.format.table.Settings;
+import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Port;
 import org.gatelab.internal.verify.Verdict;
 import org.gatelab.internal.verify.Verification;
@@ -35,16 +37,16 @@ public record Replay(List<String> circuitOptions, List<String> table) {
   }
 
   private static List<String> settings(List<Port> inputs, List<byte[]> rows) {
+    boolean repeats = rows.stream().allMatch(row -> Arrays.equals(row, rows.get(0)));
+    boolean cycles = repeats && rows.size() > 1 && Logic.text(rows.get(0)).contains("C");
     List<String> words = new ArrayList<>();
-    boolean anyChanges = false;
     for (Port port : inputs) {
       boolean held = rows.stream().map(port::text).distinct().count() == 1;
-      anyChanges |= !held;
       words.add("--set");
       words.add(
           held ? port.name() + "=" + heldValue(port, rows.get(0)) : Settings.argument(port, rows));
     }
-    if (!anyChanges && (rows.size() > 1 || inputs.isEmpty())) {
+    if (cycles) {
       words.addAll(List.of("--cycles", Integer.toString(rows.size())));
     }
     return words;

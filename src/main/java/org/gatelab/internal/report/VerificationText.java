@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.netlist.Port;
+import org.gatelab.internal.verify.Coverage;
 import org.gatelab.internal.verify.Finding;
 import org.gatelab.internal.verify.Mismatch;
 import org.gatelab.internal.verify.Repair;
@@ -163,12 +164,18 @@ public final class VerificationText {
     if (repairs.isEmpty()) {
       return;
     }
+    // A change that passes part of the inputs is not known to make the circuit right.
+    boolean partial =
+        result.finding().method().equals(Finding.TABLE)
+            && !(result.finding() instanceof Finding.Tabulated table
+                && table.coverage().filter(Coverage::complete).isPresent());
+    String aim = partial ? "To pass this table, " : "To mend it, ";
     if (result.repairs().get(0) instanceof Repair.ReversedBuses) {
-      add("The logic is right, but " + repairs.get(0) + ".");
+      add((partial ? "It would pass, but " : "The logic is right, but ") + repairs.get(0) + ".");
     } else if (repairs.size() == 1) {
-      add("To mend it, " + repairs.get(0) + ".");
+      add(aim + repairs.get(0) + ".");
     } else {
-      add("Any one of these changes mends it:\n  " + String.join("\n  ", repairs));
+      add(aim + "do any one of these:\n  " + String.join("\n  ", repairs));
     }
   }
 

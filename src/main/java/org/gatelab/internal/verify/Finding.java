@@ -9,6 +9,9 @@ import org.gatelab.internal.sim.OscillationException;
 
 /** What was found out about a circuit's function. */
 public sealed interface Finding {
+  /** The method of every check against a table. */
+  String TABLE = "table";
+
   /** How it was found: {@code table}, {@code exhaustive}, one of the prover's, or {@code none}. */
   String method();
 
@@ -41,7 +44,7 @@ public sealed interface Finding {
       implements Finding {
     @Override
     public String method() {
-      return TableCheck.METHOD;
+      return TABLE;
     }
   }
 

@@ -86,11 +86,10 @@ final class OrderedRun {
       }
     } catch (OscillationException e) {
       return Finding.Oscillating.of(
-          TableCheck.METHOD, circuit, e, row, line, wrong.kept(), rowsSoFar());
+          Finding.TABLE, circuit, e, row, line, wrong.kept(), rowsSoFar());
     } catch (UndecidedException e) {
       if (wrong.count() == 0) {
-        return new Finding.Undecided(
-            TableCheck.METHOD, e.getMessage() + " at line " + line, row - 1);
+        return new Finding.Undecided(Finding.TABLE, e.getMessage() + " at line " + line, row - 1);
       }
       return tabulated(row - 1);
     }

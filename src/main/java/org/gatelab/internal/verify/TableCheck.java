@@ -12,7 +12,6 @@ import org.gatelab.internal.netlist.Netlist;
 
 /** Runs a circuit through a table: in order if it has state, and otherwise 64 rows at a time. */
 final class TableCheck implements Check {
-  static final String METHOD = "table";
 
   /** The wrong rows that a result holds. All are counted. */
   private static final int MOST_KEPT = 1000;
@@ -44,7 +43,7 @@ final class TableCheck implements Check {
       }
     } catch (UndecidedException e) {
       if (wrong.count() == 0) {
-        return new Finding.Undecided(METHOD, String.valueOf(e.getMessage()), 0);
+        return new Finding.Undecided(Finding.TABLE, String.valueOf(e.getMessage()), 0);
       }
       log.note(
           "table-unfinished", Position.of(file), "the time ran out; later rows may be wrong too");

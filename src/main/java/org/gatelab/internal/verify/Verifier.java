@@ -1,7 +1,6 @@
 package org.gatelab.internal.verify;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gatelab.internal.base.Budget;
@@ -73,16 +72,29 @@ public final class Verifier {
       Pairing pairing = Pairing.of(circuit, model.netlist(), options.matching(), log);
       return new CircuitCheck(circuit, model.netlist(), pairing, options.strategy());
     }
-    Map<String, String> map = options.matching().map();
-    Renaming renamed = Renaming.of(circuit, map, log);
-    if (specification instanceof Specification.OfTable source) {
-      Table table =
-          source.file().checks(renamed.inputs(), renamed.outputs(), Clocks.single(circuit), log);
-      return new TableCheck(circuit, source.name(), table, map.isEmpty(), log);
+    if (specification instanceof Specification.OfTable table) {
+      return fitTable(circuit, table, options.matching(), log);
     }
+    Renaming renamed = Renaming.of(circuit, options.matching().map(), log);
     Source text = ((Specification.OfExpressions) specification).text();
     Equations equations = Expressions.forPorts(text, renamed.inputs(), renamed.outputs(), log);
     Pairing pairing = Pairing.aligned(circuit, equations.defined(), log);
     return new CircuitCheck(circuit, equations.netlist(), pairing, options.strategy());
+  }
+
+  private static Check fitTable(
+      Netlist circuit, Specification.OfTable table, Matching matching, Diagnostics log) {
+    if (matching.byPosition() && !matching.map().isEmpty()) {
+      throw new InputException(
+          "usage",
+          "a table pairs by --match position or by --map, not by both",
+          "give one of them");
+    }
+    Renaming ports =
+        matching.byPosition()
+            ? ColumnPairing.of(circuit, table.file().columns(log), log)
+            : Renaming.of(circuit, matching.map(), log);
+    Table rows = table.file().checks(ports.inputs(), ports.outputs(), Clocks.single(circuit), log);
+    return new TableCheck(circuit, table.name(), rows, matching.equals(Matching.BY_NAME), log);
   }
 }
