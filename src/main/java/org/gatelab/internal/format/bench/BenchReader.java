@@ -115,6 +115,7 @@ public final class BenchReader {
       } while (line.take(','));
       line.expect(')', "')'");
     } else {
+      builder.excuse(builder.net(first, at));
       throw line.expected("'=' after " + Text.quoted(first));
     }
   }

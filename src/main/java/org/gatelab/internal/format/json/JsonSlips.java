@@ -88,7 +88,7 @@ final class JsonSlips {
           "write \\\\ for a backslash, or / in a path");
     } else if (says("close marker")) {
       return context.inRoot()
-          ? new Slip("this bracket closes nothing", "remove it")
+          ? new Slip("this bracket closes nothing", "remove it, or one too many further up")
           : new Slip(
               "this bracket does not match " + opening(), "close that with " + closer() + " first");
     }

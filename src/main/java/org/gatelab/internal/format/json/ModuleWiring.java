@@ -59,6 +59,7 @@ final class ModuleWiring {
     parts.forEach((name, part) -> incomplete |= !part.addTo(builder, name));
     wires.forEach(this::addWire);
     builder.declaredOrder(order(text.inputOrder, inputNets), order(text.outputOrder, outputNets));
+    text.inputs.forEach(nets::checkNotMeantAsWidth);
     if (incomplete) {
       nets.excuseAll();
       Arrays.stream(outputNets.toArray()).forEach(builder::excuse);
@@ -96,7 +97,7 @@ final class ModuleWiring {
     if (nets.fits(cell.out(), out.length, "a gate's 'out'", 1, cell.options().position())) {
       return out[0];
     }
-    Arrays.stream(out).forEach(builder::excuse);
+    incomplete = true;
     return CircuitBuilder.OPEN;
   }
 
@@ -175,28 +176,25 @@ final class ModuleWiring {
     checkWireBits();
     for (ModuleText.Link wire : text.wires) {
       if (wire.key().endsWith("]")) {
-        driven.put(wire, nets.driven(signals.of(wire.key(), wire.position()), 1));
+        driven.put(wire, declareWire(wire));
       } else {
         waiting.put(wire.key(), wire);
       }
     }
-    for (ModuleText.Link first : text.wires) {
-      if (waiting.remove(first.key()) != null) {
-        stack.push(first);
-      }
-      while (!stack.isEmpty()) {
-        ModuleText.Link wire = stack.pop();
-        List<ModuleText.Link> sources = takeSources(wire, waiting);
-        if (sources.isEmpty()) {
-          driven.put(
-              wire, nets.driven(signals.of(wire.key(), wire.position()), nets.width(wire.value())));
-        } else {
-          stack.push(wire);
-          sources.forEach(stack::push);
-        }
+    text.wires.forEach(stack::addLast);
+    while (!stack.isEmpty()) {
+      ModuleText.Link wire = stack.getFirst();
+      if (waiting.remove(wire.key()) != null) {
+        sources(wire, waiting).forEach(stack::addFirst);
+      } else {
+        driven.computeIfAbsent(stack.removeFirst(), this::declareWire);
       }
     }
     return driven;
+  }
+
+  private int[] declareWire(ModuleText.Link wire) {
+    return nets.driven(signals.of(wire.key(), wire.position()), nets.width(wire.value()));
   }
 
   private void checkWireBits() {
@@ -210,10 +208,10 @@ final class ModuleWiring {
     }
   }
 
-  private List<ModuleText.Link> takeSources(
+  private List<ModuleText.Link> sources(
       ModuleText.Link wire, Map<String, ModuleText.Link> waiting) {
     return IntStream.range(signals.firstWord(wire.value()), signals.endWord(wire.value()))
-        .mapToObj(word -> waiting.remove(signals.text(word)))
+        .mapToObj(word -> waiting.get(signals.text(word)))
         .filter(Objects::nonNull)
         .toList();
   }

@@ -159,6 +159,28 @@ final class NetResolver {
     return actual == wanted;
   }
 
+  /** Reports an input {@code a[4]} whose author reads {@code a[0]}, and so took 4 for a width. */
+  void checkNotMeantAsWidth(ModuleText.PortText input) {
+    Slice bit = Slice.parseBit(input.text()).filter(own -> own.left() > 1).orElse(null);
+    int lowest = bit == null ? -1 : builder.findNet(bit.bus() + "[0]");
+    if (bit != null
+        && lowest >= 0
+        && !builder.isDriven(lowest)
+        && bit.equals(drivenBuses.get(bit.bus()))) {
+      diagnostics.error(
+          "undriven",
+          input.position(),
+          Text.quoted(input.text())
+              + " is one bit, so nothing drives "
+              + Text.quoted(builder.netName(lowest)),
+          "for a bus of "
+              + bit.left()
+              + " bits, write "
+              + Text.quoted(new Slice(bit.bus(), bit.left() - 1, 0).toString()));
+      excuseAll();
+    }
+  }
+
   /** Keeps all that was read from being reported as undriven. */
   void excuseAll() {
     while (!undriven.isEmpty()) {

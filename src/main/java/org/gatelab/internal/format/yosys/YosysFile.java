@@ -78,6 +78,15 @@ public final class YosysFile implements ModuleFile {
     only("the file", "modules", () -> in.members("'modules'", HINT, this::module));
     in.end();
     lookup.diagnostics().throwIfErrors();
+    if (modules.isEmpty()) {
+      throw lookup
+          .diagnostics()
+          .fatal(
+              "no-circuit",
+              lookup.source().at(1, 1),
+              "this file holds no module with cells",
+              "synthesise the design first: " + YosysCommand.forVerilog("design.v"));
+    }
     return this;
   }
 
@@ -110,7 +119,10 @@ public final class YosysFile implements ModuleFile {
             default -> in.skip();
           }
         });
-    if (!module.blackBox && modules.putIfAbsent(name, module) != null) {
+    // An abstract module is source text that Yosys has not yet turned into cells.
+    if (!module.blackBox
+        && !name.startsWith("$abstract")
+        && modules.putIfAbsent(name, module) != null) {
       lookup
           .diagnostics()
           .error(
