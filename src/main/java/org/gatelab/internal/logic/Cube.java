@@ -24,6 +24,11 @@ public record Cube(int mask, int value) implements Comparable<Cube> {
     return Integer.bitCount(mask);
   }
 
+  /** The same variables, each with its other value. */
+  public Cube opposite() {
+    return new Cube(mask, mask ^ value);
+  }
+
   /** Whether it is 1 on this minterm. */
   public boolean contains(int minterm) {
     return (minterm & mask) == value;

@@ -1,5 +1,6 @@
 package org.gatelab.internal.logic.expr;
 
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -60,9 +61,21 @@ public final class Expressions {
             "list the names from the most significant, as in a,b,c or b[2:0]");
       }
     }
+    return ports(bits);
+  }
+
+  /**
+   * Ports for bits with different names, in their order. Neighbours such as g[1], g[0] are a bus.
+   */
+  public static List<Port> ports(Collection<String> bits) {
     CircuitBuilder builder = new CircuitBuilder("variables");
     Signal.group(bits).forEach(signal -> builder.input(signal.shape()));
     return builder.build().inputs();
+  }
+
+  /** A bit's name as an expression must hold it: in double quotes unless it is a plain word. */
+  public static String spelling(String bit) {
+    return Lexer.isPlain(Signal.ofBit(bit).name()) ? bit : '"' + bit + '"';
   }
 
   private static List<Signal> signals(List<Port> ports) {

@@ -41,6 +41,13 @@ final class Lexer {
     matcher = SPACE.matcher(text);
   }
 
+  /** Whether a name is read as one without quotes. */
+  static boolean isPlain(String name) {
+    return NAME.matcher(name).matches()
+        && !name.equalsIgnoreCase("not")
+        && Operator.spelt(name) == null;
+  }
+
   /** All the tokens. The last is an {@code END}. */
   List<Token> tokens() {
     while (at < text.length()) {

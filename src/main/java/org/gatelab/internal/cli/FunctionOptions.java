@@ -1,0 +1,169 @@
+package org.gatelab.internal.cli;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Source;
+import org.gatelab.internal.catalog.Circuits;
+import org.gatelab.internal.format.CircuitReader;
+import org.gatelab.internal.format.table.TableFile;
+import org.gatelab.internal.format.table.TruthTables;
+import org.gatelab.internal.logic.expr.Expressions;
+import org.gatelab.internal.logic.minimize.FunctionSet;
+import org.gatelab.internal.logic.minimize.TermList;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.Port;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The ways to tell {@code minimize} its functions. */
+final class FunctionOptions {
+  private static final String EXAMPLES =
+      "give one of: a circuit, a table, --expr \"a'b + ab'\", or --vars a,b,c --minterms 1,2,6";
+
+  @Option(
+      names = "--expr",
+      paramLabel = "TEXT",
+      order = 1,
+      description = "Equations, such as \"y = a'b + ab'\". May be repeated.")
+  List<String> equations = new ArrayList<>();
+
+  @Option(
+      names = "--vars",
+      paramLabel = "NAMES",
+      order = 2,
+      description = "The variables, from the most significant: a,b,c or b[2:0].")
+  @Nullable String variables;
+
+  @Option(
+      names = "--minterms",
+      paramLabel = "LIST",
+      order = 3,
+      description =
+          "The rows that are 1: 1,2,6 or 4-7. For several functions, repeat it with names: y=1,2.")
+  List<String> minterms = new ArrayList<>();
+
+  @Option(
+      names = "--maxterms",
+      paramLabel = "LIST",
+      order = 4,
+      description = "The rows that are 0, instead.")
+  List<String> maxterms = new ArrayList<>();
+
+  @Option(
+      names = "--dont-care",
+      paramLabel = "LIST",
+      order = 5,
+      description = "The rows that may be either.")
+  List<String> dontCares = new ArrayList<>();
+
+  @Option(
+      names = "--outputs",
+      paramLabel = "NAMES",
+      order = 6,
+      split = ",",
+      description = "The columns of a table that are outputs, or the outputs of a circuit to take.")
+  List<String> outputs = new ArrayList<>();
+
+  @Mixin TableOptions tableOptions;
+  @Mixin CircuitOptions circuitOptions;
+
+  /** Whether the options give the functions, so that no file is needed. */
+  boolean givesFunctions() {
+    return !equations.isEmpty() || hasLists();
+  }
+
+  private boolean hasLists() {
+    return !minterms.isEmpty() || !maxterms.isEmpty();
+  }
+
+  /** Reads the functions from {@code word} or from the options, and prints the warnings. */
+  FunctionSet load(@Nullable String word, Subcommand command, Budget budget) {
+    checkUsage(word != null);
+    List<TermList> open = lists("--dont-care", dontCares, false);
+    if (hasLists()) {
+      List<TermList> lists = new ArrayList<>(lists("--minterms", minterms, false));
+      lists.addAll(lists("--maxterms", maxterms, true));
+      return TermList.specify(declared().orElseThrow(), lists, open);
+    }
+    Diagnostics diagnostics = new Diagnostics();
+    FunctionSet specification =
+        word == null
+            ? fromEquations(diagnostics, budget)
+            : fromFile(word, command, diagnostics, budget);
+    command.print(diagnostics);
+    return TermList.ignoring(specification, open);
+  }
+
+  private void checkUsage(boolean file) {
+    long sources = Stream.of(file, !equations.isEmpty(), hasLists()).filter(given -> given).count();
+    if (sources != 1) {
+      String problem =
+          sources == 0 ? "there is no function to minimise" : "the function is given in two ways";
+      throw new InputException("usage", problem, EXAMPLES);
+    } else if (hasLists() && variables == null) {
+      throw new InputException(
+          "usage",
+          "a list of rows does not tell how many variables there are",
+          "name them, as in --vars a,b,c");
+    } else if (hasLists() && !outputs.isEmpty()) {
+      throw new InputException(
+          "usage",
+          "--outputs does not go with a list of rows",
+          "name the function as in --minterms y=1,2,6");
+    } else if (file && variables != null) {
+      throw new InputException(
+          "usage",
+          "a circuit or a table names its own variables",
+          "leave out --vars, or write it without spaces: a,b,c");
+    }
+  }
+
+  private static List<TermList> lists(String option, List<String> texts, boolean ofZeros) {
+    return texts.stream().map(text -> new TermList(option, text, ofZeros)).toList();
+  }
+
+  private Optional<List<Port>> declared() {
+    return Optional.ofNullable(variables)
+        .map(names -> Expressions.variables(Source.of("--vars", names)));
+  }
+
+  private FunctionSet fromEquations(Diagnostics diagnostics, Budget budget) {
+    Source text = Source.of("--expr", String.join("\n", equations));
+    Netlist netlist =
+        declared()
+            .map(inputs -> Expressions.netlist(text, inputs))
+            .orElseGet(() -> Expressions.netlist(text, diagnostics));
+    return FunctionSet.of(netlist, outputs, budget);
+  }
+
+  private FunctionSet fromFile(
+      String word, Subcommand command, Diagnostics diagnostics, Budget budget) {
+    Optional<Netlist> design = Circuits.builtIn(word);
+    if (design.isPresent()) {
+      return FunctionSet.of(design.get(), outputs, budget);
+    }
+    Circuits.rejectMistypedDesign(word);
+    if (word.matches("(?s).*[=+&^'].*") && !new File(word).exists()) {
+      throw new InputException(
+          "no-such-file",
+          Position.of(word),
+          "there is no such file",
+          "if this is an expression, put --expr before it");
+    }
+    Source source = Circuits.source(word, command.terminal.in(), Limit.FILE_BYTES);
+    if (TableFile.isTable(source)) {
+      return TruthTables.read(source, tableOptions.radix(), outputs, diagnostics);
+    }
+    return FunctionSet.of(
+        CircuitReader.read(source, circuitOptions.options(), diagnostics), outputs, budget);
+  }
+}

@@ -1,0 +1,128 @@
+package org.gatelab.internal.format.table;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Source;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.logic.Cube;
+import org.gatelab.internal.logic.Minterms;
+import org.gatelab.internal.logic.minimize.BooleanFunction;
+import org.gatelab.internal.logic.minimize.FunctionSet;
+import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.Port;
+
+/** Reads a table as the functions that it specifies. */
+public final class TruthTables {
+  private final Source source;
+  private final Table table;
+  private final List<String> variables;
+  private final List<String> names;
+
+  private TruthTables(Source source, Table table) {
+    this.source = source;
+    this.table = table;
+    variables = Port.bitNames(table.inputs());
+    names = Port.bitNames(table.outputs());
+  }
+
+  /**
+   * An x in an input stands for both values. Input words without a row are don't-cares, with a
+   * warning. Rows that contradict each other are an error.
+   */
+  public static FunctionSet read(
+      Source source, Radix radix, List<String> outputs, Diagnostics diagnostics) {
+    return new TruthTables(source, new TableFile(source, radix).alone(outputs, diagnostics))
+        .read(diagnostics);
+  }
+
+  private FunctionSet read(Diagnostics diagnostics) {
+    Minterms.requireSize(variables.size(), "this table", Position.of(source.name()));
+    Minterms listed = new Minterms(variables.size());
+    Minterms[][] byValue = new Minterms[2][names.size()];
+    for (Minterms[] sets : byValue) {
+      Arrays.setAll(sets, output -> new Minterms(variables.size()));
+    }
+    try (Rows rows = table.rows()) {
+      while (rows.next()) {
+        Cube cube = cube(rows);
+        listed.add(cube);
+        for (int output = 0; output < names.size(); output++) {
+          byte value = rows.outputs()[output];
+          if (value != Logic.X) {
+            if (byValue[Logic.not(value)][output].meets(cube)) {
+              throw contradiction(rows, output);
+            }
+            byValue[value][output].add(cube);
+          }
+        }
+      }
+    }
+    warnOfMissing(listed.complement(), diagnostics);
+    List<BooleanFunction> functions = new ArrayList<>();
+    for (int output = 0; output < names.size(); output++) {
+      Minterms ones = byValue[Logic.ONE][output];
+      Minterms open = ones.or(byValue[Logic.ZERO][output]).complement();
+      functions.add(new BooleanFunction(names.get(output), variables, ones, open));
+    }
+    return new FunctionSet(table.inputs(), table.outputs(), functions);
+  }
+
+  private Cube cube(Rows rows) {
+    String pattern = Logic.text(rows.inputs());
+    if (pattern.indexOf(Logic.symbol(Logic.PULSE)) >= 0) {
+      throw new InputException(
+          "has-state",
+          source.at(rows.line(), 0),
+          "this row pulses a clock, so the table is a sequence and no truth table",
+          "list the present state as inputs and the next state as outputs");
+    }
+    return Cube.parse(pattern.replace('x', '-'));
+  }
+
+  private InputException contradiction(Rows later, int output) {
+    byte value = later.outputs()[output];
+    Cube cube = cube(later);
+    try (Rows earlier = table.rows()) {
+      boolean found = false;
+      while (!found && earlier.next()) {
+        Cube other = cube(earlier);
+        found =
+            earlier.outputs()[output] == Logic.not(value)
+                && ((other.value() ^ cube.value()) & other.mask() & cube.mask()) == 0;
+      }
+      return new InputException(
+          "contradiction",
+          source.at(later.line(), 0),
+          Text.quoted(names.get(output))
+              + " is "
+              + value
+              + " here, but "
+              + Logic.not(value)
+              + " for the same inputs on line "
+              + earlier.line(),
+          "correct one of the two rows; a later row does not override an earlier one");
+    }
+  }
+
+  private void warnOfMissing(Minterms missing, Diagnostics diagnostics) {
+    missing.stream()
+        .findFirst()
+        .ifPresent(
+            first ->
+                diagnostics.warning(
+                    "missing-rows",
+                    Position.of(source.name()),
+                    "there is no row for "
+                        + Text.grouped(missing.size())
+                        + " of the "
+                        + Text.grouped(1 << variables.size())
+                        + " input words, such as "
+                        + Logic.text(Logic.word(first, variables.size()))
+                        + "; those are taken as don't-cares",
+                    "add a row for each input word whose outputs matter"));
+  }
+}

@@ -1,0 +1,78 @@
+package org.gatelab.internal.logic.cover;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.logic.Cube;
+import org.gatelab.internal.logic.Minterms;
+
+/**
+ * The terms that free a sum of products of static hazards: with them, every two neighbouring ones
+ * lie in one term, which holds the output while one input changes. Don't-cares keep the values that
+ * the sum gave them, so no change of one input at all has a hazard.
+ *
+ * @param exact whether it is proved that no fewer or shorter terms would do
+ */
+public record Consensus(List<Cube> terms, boolean exact) {
+  private static final int MOST_CHARTED_GAPS = 500_000;
+
+  /** The terms to add to {@code sum}. */
+  public static Consensus of(List<Cube> sum, int variables, Budget budget) {
+    Minterms ones = Minterms.of(variables, sum);
+    List<Minterms> gaps =
+        IntStream.range(0, variables).mapToObj(bit -> gaps(sum, ones, bit)).toList();
+    int count = gaps.stream().mapToInt(Minterms::size).sum();
+    if (count == 0) {
+      return new Consensus(List.of(), true);
+    }
+    Optional<List<Cube>> primes =
+        count > MOST_CHARTED_GAPS ? Optional.empty() : Primes.of(ones, ones, budget);
+    return primes
+        .flatMap(all -> Chart.of(variables, pairs(gaps).toList(), all))
+        .map(chart -> new Search(chart, variables, budget))
+        .map(search -> new Consensus(search.best().stream().sorted().toList(), search.isExact()))
+        .orElseGet(() -> new Consensus(grow(gaps, ones, budget), false));
+  }
+
+  /** The lower ones of the neighbours across one variable that share no term. */
+  private static Minterms gaps(List<Cube> sum, Minterms ones, int bit) {
+    List<Cube> held =
+        new ArrayList<>(sum.stream().filter(t -> (t.mask() >> bit & 1) == 0).toList());
+    held.add(new Cube(1 << bit, 1 << bit));
+    return ones.and(ones.mirrored(bit)).without(Minterms.of(ones.variables(), held));
+  }
+
+  private static Stream<Cube> pairs(List<Minterms> gaps) {
+    int all = (1 << gaps.size()) - 1;
+    return IntStream.range(0, gaps.size())
+        .boxed()
+        .flatMap(bit -> gaps.get(bit).stream().mapToObj(low -> new Cube(all & ~(1 << bit), low)));
+  }
+
+  /** Grows each pair that is still open into a prime. */
+  private static List<Cube> grow(List<Minterms> gaps, Minterms ones, Budget budget) {
+    int variables = ones.variables();
+    Espresso espresso = new Espresso(ones, ones, budget);
+    List<Minterms> held = Stream.generate(() -> new Minterms(variables)).limit(variables).toList();
+    List<Cube> terms = new ArrayList<>();
+    pairs(gaps)
+        .forEach(
+            pair -> {
+              int across = Integer.numberOfTrailingZeros(~pair.mask());
+              if (!held.get(across).has(pair.value())) {
+                budget.check();
+                Cube prime = espresso.expand(pair, word -> ~held.get(across).words()[word]);
+                terms.add(prime);
+                IntStream.range(0, variables)
+                    .filter(bit -> (prime.mask() >> bit & 1) == 0)
+                    .forEach(bit -> held.get(bit).add(prime));
+              }
+            });
+    Collections.sort(terms);
+    return terms;
+  }
+}
