@@ -1,10 +1,10 @@
 package org.gatelab.internal.draw.schematic;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.draw.schematic.Columns.Feedback;
 import org.gatelab.internal.netlist.Netlist;
@@ -14,13 +14,29 @@ public final class Layout {
   /** The most times that wires may pass a column of gates, in total. */
   public static final int MOST_TRACKS = 40_000;
 
-  /** Up to this many blocks and tracks, ELK's slower methods are used. */
-  private static final int MOST_FOR_CARE = 600;
+  /**
+   * A sheet's size is its tracks and half of its pins. Up to this size, ELK's slower methods are
+   * used.
+   */
+  private static final int MOST_FOR_CARE = 500;
 
-  /** Plans are tried with several seeds, until their blocks and tracks add up to about this. */
-  private static final int EFFORT = 1_200;
+  /**
+   * The most promising arrangement is tried with further seeds, until their sizes add up to about
+   * this.
+   */
+  private static final int EFFORT = 1_000;
 
-  private static final int MOST_SEEDS = 6;
+  private static final int MOST_SEEDS = 14;
+
+  private record Attempt(Arrangement arrangement, Geometry geometry, double clutter) {}
+
+  private record Arrangement(Sheet sheet, List<Block> blocks, Columns columns, Ranks ranks) {
+    Stream<Attempt> attempts(int firstSeed, int lastSeed, Budget budget) {
+      return IntStream.rangeClosed(firstSeed, lastSeed)
+          .mapToObj(seed -> new ElkGraph(sheet, blocks, columns, ranks).layOut(seed, true, budget))
+          .map(geometry -> new Attempt(this, geometry, Clutter.of(geometry)));
+    }
+  }
 
   private Layout() {}
 
@@ -40,22 +56,26 @@ public final class Layout {
 
     long tracks = plans.get(0).tracks();
     sheet.check(tracks, MOST_TRACKS, "wires passing columns of gates");
-    long size = 1 + blocks.size() + tracks;
+    long size = 1 + tracks + blocks.stream().mapToLong(block -> block.sockets.size()).sum() / 2;
     if (size > MOST_FOR_CARE) {
       Ranks ranks = Stacking.plain(sheet, blocks, plans.get(0));
       return new ElkGraph(sheet, blocks, plans.get(0), ranks).layOut(1, false, budget);
     }
-    long seeds = Math.max(1, Math.min(MOST_SEEDS, EFFORT / size / plans.size()));
-    Map<Geometry, Double> tried = new LinkedHashMap<>();
+    List<Arrangement> arrangements = new ArrayList<>();
     for (Columns plan : plans.stream().filter(p -> p.tracks() <= MOST_FOR_CARE).toList()) {
-      for (Ranks ranks : Stacking.all(sheet, blocks, plan)) {
-        for (int seed = 1; seed <= seeds; seed++) {
-          Geometry geometry = new ElkGraph(sheet, blocks, plan, ranks).layOut(seed, true, budget);
-          tried.computeIfAbsent(geometry, Clutter::of);
-        }
-      }
+      Stacking.all(sheet, blocks, plan)
+          .forEach(ranks -> arrangements.add(new Arrangement(sheet, blocks, plan, ranks)));
     }
-    return Collections.min(tried.entrySet(), Map.Entry.comparingByValue()).getKey();
+    int seeds = (int) Math.min(MOST_SEEDS, EFFORT / size);
+    int each = Math.max(1, seeds / 6);
+    Attempt leader = best(arrangements.stream().flatMap(one -> one.attempts(1, each, budget)));
+    return best(Stream.concat(
+            Stream.of(leader), leader.arrangement.attempts(each + 1, seeds, budget)))
+        .geometry;
+  }
+
+  private static Attempt best(Stream<Attempt> attempts) {
+    return attempts.min(Comparator.comparingDouble(Attempt::clutter)).orElseThrow();
   }
 
   /** A column of flip-flops reads as a register, so it is offered only if they share a clock. */
