@@ -58,7 +58,7 @@ public final class UnknownView {
     String thing = thing(netlist, origin);
     return switch (origin.kind()) {
       case UNSET_LOOP -> thing + " is uninitialised: no input has set it since power-up";
-      case LOOP -> thing + " has stored an X";
+
       case UNSETTLED -> thing + " has not settled yet";
       default -> {
         List<String> sources =

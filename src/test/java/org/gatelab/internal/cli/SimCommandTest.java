@@ -147,6 +147,12 @@ class SimCommandTest {
   }
 
   @Test
+  void explainsAnXThatAFlipFlopOfGatesHasStored() {
+    assertThat(sim("", "circuits/master_slave_flip_flop.json --set d=1,x").ok().err())
+        .endsWith("because the loop through q and q_n took an X in row 2 from the input d\n");
+  }
+
+  @Test
   void explainsAnXThatPassedThroughFlipFlops() {
     assertThat(sim(SHIFT, "--set d=1,x,0,0").ok().err())
         .isEqualTo(
@@ -202,6 +208,7 @@ class SimCommandTest {
         "binary-to-gray:2 --set b0=1,b1=0 | its own --set",
         "binary-to-gray:2 --set b0=1,0 --set b1=0,1,1 | has 3 values",
         "binary-to-gray:2 --cycles 3 | needs a clock",
+        "pipeline:2 circuits/half_adder.json | a table is needed",
         "pipeline:2 --cycles 0 | at least 1",
         "pipeline:2 --cycles 1 --set rst=1,0 | lists 2 values",
         "pipeline:2 --cycles 2 --random 2 | only one",

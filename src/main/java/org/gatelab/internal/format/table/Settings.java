@@ -181,7 +181,9 @@ public final class Settings {
           "the table has no column for the input"
               + (missing.size() > 1 ? "s " : " ")
               + Text.list(missing, 12),
-          "give every input a column; a name that holds # or a delimiter goes in double quotes");
+          missing.stream().anyMatch(name -> Csv.needsQuotes(name, " ,;|#"))
+              ? "give every input a column; a name that holds # or a delimiter goes in double quotes"
+              : "give every input a column under its own name");
     }
     return row;
   }

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Source;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.netlist.Netlist;
@@ -39,6 +40,13 @@ public final class TableFile {
   /** Opens a file, and refuses one that is not text. */
   public TableFile(Source source, Radix radix) {
     Workbooks.reject(source);
+    if (hasCircuitEnding(source)) {
+      throw new InputException(
+          "not-a-table",
+          Position.of(source.name()),
+          "this is named like a circuit file, and a table is needed here",
+          "give a table of values; 'gatelab table CIRCUIT' prints one to start from");
+    }
     this.source = source;
     this.radix = radix;
     opening = new Opening(source);
@@ -51,7 +59,7 @@ public final class TableFile {
     String name = source.name().toLowerCase(Locale.ROOT);
     if (TABLE_ENDINGS.stream().anyMatch(name::endsWith) || Workbooks.isWorkbook(source)) {
       return true;
-    } else if (name.matches(".*\\.(jsonc?|s?v|bench|blif)")) {
+    } else if (hasCircuitEnding(source)) {
       return false;
     }
     Opening opening = new Opening(source);
@@ -59,6 +67,10 @@ public final class TableFile {
         Pattern.compile("\\s*(\\{|/[/*]|\\(\\*|`[a-z]|\\.[a-z]|module\\s|(?i:input|output)\\s*\\()")
             .matcher(opening.firstLine());
     return !circuit.lookingAt() && (opening.header().isPresent() || name.endsWith(".txt"));
+  }
+
+  private static boolean hasCircuitEnding(Source source) {
+    return source.name().matches("(?i).*\\.(jsonc?|s?v|bench|blif)");
   }
 
   /** The inputs for a simulation. {@code settings} holds those that the table leaves out. */

@@ -6,8 +6,9 @@ import java.util.List;
  * Where an X comes from.
  *
  * @param nets the input, the flip-flop's or gate's output, or the unknown nets of the loop
- * @param row the row in which an input was X or a flip-flop took an X, from 1; otherwise 0
- * @param earlier for a flip-flop that took an X, the first origins of that X, as far as known
+ * @param row the row in which an input was X or an X was stored, from 1; otherwise 0
+ * @param earlier for a flip-flop or a loop that took an X, the first origins of that X, as far as
+ *     known
  */
 public record Origin(Kind kind, List<Integer> nets, long row, List<Origin> earlier) {
   /** What kind of thing holds the X. */
@@ -16,7 +17,7 @@ public record Origin(Kind kind, List<Integer> nets, long row, List<Origin> earli
     INPUT,
     /** A loop of gates that has had no value since power-up. */
     UNSET_LOOP,
-    /** A loop of gates that had a value, and now holds an X. */
+    /** A loop of gates that took an X, and holds it. */
     LOOP,
     /** A flip-flop that has held X since power-up. */
     UNSET_FLIP_FLOP,

@@ -4,42 +4,55 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.sim.Listener;
 import org.gatelab.internal.structure.Components;
 import org.gatelab.internal.structure.Levels;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Explains an X by following it back through the gates whose outputs are X. An X that a controlling
- * input has masked is never followed. As a {@link Listener} it remembers how each flip-flop came by
- * its X, so it must listen from before the first X that could be stored.
+ * input has masked is never followed. As a {@link Listener} it remembers how each flip-flop and
+ * each loop came by its X, so it must listen from before the first X that could be stored.
  */
 public final class Origins implements Listener {
   private static final int MOST_EARLIER = 4;
 
-  /** After visiting this many nets for flip-flops' histories, it no longer records their causes. */
-  private static final long MOST_VISITS = 5_000_000;
+  /** After visiting this many nets, it no longer records where a stored X came from. */
+  private static final long MOST_VISITS = 20_000_000;
 
   private final Netlist netlist;
-  private final Map<Integer, Origin> stored = new HashMap<>();
+  private final List<int[]> loops;
+
+  /** For each net, the index of the loop of gates that it lies in, or -1. */
+  private final int[] loopOfNet;
+
+  private final Map<Integer, Origin> ofFlipFlop = new HashMap<>();
+  private final Map<Integer, Origin> ofLoop = new HashMap<>();
   private final IntList newlyUnknown = new IntList();
   private final BitSet everKnown = new BitSet();
+  private final int[] unknownInLoop;
   private byte[] values = new byte[0];
   private byte[] beforePhase = new byte[0];
   private long row;
   private long visits;
-  private int @Nullable [] loopOfNet;
 
   public Origins(Netlist netlist) {
     this.netlist = netlist;
+    loops = Levels.gateOrder(netlist).isPresent() ? List.of() : Components.ofGates(netlist).loops();
+    unknownInLoop = new int[loops.size()];
+    loopOfNet = new int[netlist.netCount()];
+    Arrays.fill(loopOfNet, -1);
+    for (int loop = 0; loop < loops.size(); loop++) {
+      for (int member : loops.get(loop)) {
+        loopOfNet[member] = loop;
+      }
+    }
   }
 
   @Override
@@ -48,12 +61,18 @@ public final class Origins implements Listener {
     beforePhase = initial.clone();
     for (int net = 0; net < initial.length; net++) {
       everKnown.set(net, initial[net] != Logic.X);
+      if (initial[net] == Logic.X && loopOfNet[net] >= 0) {
+        unknownInLoop[loopOfNet[net]]++;
+      }
     }
   }
 
   @Override
   public void phase(long newRow, long time) {
     recordFlipFlops();
+    if (time > 0) {
+      recordLoops();
+    }
     row = newRow;
     if (netlist.flipFlopCount() > 0) {
       System.arraycopy(values, 0, beforePhase, 0, values.length);
@@ -62,6 +81,10 @@ public final class Origins implements Listener {
 
   @Override
   public void change(long time, int net, byte value) {
+    if (loopOfNet[net] >= 0) {
+      unknownInLoop[loopOfNet[net]] +=
+          (value == Logic.X ? 1 : 0) - (values[net] == Logic.X ? 1 : 0);
+    }
     values[net] = value;
     if (value != Logic.X) {
       everKnown.set(net);
@@ -70,37 +93,69 @@ public final class Origins implements Listener {
     }
   }
 
-  private boolean isFlipFlop(int cell) {
-    return cell >= 0 && !netlist.type(cell).isGate();
-  }
-
-  /** A flip-flop took what stood at its pins before the phase, or else what stands there now. */
-  private void recordFlipFlops() {
-    Map<Integer, Origin> found = new HashMap<>();
-    while (!newlyUnknown.isEmpty()) {
-      int net = newlyUnknown.pop();
-      int[] pins = visits < MOST_VISITS ? netlist.inputsOf(netlist.driver(net)) : new int[0];
-      List<Origin> causes = trace(beforePhase, pins);
-      Set<Origin> first = new LinkedHashSet<>();
-      for (Origin cause : causes.isEmpty() ? trace(values, pins) : causes) {
-        first.addAll(cause.earlier().isEmpty() ? List.of(cause) : cause.earlier());
-      }
-      List<Origin> earlier = first.stream().limit(MOST_EARLIER).toList();
-      found.put(net, new Origin(Origin.Kind.FLIP_FLOP, List.of(net), row, earlier));
-    }
-    stored.putAll(found);
-  }
-
   /** Where the present X of these nets comes from. Takes time linear in the unknown nets. */
   public List<Origin> of(int... nets) {
     recordFlipFlops();
     return trace(values, nets);
   }
 
+  private boolean isFlipFlop(int cell) {
+    return cell >= 0 && !netlist.type(cell).isGate();
+  }
+
+  /** A flip-flop took what stood at its pins before the phase, or else what stands there now. */
+  private void recordFlipFlops() {
+    if (newlyUnknown.isEmpty()) {
+      return;
+    }
+    Map<Integer, Origin> found = new HashMap<>();
+    while (!newlyUnknown.isEmpty()) {
+      int net = newlyUnknown.pop();
+      int[] pins = visits < MOST_VISITS ? netlist.inputsOf(netlist.driver(net)) : new int[0];
+      List<Origin> causes = trace(beforePhase, pins);
+      List<Origin> earlier = first(causes.isEmpty() ? trace(values, pins) : causes);
+      found.put(net, new Origin(Origin.Kind.FLIP_FLOP, List.of(net), row, earlier));
+    }
+    ofFlipFlop.putAll(found);
+  }
+
+  /** Notes the loops into which an X is flowing, since they may hold it after they close. */
+  private void recordLoops() {
+    for (int loop = 0; loop < loops.size(); loop++) {
+      if (unknownInLoop[loop] == 0 || visits >= MOST_VISITS) {
+        ofLoop.remove(loop);
+        continue;
+      }
+      int[] feeds = feeds(loop, Arrays.stream(loops.get(loop)).boxed().toList(), values);
+      if (feeds.length > 0) {
+        ofLoop.put(loop, new Origin(Origin.Kind.LOOP, List.of(), row, first(trace(values, feeds))));
+      }
+    }
+  }
+
+  /**
+   * The unknown nets outside a loop that are read by the unknown ones among its {@code members}.
+   */
+  private int[] feeds(int loop, List<Integer> members, byte[] state) {
+    visits += members.size();
+    return members.stream()
+        .filter(net -> state[net] == Logic.X)
+        .flatMapToInt(net -> Arrays.stream(netlist.inputsOf(netlist.driver(net))))
+        .filter(input -> state[input] == Logic.X && loopOfNet[input] != loop)
+        .toArray();
+  }
+
+  private static List<Origin> first(List<Origin> causes) {
+    return causes.stream()
+        .flatMap(cause -> cause.earlier().isEmpty() ? Stream.of(cause) : cause.earlier().stream())
+        .distinct()
+        .limit(MOST_EARLIER)
+        .toList();
+  }
+
   private List<Origin> trace(byte[] state, int[] starts) {
     List<Origin> origins = new ArrayList<>();
-    Map<Integer, List<Integer>> loops = new TreeMap<>();
-    BitSet fedLoops = new BitSet();
+    Map<Integer, List<Integer>> reachedLoops = new TreeMap<>();
     BitSet reached = unknownCone(state, starts);
     for (int net = reached.nextSetBit(0); net >= 0; net = reached.nextSetBit(net + 1)) {
       int cell = netlist.driver(net);
@@ -108,27 +163,29 @@ public final class Origins implements Listener {
         origins.add(Origin.of(Origin.Kind.INPUT, net, row));
       } else if (isFlipFlop(cell)) {
         Origin.Kind kind = everKnown.get(net) ? Origin.Kind.FLIP_FLOP : Origin.Kind.UNSET_FLIP_FLOP;
-        origins.add(stored.getOrDefault(net, Origin.of(kind, net, 0)));
+        origins.add(ofFlipFlop.getOrDefault(net, Origin.of(kind, net, 0)));
       } else if (Arrays.stream(netlist.inputsOf(cell)).noneMatch(reached::get)) {
         origins.add(Origin.of(Origin.Kind.UNSETTLED, net, 0));
-      } else if (loopOf(net) > 0) {
-        loops.computeIfAbsent(loopOf(net), loop -> new ArrayList<>()).add(net);
-        for (int input : netlist.inputsOf(cell)) {
-          if (reached.get(input) && loopOf(input) != loopOf(net)) {
-            fedLoops.set(loopOf(net));
-          }
-        }
+      } else if (loopOfNet[net] >= 0) {
+        reachedLoops.computeIfAbsent(loopOfNet[net], loop -> new ArrayList<>()).add(net);
       }
     }
-    loops.forEach(
+    reachedLoops.forEach(
         (loop, nets) -> {
-          if (!fedLoops.get(loop)) {
-            boolean unset = !nets.stream().allMatch(everKnown::get);
-            origins.add(
-                new Origin(unset ? Origin.Kind.UNSET_LOOP : Origin.Kind.LOOP, nets, 0, List.of()));
+          if (feeds(loop, nets, state).length == 0) {
+            origins.add(closedLoop(loop, nets));
           }
         });
     return origins;
+  }
+
+  private Origin closedLoop(int loop, List<Integer> nets) {
+    Origin taken = ofLoop.get(loop);
+    if (taken != null) {
+      return new Origin(Origin.Kind.LOOP, nets, taken.row(), taken.earlier());
+    }
+    boolean unset = !nets.stream().allMatch(everKnown::get);
+    return new Origin(unset ? Origin.Kind.UNSET_LOOP : Origin.Kind.LOOP, nets, 0, List.of());
   }
 
   private BitSet unknownCone(byte[] state, int[] starts) {
@@ -145,21 +202,7 @@ public final class Origins implements Listener {
         }
       }
     }
+    visits += reached.length() / Long.SIZE;
     return reached;
-  }
-
-  /** The number of the loop of gates that a net lies in, from 1, or 0 for none. */
-  private int loopOf(int net) {
-    if (loopOfNet == null) {
-      loopOfNet = new int[netlist.netCount()];
-      List<int[]> loops =
-          Levels.gateOrder(netlist).isPresent() ? List.of() : Components.ofGates(netlist).loops();
-      for (int loop = 0; loop < loops.size(); loop++) {
-        for (int member : loops.get(loop)) {
-          loopOfNet[member] = loop + 1;
-        }
-      }
-    }
-    return loopOfNet[net];
   }
 }
