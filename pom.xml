@@ -283,8 +283,22 @@
           <name>!quick</name>
         </property>
       </activation>
+      <dependencies>
+        <dependency>
+          <!-- For bench/loops. Only bench/run applies the annotation processor. -->
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>1.37</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
+          <plugin>
+            <!-- bench/run asks it where JMH is. -->
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
@@ -320,6 +334,10 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
+                  <compileSourceRoots combine.children="append">
+                    <root>${project.basedir}/bench/harness</root>
+                    <root>${project.basedir}/bench/loops</root>
+                  </compileSourceRoots>
                   <compilerArgs combine.children="append">
                     <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -Xep:NullAway:OFF</arg>
                   </compilerArgs>
@@ -336,6 +354,7 @@
                 <includes>
                   <include>src/**/*.java</include>
                   <include>examples/**/*.java</include>
+                  <include>bench/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>

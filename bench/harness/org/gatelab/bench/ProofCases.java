@@ -1,0 +1,85 @@
+package org.gatelab.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Proofs of equivalence, and grading. */
+record ProofCases(Workshop shop, Report report) {
+  private static final String PASS = "\"verdict\": \"pass\"";
+  private static final int UNDECIDED = 3;
+  private static final int SUBMISSIONS = 500;
+
+  /** Each is paired with the file of the same stem, which it is an optimisation of. */
+  private static final List<String> OPTIMISED =
+      List.of(
+          "adder_size_2022",
+          "bar_size_2015",
+          "max_size_2024",
+          "ctrl_size_2023",
+          "i2c_size_2024",
+          "priority_size_2024",
+          "arbiter_size_2024");
+
+  void wideConverters() throws IOException {
+    Workshop.Run run =
+        shop.gatelab(
+            "verify", "gray-to-binary:1024", "--against", "gray-to-binary-tree:1024", "--json");
+    report.within("proving `gray-to-binary:1024` equal to the tree", run.printing(PASS), 10);
+  }
+
+  void epflPairs() throws IOException {
+    for (String optimised : OPTIMISED) {
+      String name = optimised.substring(0, optimised.indexOf('_'));
+      double ours = prove(name, optimised).printing(PASS).seconds();
+      double theirs =
+          shop.abc("cec -n " + epfl(name) + " " + epfl(optimised))
+              .printing("Networks are equivalent")
+              .seconds();
+      report.row(
+          "proving EPFL `" + name + "`",
+          Report.seconds(ours),
+          "ABC `cec`: " + Report.seconds(theirs),
+          Report.times(ours / theirs) + " its time",
+          "3× its time + 2 s",
+          ours <= 3 * theirs + 2);
+    }
+  }
+
+  void sin() throws IOException {
+    Workshop.Run run = prove("sin", "sin_size_2024");
+    run.printing(run.exit() == UNDECIDED ? "\"verdict\": \"undecided\"" : PASS);
+    report.row(
+        "proving EPFL `sin`",
+        Report.seconds(run.seconds()),
+        "",
+        run.exit() == UNDECIDED ? "undecided" : "proved",
+        "ends by its 60 s timeout + 2 s",
+        run.seconds() <= 62);
+  }
+
+  private static Path epfl(String name) {
+    return Workshop.netlist("epfl/" + name + ".blif");
+  }
+
+  private Workshop.Run prove(String name, String optimised) throws IOException {
+    return shop.attempt(
+        "verify", epfl(optimised), "--against", epfl(name), "--match", "position", "--json");
+  }
+
+  /** Every fourth submission is wrong, and so is explained too. */
+  void grading() throws IOException {
+    List<String> joins = List.of("OR", "XOR", "OR", "NOR");
+    List<Object> args = new ArrayList<>(List.of("verify", "--json", "--against"));
+    args.add(shop.write("answer.json", Circuit.adder(4, "OR").json()));
+    for (int i = 0; i < SUBMISSIONS; i++) {
+      args.add(shop.write("student" + i + ".json", Circuit.adder(4, joins.get(i % 4)).json()));
+    }
+    Workshop.Run run = shop.attempt(args.toArray());
+    long passed = Pattern.compile(PASS).matcher(run.out()).results().count();
+    Workshop.check(passed == SUBMISSIONS * 3 / 4, passed + " submissions passed\n" + run.err());
+    report.within("grading " + SUBMISSIONS + " 4-bit adders", run, 5);
+  }
+}
