@@ -47,7 +47,12 @@ public final class CircuitReader {
    * @throws InputException with every mistake that was found
    */
   public static Netlist read(Source source, LoadOptions options, Diagnostics diagnostics) {
-    return new CircuitReader(options, diagnostics).top(source).flatten(diagnostics);
+    return define(source, options, diagnostics).flatten(diagnostics);
+  }
+
+  /** The top module with its parts not yet expanded, for a caller that first checks its size. */
+  public static Definition define(Source source, LoadOptions options, Diagnostics diagnostics) {
+    return new CircuitReader(options, diagnostics).top(source);
   }
 
   private static ModuleFile parse(ModuleLookup lookup) {

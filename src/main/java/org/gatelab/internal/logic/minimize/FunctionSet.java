@@ -36,7 +36,6 @@ public record FunctionSet(List<Port> inputs, List<Port> outputs, List<BooleanFun
     }
     List<Port> outputs = chosen.isEmpty() ? netlist.outputs() : choose(netlist.outputs(), chosen);
     List<String> names = Port.bitNames(outputs);
-    List<String> inputNames = Port.bitNames(netlist.inputs());
     int[] nets = Port.nets(outputs);
     List<List<Integer>> supports = new ArrayList<>();
     for (int i = 0; i < nets.length; i++) {
@@ -46,6 +45,21 @@ public record FunctionSet(List<Port> inputs, List<Port> outputs, List<BooleanFun
           "the output " + Text.quoted(names.get(i)),
           Position.of(netlist.position().file()));
     }
+    return tabulate(netlist, outputs, supports, budget);
+  }
+
+  /** One output bit of a circuit without state, over input bits that include all that feed it. */
+  public static FunctionSet over(Netlist netlist, int bit, List<Integer> inputs, Budget budget) {
+    String name = Port.bitNames(netlist.outputs()).get(bit);
+    Port output = new Port(name, false, 0, 0, 0, new int[] {netlist.outputNet(bit)}, Position.NONE);
+    return tabulate(netlist, List.of(output), List.of(inputs), budget);
+  }
+
+  private static FunctionSet tabulate(
+      Netlist netlist, List<Port> outputs, List<List<Integer>> supports, Budget budget) {
+    List<String> names = Port.bitNames(outputs);
+    List<String> inputNames = Port.bitNames(netlist.inputs());
+    int[] nets = Port.nets(outputs);
     List<Minterms> ones = Tabulation.of(netlist, nets, supports, budget);
     List<BooleanFunction> functions = new ArrayList<>();
     for (int i = 0; i < nets.length; i++) {

@@ -1,0 +1,41 @@
+package org.gatelab.internal.web;
+
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.format.json.JsonOutput;
+import org.gatelab.internal.report.DiagnosticsJson;
+import tools.jackson.core.JsonGenerator;
+
+/** The response to a request. */
+record Answer(int status, String type, byte[] body) {
+  private static final int OK = 200;
+
+  static Answer of(String type, byte[] body) {
+    return new Answer(OK, type + "; charset=utf-8", body);
+  }
+
+  /** A JSON object, whose members {@code members} writes. */
+  static Answer json(Consumer<JsonGenerator> members) {
+    String text =
+        JsonOutput.text(
+            json -> {
+              members.accept(json.writeStartObject());
+              json.writeEndObject();
+            });
+    return of("application/json", text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** A mistake in a circuit is an everyday result of a call, so its status is 200 too. */
+  static Answer failure(InputException cause) {
+    return json(
+        json ->
+            DiagnosticsJson.write(json.writeBooleanProperty("failed", true), cause.diagnostics()));
+  }
+
+  /** The answer to a request that the lab's own page would not make. */
+  static Answer refusal(int status, String reason) {
+    return new Answer(
+        status, "text/plain; charset=utf-8", (reason + "\n").getBytes(StandardCharsets.UTF_8));
+  }
+}

@@ -1,0 +1,191 @@
+package org.gatelab.internal.web;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Spelling;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.report.UnknownView;
+import org.gatelab.internal.sim.Listener;
+import org.gatelab.internal.sim.Trace;
+import org.gatelab.internal.sim.run.Origin;
+import org.gatelab.internal.sim.run.Origins;
+import tools.jackson.core.JsonGenerator;
+
+/** Why a net has its value at some step: its last change, followed back to an input or power-up. */
+final class Cause {
+  private static final int MOST_LINKS = 200;
+
+  private final Netlist netlist;
+  private final Trace trace;
+
+  private Cause(Netlist netlist, Trace trace) {
+    this.netlist = netlist;
+    this.trace = trace;
+  }
+
+  /** Finds a net's last change up to a step, and lets {@link Origins} hear the run that far. */
+  private static final class Lookout implements Listener {
+    final Origins origins;
+    private final int watched;
+    private final long until;
+    private long row;
+    long rowOfChange;
+    byte value;
+
+    Lookout(Netlist netlist, int watched, long until) {
+      origins = new Origins(netlist);
+      this.watched = watched;
+      this.until = until;
+    }
+
+    @Override
+    public void start(byte[] values) {
+      value = values[watched];
+      origins.start(values);
+    }
+
+    @Override
+    public void phase(long newRow, long time) {
+      if (time <= until) {
+        row = newRow;
+        origins.phase(newRow, time);
+      }
+    }
+
+    @Override
+    public void change(long time, int net, byte newValue) {
+      if (time <= until) {
+        origins.change(time, net, newValue);
+        if (net == watched) {
+          rowOfChange = row;
+          value = newValue;
+        }
+      }
+    }
+  }
+
+  static void write(Netlist netlist, Request request, JsonGenerator json) {
+    History history = History.of(netlist, request);
+    int net = net(netlist, request);
+    long time = request.number("time", Long.MAX_VALUE);
+    Lookout lookout = new Lookout(netlist, net, time);
+    history.run(0, lookout);
+    json.writeNumberProperty("net", net);
+    json.writeStringProperty("name", netlist.netName(net));
+    json.writeStringProperty("value", String.valueOf(Logic.symbol(lookout.value)));
+    List<Origin> origins = lookout.value == Logic.X ? lookout.origins.of(net) : List.of();
+    json.writeStringProperty(
+        "unknown", origins.isEmpty() ? "" : UnknownView.reasons(netlist, origins));
+    json.writeArrayPropertyStart("links");
+    if (lookout.rowOfChange > 0) {
+      // Each row starts at rest, so all causes of a change lie in its own row.
+      Trace trace = History.newTrace();
+      history.until(lookout.rowOfChange).run((int) lookout.rowOfChange - 1, trace);
+      new Cause(netlist, trace).links(net, time, json);
+    }
+    json.writeEndArray();
+  }
+
+  private static int net(Netlist netlist, Request request) {
+    String name = request.text("name");
+    if (name.isEmpty()) {
+      return (int) request.number("net", netlist.netCount());
+    }
+    return netlist
+        .findNet(name)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "unknown-net",
+                    "there is no net " + Text.quoted(name),
+                    Spelling.hint(
+                        name,
+                        IntStream.range(0, netlist.netCount()).mapToObj(netlist::netName).toList(),
+                        "name one bit, such as g[0], or a net in a part, such as low.carry")));
+  }
+
+  private void links(int net, long time, JsonGenerator json) {
+    int change = trace.size() - 1;
+    while (trace.net(change) != net || trace.time(change) > time) {
+      change--;
+    }
+    for (int links = 0; change >= 0 && links < MOST_LINKS; links++) {
+      List<Integer> causes = causes(change);
+      json.writeStartObject();
+      json.writeNumberProperty("net", trace.net(change));
+      json.writeNumberProperty("time", trace.time(change));
+      json.writeStringProperty("change", describe(change));
+      json.writeStringProperty("reason", reason(change, causes));
+      json.writeEndObject();
+      change = causes.isEmpty() ? -1 : causes.get(0);
+    }
+  }
+
+  /** The changes of its driver's inputs that brought a change about: one delay before it. */
+  private List<Integer> causes(int change) {
+    int cell = netlist.driver(trace.net(change));
+    List<Integer> causes = new ArrayList<>();
+    if (cell < 0) {
+      return causes;
+    }
+    long evaluated = trace.time(change) - netlist.delay(cell);
+    Set<Integer> open = new HashSet<>();
+    for (int pin = netlist.type(cell).isGate() ? 0 : Netlist.PIN_CLOCK;
+        pin < netlist.fanIn(cell);
+        pin++) {
+      open.add(netlist.input(cell, pin));
+    }
+    for (int earlier = change - 1; earlier >= 0 && trace.time(earlier) >= evaluated; earlier--) {
+      if (trace.time(earlier) == evaluated && open.remove(trace.net(earlier))) {
+        causes.add(earlier);
+      }
+    }
+    List<Integer> decisive = causes.stream().filter(cause -> decides(cause, cell, change)).toList();
+    return decisive.isEmpty() ? causes : decisive;
+  }
+
+  /** An input that went to 1 is not why an AND went to 0, even if it changed in the same step. */
+  private boolean decides(int cause, int cell, int change) {
+    CellType type = netlist.type(cell);
+    if (!type.isGate()) {
+      return trace.net(cause) != netlist.input(cell, Netlist.PIN_CLOCK)
+          && trace.value(cause) != Logic.ZERO;
+    }
+    byte plain = type.inverts() ? Logic.not(trace.value(change)) : trace.value(change);
+    return type.base() == CellType.XOR || trace.value(cause) == plain;
+  }
+
+  private String describe(int change) {
+    return netlist.netName(trace.net(change)) + " became " + Logic.symbol(trace.value(change));
+  }
+
+  private String reason(int change, List<Integer> causes) {
+    int net = trace.net(change);
+    int cell = netlist.driver(net);
+    if (cell < 0) {
+      return netlist.inputBit(net) < 0 ? "it is a constant" : "it is an input";
+    } else if (causes.isEmpty()) {
+      return "that is its value from power-up";
+    }
+    String seen = Text.list(causes.stream().map(this::describe).toList(), 4);
+    String delay = netlist.delay(cell) == 0 ? "at once" : Text.count(netlist.delay(cell), "step");
+    if (netlist.type(cell).isGate()) {
+      return "its " + netlist.type(cell) + " gate followed " + delay + " after " + seen;
+    }
+    return trace.net(causes.get(0)) == netlist.input(cell, Netlist.PIN_CLOCK)
+        ? "its flip-flop took "
+            + netlist.netName(netlist.input(cell, Netlist.PIN_D))
+            + " "
+            + delay
+            + " after the clock "
+            + seen
+        : "its flip-flop was forced " + delay + " after " + seen;
+  }
+}

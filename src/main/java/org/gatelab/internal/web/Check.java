@@ -1,0 +1,145 @@
+package org.gatelab.internal.web;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Source;
+import org.gatelab.internal.format.json.JsonOutput;
+import org.gatelab.internal.format.table.Radix;
+import org.gatelab.internal.format.table.Rows;
+import org.gatelab.internal.format.table.TableFile;
+import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.report.DiagnosticsJson;
+import org.gatelab.internal.report.VerdictWords;
+import org.gatelab.internal.structure.Levels;
+import org.gatelab.internal.verify.Finding;
+import org.gatelab.internal.verify.Matching;
+import org.gatelab.internal.verify.Mismatch;
+import org.gatelab.internal.verify.Rules;
+import org.gatelab.internal.verify.Specification;
+import org.gatelab.internal.verify.Verification;
+import org.gatelab.internal.verify.Verifier;
+import org.gatelab.internal.verify.VerifyOptions;
+import tools.jackson.core.JsonGenerator;
+
+/** Verifies the circuit, and gives each failure with the rows that replay it. */
+final class Check {
+  private static final int MOST_FAILURES = 50;
+  private static final String PASTED = "pasted";
+
+  private final Netlist netlist;
+  private final Specification specification;
+  private final Budget budget;
+
+  private Check(Netlist netlist, Specification specification, Budget budget) {
+    this.netlist = netlist;
+    this.specification = specification;
+    this.budget = budget;
+  }
+
+  static void write(Netlist netlist, Folder folder, Request request, JsonGenerator json) {
+    Diagnostics diagnostics = new Diagnostics();
+    Specification specification = specification(folder, request, diagnostics);
+    VerifyOptions options =
+        new VerifyOptions(
+            new Matching(request.flag("byPosition"), Map.of()),
+            VerifyOptions.Strategy.AUTO,
+            Rules.NONE);
+    Verification result =
+        Verifier.verify(
+            netlist.name(), netlist, specification, options, request.budget(), diagnostics);
+    json.writeStringProperty("verdict", result.verdict().label());
+    json.writeStringProperty("reason", VerdictWords.reason(result));
+    JsonOutput.strings(
+        json, "repairs", result.repairs().stream().map(VerdictWords::repair).toList());
+    // The check may have used up the budget, and the replays are short.
+    new Check(netlist, specification, Budget.UNLIMITED).failures(result.finding(), json);
+    DiagnosticsJson.write(json, result.diagnostics());
+  }
+
+  private static Specification specification(
+      Folder folder, Request request, Diagnostics diagnostics) {
+    String text = request.text("text");
+    Source source = Source.of(PASTED, text);
+    return switch (request.text("kind")) {
+      case "design" -> new Specification.OfCircuit(text, Documents.builtIn(text));
+      case "table" -> new Specification.OfTable(PASTED, new TableFile(source, radix(request)));
+      case "equations" -> new Specification.OfExpressions(source);
+      case "circuit" ->
+          new Specification.OfCircuit(
+              PASTED, Loaded.read(source, folder.options(Optional.empty()), diagnostics));
+      default -> throw Request.malformed("the kind of specification");
+    };
+  }
+
+  private static Radix radix(Request request) {
+    return Arrays.stream(Radix.values())
+        .filter(radix -> radix.name().equalsIgnoreCase(request.text("radix")))
+        .findFirst()
+        .orElse(Radix.AUTO);
+  }
+
+  private void failures(Finding finding, JsonGenerator json) {
+    json.writeArrayPropertyStart("failures");
+    for (Mismatch mismatch : finding.mismatches().stream().limit(MOST_FAILURES).toList()) {
+      json.writeStartObject();
+      json.writeNumberProperty("line", mismatch.line());
+      json.writeStringProperty("in", Logic.text(mismatch.in()));
+      json.writeStringProperty("expected", Logic.text(mismatch.expected()));
+      json.writeStringProperty("actual", Logic.text(mismatch.actual()));
+      History.write(json, "rows", replay(mismatch, finding));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    List<byte[]> loop = List.of();
+    if (finding instanceof Finding.Oscillating oscillating) {
+      loop =
+          oscillating.stimulus().isEmpty() ? tableRows(oscillating.row()) : oscillating.stimulus();
+    }
+    History.write(json, "oscillatingRows", loop);
+  }
+
+  /** Rows that end in the mismatch when they are run, or none if no such rows are at hand. */
+  private List<byte[]> replay(Mismatch mismatch, Finding finding) {
+    if (Levels.isCombinational(netlist)) {
+      return List.of(mismatch.in());
+    } else if (endsIn(finding.stimulus(), mismatch)) {
+      return finding.stimulus();
+    }
+    List<byte[]> rows = tableRows(mismatch.row());
+    if (!rows.isEmpty()) {
+      rows.set(rows.size() - 1, mismatch.in());
+    }
+    return endsIn(rows, mismatch) ? rows : List.of();
+  }
+
+  private boolean endsIn(List<byte[]> rows, Mismatch mismatch) {
+    if (rows.size() != mismatch.row() || rows.size() > History.MOST_ROWS) {
+      return false;
+    }
+    History.Outcome outcome = new History(netlist, rows, budget).run();
+    return outcome.oscillation().isEmpty()
+        && Arrays.equals(outcome.simulator().outputs(), mismatch.actual());
+  }
+
+  /** The inputs of the table's first rows, if its columns are the circuit's own ports. */
+  private List<byte[]> tableRows(long count) {
+    List<byte[]> inputs = new ArrayList<>();
+    if (specification instanceof Specification.OfTable table && count <= History.MOST_ROWS) {
+      try (Rows rows = table.file().checks(netlist, new Diagnostics()).rows()) {
+        while (inputs.size() < count && rows.next()) {
+          inputs.add(rows.inputs().clone());
+        }
+      } catch (InputException pairedByPosition) {
+        inputs.clear();
+      }
+    }
+    return inputs;
+  }
+}

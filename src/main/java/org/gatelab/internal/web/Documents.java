@@ -1,0 +1,104 @@
+package org.gatelab.internal.web;
+
+import java.io.StringWriter;
+import java.util.Base64;
+import java.util.Optional;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.Source;
+import org.gatelab.internal.catalog.Circuits;
+import org.gatelab.internal.catalog.Shipped;
+import org.gatelab.internal.format.json.JsonCircuitWriter;
+import org.gatelab.internal.format.json.JsonOutput;
+import org.gatelab.internal.format.table.Radix;
+import org.gatelab.internal.format.table.TableFile;
+import org.gatelab.internal.gray.Design;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.report.DiagnosticsJson;
+import tools.jackson.core.JsonGenerator;
+
+/** The texts that the editor can show: designs, shipped circuits, and the user's files. */
+final class Documents {
+  private final Folder folder;
+
+  Documents(Folder folder) {
+    this.folder = folder;
+  }
+
+  void gallery(JsonGenerator json) {
+    json.writeStringProperty("folder", folder.identity());
+    json.writeNumberProperty("mostBytes", Folder.MOST_FILE_BYTES);
+    json.writeArrayPropertyStart("designs");
+    for (Design design : Design.values()) {
+      json.writeStartObject();
+      json.writeStringProperty("name", design.label());
+      json.writeNumberProperty("mostBits", design.mostBits());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    JsonOutput.strings(json, "shipped", Shipped.NAMES);
+    JsonOutput.strings(json, "files", folder.list());
+  }
+
+  void open(Request request, JsonGenerator json) {
+    String name = request.text("name");
+    switch (request.text("kind")) {
+      case "design" -> write(design(name), Folder.ABSENT, json);
+      case "shipped" -> {
+        write(Shipped.circuit(name), Folder.ABSENT, json);
+        json.writeStringProperty("table", Shipped.table(name).text());
+      }
+      case "file" -> {
+        Folder.Content content = folder.read(name);
+        write(Source.of(name, null, content.bytes()), content.version(), json);
+      }
+      default -> throw Request.malformed("the kind of document");
+    }
+  }
+
+  /** The text of a dropped file, whose encoding is worked out as for any other. */
+  static void decode(Request request, JsonGenerator json) {
+    byte[] bytes;
+    try {
+      bytes = Base64.getDecoder().decode(request.text("base64"));
+    } catch (IllegalArgumentException e) {
+      throw Request.malformed("the file's bytes");
+    }
+    Source source = Source.of(request.text("name"), null, bytes);
+    boolean isTable = TableFile.isTable(source);
+    if (isTable) {
+      // Opening it refuses a workbook, with the way to save it as text.
+      var unused = new TableFile(source, Radix.AUTO);
+    }
+    json.writeBooleanProperty("isTable", isTable);
+    write(source, Folder.ABSENT, json);
+  }
+
+  void save(Request request, JsonGenerator json) {
+    String name = request.text("name");
+    Optional<String> saved = folder.save(name, request.text("text"), request.text("version"));
+    json.writeBooleanProperty("saved", saved.isPresent());
+    json.writeStringProperty("version", saved.orElseGet(() -> folder.version(name)));
+  }
+
+  /** The design that {@code word} names as {@code NAME:BITS}. */
+  static Netlist builtIn(String word) {
+    return Circuits.builtIn(word).orElseThrow(() -> Design.unknown(word));
+  }
+
+  private static Source design(String word) {
+    Netlist netlist = builtIn(word);
+    StringWriter text = new StringWriter();
+    JsonCircuitWriter.write(netlist, text, new Diagnostics());
+    return Source.of(netlist.name() + ".json", text.toString());
+  }
+
+  private static void write(Source source, String version, JsonGenerator json) {
+    Folder.checkSize(source.name(), (int) source.size());
+    Diagnostics diagnostics = new Diagnostics();
+    source.warnIfGuessed(diagnostics);
+    json.writeStringProperty("fileName", source.name());
+    json.writeStringProperty("text", source.text());
+    json.writeStringProperty("version", version);
+    DiagnosticsJson.write(json, diagnostics.all());
+  }
+}

@@ -1,0 +1,106 @@
+/** @import { Player } from "./player.js" */
+/** @import { Schematic } from "./schematic.js" */
+/** @import { Session } from "./session.js" */
+import { Failure } from "./api.js";
+import { button, make, page } from "./dom.js";
+import { messages } from "./messages.js";
+
+/**
+ * @typedef {object} Explanation
+ * @property {number} net
+ * @property {string} name
+ * @property {string} value
+ * @property {string} unknown where its X comes from, if it is X
+ * @property {{net: number, time: number, change: string, reason: string}[]} links the last first
+ */
+
+/** The card that follows a net's last change back to where it began. */
+export class CauseCard {
+  #card = page.box("cause");
+  #session;
+  #player;
+  #schematic;
+
+  /**
+   * @param {Session} session
+   * @param {Player} player
+   * @param {Schematic} schematic
+   */
+  constructor(session, player, schematic) {
+    this.#session = session;
+    this.#player = player;
+    this.#schematic = schematic;
+    schematic.onNet = (net) => this.#explain({ net });
+    session.on("circuit", () => this.close());
+    session.on("applied", () => this.close());
+    page.box("why").onsubmit = (event) => {
+      event.preventDefault();
+      const name = page.input("why-net").value.trim();
+      return name ? this.#explain({ name }) : undefined;
+    };
+  }
+
+  close() {
+    this.#card.hidden = true;
+    this.#schematic.highlight([]);
+  }
+
+  /** @param {{net: number} | {name: string}} which */
+  async #explain(which) {
+    const { rows, instant, timeline } = this.#session;
+    const time = instant?.time ?? 0;
+    this.#player.pause();
+    try {
+      /** @type {Explanation} */
+      const found = await this.#session.ask("cause", { ...which, rows, time });
+      if (timeline === this.#session.timeline) {
+        this.#fill(`${found.name} is ${found.value} at step ${time}`, this.#story(found));
+        this.#schematic.highlight([found.net, ...found.links.map((link) => link.net)]);
+      }
+    } catch (thrown) {
+      this.#fill("No explanation", messages(Failure.diagnosticsOf(thrown)));
+    }
+  }
+
+  /** @param {Explanation} found */
+  #story(found) {
+    const session = this.#session;
+    const earliest = session.timeline?.instants[0].time ?? 0;
+    const links = found.links.map(({ time, change, reason }) =>
+      make(
+        "li",
+        {},
+        time < earliest
+          ? `Step ${time}`
+          : button(`Step ${time}`, () => session.seekTime(time), "link"),
+        ": ",
+        make("strong", {}, change),
+        `; ${reason}.`,
+      ),
+    );
+    const label = () =>
+      session.watched.includes(found.name) ? "Remove its waveform" : "Add its waveform";
+    const watch = button(label(), async () => {
+      await session.toggleWatch(found.name);
+      watch.textContent = label();
+    });
+    const ports = [...(session.circuit?.inputs ?? []), ...(session.circuit?.outputs ?? [])];
+    return [
+      found.unknown ? make("p", {}, `It is X because ${found.unknown}.`) : "",
+      links.length > 0
+        ? make("ol", {}, ...links)
+        : make("p", {}, "It has not changed since power-up."),
+      ports.some((port) => port.nets.includes(found.net)) ? "" : watch,
+    ];
+  }
+
+  /**
+   * @param {string} title
+   * @param {(Node | string)[]} content
+   */
+  #fill(title, content) {
+    const close = button("Close", () => this.close());
+    this.#card.replaceChildren(make("header", {}, make("h2", {}, title), close), ...content);
+    this.#card.hidden = false;
+  }
+}

@@ -1,0 +1,109 @@
+/**
+ * @typedef {object} Entry what the gallery offers
+ * @property {"design" | "shipped" | "file" | "dropped"} kind
+ * @property {string} name a design's is NAME:BITS
+ */
+
+/**
+ * @typedef {object} Draft a text that is saved nowhere else
+ * @property {string} fileName
+ * @property {string} text
+ * @property {string} version of the file on disk when it was opened; empty if there is none
+ */
+
+/**
+ * Unsaved texts, kept in the browser for one served folder. Each goes into the tab's own storage,
+ * so that two tabs do not undo each other, and into the lasting one, which outlives the tab.
+ */
+export class Drafts {
+  #prefix;
+
+  /** @param {string} folder */
+  constructor(folder) {
+    this.#prefix = `gatelab/${folder}/`;
+  }
+
+  /**
+   * @param {Entry} entry
+   * @returns {Draft | null}
+   */
+  get(entry) {
+    return read(this.#key(entry));
+  }
+
+  /**
+   * Keeps a draft, or drops it for null. False means that the browser has no room for it.
+   * @param {Entry} entry
+   * @param {Draft | null} draft
+   */
+  set(entry, draft) {
+    return write(this.#key(entry), draft);
+  }
+
+  /** @returns {Entry[]} */
+  entries() {
+    const start = `${this.#prefix}draft/`;
+    const keys = new Set(storages().flatMap((storage) => Object.keys(storage)));
+    return [...keys]
+      .filter((key) => key.startsWith(start))
+      .sort()
+      .map((key) => JSON.parse(key.slice(start.length)));
+  }
+
+  /** @returns {Entry | null} */
+  get lastOpen() {
+    return read(`${this.#prefix}open`);
+  }
+
+  /** @param {Entry} entry */
+  set lastOpen({ kind, name }) {
+    write(`${this.#prefix}open`, { kind, name });
+  }
+
+  /** @param {Entry} entry */
+  #key({ kind, name }) {
+    return `${this.#prefix}draft/${JSON.stringify({ kind, name })}`;
+  }
+}
+
+/** A browser that blocks storage throws at the mere mention of it. */
+function storages() {
+  try {
+    return [sessionStorage, localStorage];
+  } catch {
+    return [];
+  }
+}
+
+/**
+ * @template T
+ * @param {string} key
+ * @returns {T | null}
+ */
+export function read(key) {
+  const text = storages()
+    .map((storage) => storage.getItem(key))
+    .find((found) => found !== null);
+  return JSON.parse(text ?? "null");
+}
+
+/**
+ * Stores a value, or removes it for null, and tells whether a reload will find it so.
+ * @param {string} key
+ * @param {unknown} value
+ */
+export function write(key, value) {
+  const done = storages().map((storage) => {
+    try {
+      if (value === null) {
+        storage.removeItem(key);
+      } else {
+        storage.setItem(key, JSON.stringify(value));
+      }
+      return true;
+    } catch {
+      return false;
+    }
+  });
+  return value === null || done[0] === true;
+}

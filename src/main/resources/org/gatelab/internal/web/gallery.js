@@ -1,0 +1,78 @@
+/** @import { Drafts, Entry } from "./drafts.js" */
+/** @import { Gallery } from "./types.js" */
+import { make, page } from "./dom.js";
+
+/** The list of circuits at the top of the page, with the width of a built-in design. */
+export class GalleryList {
+  /** @type {(entry: Entry) => void} */
+  onChoice = () => {};
+  #select = page.select("gallery");
+  #width = page.input("width");
+  /** @type {Entry[]} */
+  #entries = [];
+  #drafts;
+  offers;
+
+  /**
+   * @param {Gallery} offers
+   * @param {Drafts} drafts
+   */
+  constructor(offers, drafts) {
+    this.offers = offers;
+    this.#drafts = drafts;
+    this.#select.onchange = () => this.#choose();
+    this.#width.onchange = () => this.#choose();
+  }
+
+  /**
+   * Lists everything, with this entry chosen.
+   * @param {Entry} open
+   */
+  show(open) {
+    const [name, bits] = open.kind === "design" ? open.name.split(":") : [open.name];
+    this.#width.value = bits ?? this.#width.value;
+    page.box("width-label").hidden = !bits;
+    const drafts = this.#drafts.entries();
+    const named = (/** @type {Entry["kind"]} */ kind) =>
+      [...drafts, open].filter((entry) => entry.kind === kind).map((entry) => entry.name);
+    /** @type {[string, Entry["kind"], string[]][]} */
+    const groups = [
+      ["Built-in designs", "design", this.offers.designs.map((design) => design.name)],
+      ["Shipped circuits", "shipped", this.offers.shipped],
+      ["This folder", "file", [...this.offers.files, ...named("file")]],
+      ["Opened in this browser", "dropped", named("dropped")],
+    ];
+    this.#entries = [];
+    this.#select.replaceChildren();
+    for (const [label, kind, names] of groups.filter((group) => group[2].length > 0)) {
+      const options = [...new Set(names)].map((each) => {
+        this.#entries.push({ kind, name: each });
+        const edited =
+          kind !== "dropped" && drafts.some((draft) => draft.kind === kind && isOf(draft, each));
+        return new Option(edited ? `${each} (edited)` : each, `${kind}/${each}`);
+      });
+      this.#select.append(make("optgroup", { label }, ...options));
+    }
+    this.#select.value = `${open.kind}/${name}`;
+  }
+
+  #choose() {
+    const entry = this.#entries[this.#select.selectedIndex];
+    const design = this.offers.designs.find(({ name }) => name === entry.name);
+    if (entry.kind !== "design" || !design) {
+      return this.onChoice(entry);
+    }
+    const bits = Math.max(1, Math.min(design.mostBits, Math.round(Number(this.#width.value))));
+    this.#width.max = String(design.mostBits);
+    return this.onChoice({ kind: "design", name: `${design.name}:${bits}` });
+  }
+}
+
+/**
+ * Whether a draft belongs to this name in the list. A design is listed without its width.
+ * @param {Entry} draft
+ * @param {string} name
+ */
+function isOf(draft, name) {
+  return (draft.kind === "design" ? draft.name.split(":")[0] : draft.name) === name;
+}

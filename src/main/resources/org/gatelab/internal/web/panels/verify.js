@@ -1,0 +1,153 @@
+/** @import { Entry } from "../drafts.js" */
+/** @import { Session } from "../session.js" */
+/** @import { Circuit, Diagnostic, Gallery, Port } from "../types.js" */
+import { button, make, page } from "../dom.js";
+import { read, write } from "../drafts.js";
+import { messages } from "../messages.js";
+import { slice } from "../session.js";
+import { aside, grid, Panel } from "./panel.js";
+
+/** @typedef {{line: number, in: string, expected: string, actual: string, rows: string[]}} Mismatch */
+
+/**
+ * @typedef {object} Verification
+ * @property {string} verdict
+ * @property {string} reason
+ * @property {string[]} repairs
+ * @property {Mismatch[]} failures
+ * @property {string[]} oscillatingRows
+ * @property {Diagnostic[]} diagnostics
+ */
+
+/** @type {Record<string, string>} */
+const EXAMPLES = {
+  table: "Paste a table with a header of port names, as from a spreadsheet:\na b y\n0 0 0\n0 1 1",
+  equations: "One equation a line:\ny = a'b + ab'",
+  circuit: "Paste a circuit in JSON, Verilog, .bench or BLIF.",
+};
+
+/** Checks the circuit against what it should do, again after each edit. A failure can be replayed. */
+export class VerifyPanel {
+  panel = new Panel("verify", () => this.#check());
+  #session;
+  #kind = page.select("verify-kind");
+  #text = page.area("verify-text");
+  #design = page.select("verify-design");
+  #bits = page.input("verify-bits");
+  /** Whether the user has asked for a check of this document. */
+  #wanted = false;
+  /** The text that was filled in for the user, which may be replaced. */
+  #suggested = "";
+
+  /**
+   * @param {Session} session
+   * @param {Gallery} offers
+   */
+  constructor(session, offers) {
+    this.#session = session;
+    this.#design.append(...offers.designs.map(({ name }) => new Option(name)));
+    const key = `gatelab/${offers.folder}/specification`;
+    [this.#kind.value, this.#text.value] = read(key) ?? ["table", ""];
+    page.box("verify-form").oninput = () => {
+      write(key, [this.#kind.value, this.#text.value === this.#suggested ? "" : this.#text.value]);
+      this.#want(false);
+    };
+    page.box("verify-form").onsubmit = (event) => {
+      event.preventDefault();
+      return this.#want(true);
+    };
+  }
+
+  /**
+   * Offers what a newly opened document would be checked against, unless the user has typed a text.
+   * @param {Entry} entry
+   * @param {string} table
+   */
+  suggest(entry, table) {
+    if (entry.kind === "design") {
+      [this.#design.value, this.#bits.value] = entry.name.split(":");
+    }
+    if (this.#text.value === this.#suggested || !this.#text.value) {
+      this.#text.value = table;
+      this.#suggested = this.#text.value;
+      this.#kind.value = "table";
+    }
+    this.#want(false);
+  }
+
+  /** @param {string} table */
+  useTable(table) {
+    this.#kind.value = "table";
+    this.#text.value = table;
+    this.#want(true);
+  }
+
+  /** @param {boolean} wanted */
+  #want(wanted) {
+    const kind = this.#kind.value;
+    this.#wanted = wanted;
+    this.#text.hidden = kind === "design";
+    this.#design.hidden = this.#bits.hidden = kind !== "design";
+    page.select("verify-radix").hidden = kind !== "table";
+    page.input("verify-position").disabled = kind === "equations";
+    this.#text.placeholder = EXAMPLES[kind] ?? "";
+    return this.panel.invalidate();
+  }
+
+  async #check() {
+    const session = this.#session;
+    const circuit = session.circuit;
+    if (!this.#wanted || !circuit) {
+      return [];
+    }
+    const kind = this.#kind.value;
+    /** @type {Verification} */
+    const result = await session.ask("verify", {
+      kind,
+      text: kind === "design" ? `${this.#design.value}:${this.#bits.value}` : this.#text.value,
+      radix: page.select("verify-radix").value,
+      byPosition: kind !== "equations" && page.input("verify-position").checked,
+    });
+    const { verdict, reason, oscillatingRows } = result;
+    return [
+      verdict === "error"
+        ? ""
+        : make("p", { className: `verdict ${verdict}` }, make("strong", {}, verdict), ` ${reason}`),
+      ...result.repairs.map((repair) => make("p", {}, `To mend it, ${repair}.`)),
+      ...messages(result.diagnostics),
+      oscillatingRows.length > 0
+        ? button("Replay the oscillation", () => session.replay(oscillatingRows))
+        : "",
+      ...(result.failures.length > 0 ? this.#failures(circuit, result.failures) : []),
+    ];
+  }
+
+  /**
+   * @param {Circuit} circuit
+   * @param {Mismatch[]} failures
+   */
+  #failures(circuit, failures) {
+    const lined = failures[0].line > 0;
+    const rows = failures.map((failure) => ({
+      cells: [
+        ...(lined ? [String(failure.line)] : []),
+        ...circuit.inputs.map((port) => slice(port, failure.in)),
+        make("span", {}, ...circuit.outputs.flatMap((port) => wrongOutput(port, failure))),
+      ],
+      choose: failure.rows.length > 0 ? () => this.#session.replay(failure.rows) : undefined,
+    }));
+    const headings = [...(lined ? ["line"] : []), ...circuit.inputs.map((port) => port.name)];
+    return [aside("Click a failure to replay it."), grid([...headings, "wrong"], rows)];
+  }
+}
+
+/**
+ * @param {Port} port
+ * @param {Mismatch} failure
+ */
+function wrongOutput(port, failure) {
+  const expected = slice(port, failure.expected);
+  const actual = slice(port, failure.actual);
+  const isWrong = [...expected].some((bit, i) => bit !== "x" && bit !== actual[i]);
+  return isWrong ? [make("div", {}, `${port.name} is ${actual}, not ${expected}`)] : [];
+}

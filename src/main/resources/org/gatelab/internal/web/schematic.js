@@ -1,0 +1,198 @@
+/** @import { Circuit } from "./types.js" */
+/** @import { Session } from "./session.js" */
+import { Failure } from "./api.js";
+import { button, download, make, page, picture } from "./dom.js";
+import { messages } from "./messages.js";
+import { Nets } from "./nets.js";
+import { splice } from "./session.js";
+import { Viewport } from "./viewport.js";
+
+const ZOOM = 1.3;
+const MOST_CONES = 5000;
+const CONE = "cone:";
+
+/** The picture of the circuit: which piece of it is shown, and what a click on it does. */
+export class Schematic {
+  viewport = new Viewport(page.box("view"));
+  /** Hears the net that was clicked. @type {(net: number) => void} */
+  onNet = () => {};
+  #session;
+  #show = page.select("show");
+  /** The names of the parts that lead to the one shown. @type {string[]} */
+  #path = [];
+  /** @type {{circuit: Circuit, svg: SVGSVGElement, nets: Nets, parts: string[]} | null} */
+  #drawn = null;
+  /** What the picture is of, such that an edit leaves it the same. */
+  #subject = "";
+  #opened = 0;
+  #drawing = false;
+  #outdated = false;
+
+  /** @param {Session} session */
+  constructor(session) {
+    this.#session = session;
+    session.on("circuit", () => this.#changed());
+    session.on("cursor", () => this.#paint());
+    this.#show.onchange = () => this.#open([]);
+    page.input("critical").onchange = () => this.#draw();
+    page.button("zoom-in").onclick = () => this.viewport.zoom(ZOOM);
+    page.button("zoom-out").onclick = () => this.viewport.zoom(1 / ZOOM);
+    page.button("fit").onclick = () => this.viewport.fit();
+    page.button("export").onclick = () => this.#export();
+    const view = page.box("view");
+    view.onclick = (event) => this.#activate(event);
+    view.onkeydown = (event) => (event.key === "Enter" ? this.#activate(event) : undefined);
+  }
+
+  leavePart() {
+    return this.#path.length > 0 ? this.#open(this.#path.slice(0, -1)) : undefined;
+  }
+
+  /** @param {number[]} nets */
+  highlight(nets) {
+    this.#drawn?.nets.mark("traced", nets);
+  }
+
+  #changed() {
+    const circuit = this.#session.circuit;
+    const isEdit = this.#opened === this.#session.opened;
+    const chosen = isEdit ? this.#show.value : "";
+    this.#opened = this.#session.opened;
+    const outputs = circuit?.outputs.flatMap((port) => port.bits).slice(0, MOST_CONES) ?? [];
+    this.#show.replaceChildren(
+      new Option("Show the circuit", ""),
+      ...(circuit?.hasParts ? [new Option("Show all gates, flat", "flat")] : []),
+      ...outputs.map((name) => new Option(`Show what feeds ${name}`, CONE + name)),
+    );
+    this.#show.value = chosen;
+    this.#show.selectedIndex = Math.max(0, this.#show.selectedIndex);
+    if (!isEdit) {
+      this.#drawn = null;
+      page.box("view").replaceChildren(make("p", { className: "waiting" }, "Drawing…"));
+    }
+    return this.#open(isEdit ? this.#path : []);
+  }
+
+  /** @param {string[]} path */
+  #open(path) {
+    this.#path = path;
+    const names = [this.#session.circuit?.name ?? "", ...path];
+    const crumbs = names.map((name, depth) =>
+      depth === path.length
+        ? make("strong", {}, name)
+        : button(name, () => this.#open(path.slice(0, depth)), "link"),
+    );
+    page.box("crumbs").replaceChildren(...crumbs);
+    return this.#draw();
+  }
+
+  /** A layout can take seconds, so one is made at a time, and only the latest wish is kept. */
+  async #draw() {
+    this.#outdated = true;
+    if (this.#drawing) {
+      return;
+    }
+    this.#drawing = true;
+    page.box("view").ariaBusy = "true";
+    try {
+      while (this.#outdated) {
+        this.#outdated = false;
+        await this.#fetch();
+      }
+    } finally {
+      this.#drawing = false;
+      page.box("view").ariaBusy = "false";
+    }
+  }
+
+  async #fetch() {
+    const circuit = this.#session.circuit;
+    const choice = this.#show.value;
+    try {
+      /** @type {{svg: string, parts: string[]}} */
+      const { svg, parts } = await this.#session.ask("draw", {
+        part: this.#path,
+        flatten: choice === "flat",
+        cone: choice.startsWith(CONE) ? choice.slice(CONE.length) : "",
+        criticalPath: page.input("critical").checked,
+      });
+      if (circuit && !this.#outdated) {
+        this.#install(circuit, picture(svg), parts);
+      }
+    } catch (thrown) {
+      const diagnostics = Failure.diagnosticsOf(thrown);
+      if (diagnostics[0].code === "no-such-part") {
+        await this.leavePart();
+      } else if (!this.#outdated) {
+        this.#drawn = null;
+        page.box("view").replaceChildren(make("div", {}, ...messages(diagnostics)));
+      }
+    }
+  }
+
+  /**
+   * @param {Circuit} circuit
+   * @param {SVGSVGElement} svg
+   * @param {string[]} parts
+   */
+  #install(circuit, svg, parts) {
+    const inputs = circuit.inputs.flatMap((port) => port.bits);
+    const atTop = this.#path.length === 0;
+    for (const control of svg.querySelectorAll(atTop ? "[data-input], .part" : ".part")) {
+      const input = control.getAttribute("data-input");
+      control.setAttribute("tabindex", "0");
+      control.role = "button";
+      control.ariaLabel = input
+        ? `Toggle ${inputs[Number(input)]}`
+        : `Open ${parts[Number(control.getAttribute("data-part"))]}`;
+    }
+    // As an image it would hide its buttons from a screen reader.
+    svg.role = "group";
+    const hadFocus = page.box("view").contains(document.activeElement);
+    const subject = JSON.stringify([this.#opened, this.#path, this.#show.value]);
+    this.#drawn = { circuit, svg, nets: new Nets(svg), parts };
+    this.#paint();
+    this.viewport.show(svg, subject === this.#subject);
+    this.#subject = subject;
+    if (hadFocus) {
+      page.box("view").focus();
+    }
+  }
+
+  /** The picture, unless it is of an earlier text, whose nets have other numbers. */
+  get #current() {
+    return this.#drawn?.circuit === this.#session.circuit ? this.#drawn : null;
+  }
+
+  #paint() {
+    const { values, instant, atEnd } = this.#session;
+    this.#current?.nets.paint(values);
+    this.#current?.nets.mark("changed", atEnd ? [] : (instant?.changes.map((c) => c >> 2) ?? []));
+  }
+
+  /** @param {MouseEvent | KeyboardEvent} event */
+  #activate(event) {
+    const drawn = this.#current;
+    const target = event.target instanceof Element && event.target.closest("[data-net], .part");
+    if (!drawn || !(target instanceof SVGElement)) {
+      return undefined;
+    }
+    const { input, part, net } = target.dataset;
+    if (part) {
+      return this.#open([...this.#path, drawn.parts[Number(part)]]);
+    }
+    if (!input || this.#path.length > 0) {
+      return this.onNet(Number(net));
+    }
+    const bit = Number(input);
+    return this.#session.apply((row) =>
+      splice(row, bit, event.shiftKey ? "x" : row[bit] === "1" ? "0" : "1"),
+    );
+  }
+
+  #export() {
+    if (this.#drawn) {
+      download(`${this.#drawn.circuit.name}.svg`, this.#drawn.nets.snapshot());
+    }
+  }
+}

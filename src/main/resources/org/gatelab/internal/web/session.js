@@ -1,0 +1,264 @@
+/** @import { Circuit, Port, Source, Timeline } from "./types.js" */
+import { call, Failure } from "./api.js";
+
+/** The symbols of the values 0, 1 and 2. */
+export const SYMBOLS = "01x";
+
+/**
+ * A port's part of a row.
+ * @param {Port} port
+ * @param {string} row
+ */
+export function slice(port, row) {
+  return row.slice(port.offset, port.offset + port.bits.length);
+}
+
+/**
+ * The row with other symbols from a place on.
+ * @param {string} row
+ * @param {number} offset
+ * @param {string} symbols
+ */
+export function splice(row, offset, symbols) {
+  return row.slice(0, offset) + symbols + row.slice(offset + symbols.length);
+}
+
+/**
+ * The last good circuit, the rows applied to it, and the cursor that all views share. The server
+ * simulates; this only plays back the changes that it reports.
+ *
+ * Events: `circuit`, then `timeline`, then `cursor`; and `applied` after the user's new rows.
+ */
+export class Session extends EventTarget {
+  /** @type {Circuit | null} */
+  circuit = null;
+  /** @type {Timeline | null} */
+  timeline = null;
+  /** @type {string[]} */
+  rows = [];
+  /** The inner nets that have a waveform. @type {string[]} */
+  watched = [];
+  /** An index into the timeline's instants. */
+  cursor = 0;
+  /** The value of each net at the cursor. */
+  values = new Uint8Array();
+  /** Counts the documents opened, so that a view can tell an edit from another circuit. */
+  opened = 0;
+  /** @type {Source | null} */
+  #source = null;
+  /** @type {Promise<unknown>} */
+  #queue = Promise.resolve();
+
+  /**
+   * @param {"circuit" | "timeline" | "cursor" | "applied"} event
+   * @param {() => unknown} listener
+   */
+  on(event, listener) {
+    this.addEventListener(event, listener);
+  }
+
+  get instant() {
+    return this.timeline?.instants[this.cursor];
+  }
+
+  get atEnd() {
+    return this.cursor >= (this.timeline?.instants.length ?? 0) - 1;
+  }
+
+  /** The inputs that the cursor's row leaves behind. */
+  get inputs() {
+    return (this.rows[(this.instant?.row ?? 1) - 1] ?? "").replaceAll("C", "0");
+  }
+
+  /**
+   * A port's value at the cursor.
+   * @param {Port} port
+   */
+  word(port) {
+    return port.nets.map((net) => SYMBOLS[this.values[net]]).join("");
+  }
+
+  /**
+   * Loads a text. After an edit the rows are kept if they still fit, and a mistake changes nothing.
+   * @param {Source} source
+   * @param {boolean} isEdit
+   * @returns {Promise<Circuit>}
+   */
+  load(source, isEdit) {
+    return this.#inTurn(async () => {
+      if (!isEdit) {
+        this.opened++;
+        this.watched = [];
+        this.circuit = null;
+        this.timeline = null;
+      }
+      try {
+        /** @type {Circuit} */
+        const circuit = await call("load", source);
+        const names = (/** @type {Circuit | null} */ of) =>
+          JSON.stringify(of?.inputs.map((port) => port.bits));
+        const rows = names(circuit) === names(this.circuit) ? this.rows : [zeros(circuit)];
+        const timeline = await call("run", { id: circuit.id, rows, watched: this.watched });
+        this.#source = source;
+        this.circuit = circuit;
+        this.#keep(rows, timeline, Number.POSITIVE_INFINITY);
+        this.#tell("circuit", "timeline", "cursor");
+        return circuit;
+      } finally {
+        if (!this.circuit) {
+          this.#tell("circuit", "timeline", "cursor");
+        }
+      }
+    });
+  }
+
+  /**
+   * Calls the server about the circuit, which is loaded again if the server has forgotten it.
+   * @template T
+   * @param {string} name
+   * @param {object} [parameters]
+   * @returns {Promise<T>}
+   */
+  async ask(name, parameters = {}) {
+    const circuit = this.circuit;
+    const source = this.#source;
+    if (!circuit || !source) {
+      throw Failure.of("there is no circuit yet", "mend the errors under Source");
+    }
+    try {
+      return await call(name, { ...parameters, id: circuit.id });
+    } catch (thrown) {
+      if (Failure.diagnosticsOf(thrown)[0].code !== "not-loaded") {
+        throw thrown;
+      }
+      circuit.id = /** @type {Circuit} */ (await call("load", source)).id;
+      return call(name, { ...parameters, id: circuit.id });
+    }
+  }
+
+  /**
+   * Adds a row after the cursor's, in place of any later ones and of one that oscillates.
+   * @param {(inputs: string) => string} next makes the row from the present inputs
+   */
+  apply(next) {
+    return this.#run(() => {
+      const kept = Math.min(this.instant?.row ?? 0, this.timeline?.restingRows ?? 0);
+      return [...this.rows.slice(0, kept), next(this.inputs)];
+    });
+  }
+
+  pulse() {
+    const clock = this.circuit?.clock ?? -1;
+    return clock < 0 ? undefined : this.apply((inputs) => splice(inputs, clock, "C"));
+  }
+
+  /**
+   * Powers up again and runs these rows, or one row of zeros.
+   * @param {string[]} [rows]
+   */
+  replay(rows) {
+    return this.#run((circuit) => rows ?? [zeros(circuit)]);
+  }
+
+  /**
+   * Gives an inner net a waveform, or takes it away.
+   * @param {string} name
+   */
+  toggleWatch(name) {
+    return this.#inTurn(async () => {
+      const others = this.watched.filter((watched) => watched !== name);
+      this.watched = others.length < this.watched.length ? others : [...others, name];
+      this.#keep(this.rows, await this.#simulate(this.rows), this.cursor);
+      this.#tell("timeline", "cursor");
+    });
+  }
+
+  /** @param {number} cursor */
+  seek(cursor) {
+    this.#place(cursor);
+    this.#tell("cursor");
+  }
+
+  /** @param {number} time */
+  seekTime(time) {
+    this.seek(this.timeline?.instants.findLastIndex((instant) => instant.time <= time) ?? 0);
+  }
+
+  /**
+   * The cursor of a row's first instant.
+   * @param {number} row
+   */
+  startOf(row) {
+    return this.timeline?.instants.findIndex((instant) => instant.row >= row) ?? 0;
+  }
+
+  /** @param {(circuit: Circuit) => string[]} plan */
+  #run(plan) {
+    return this.#inTurn(async () => {
+      if (this.circuit) {
+        const rows = plan(this.circuit);
+        this.#keep(rows, await this.#simulate(rows), 0);
+        this.#place(this.startOf(this.rows.length));
+        this.#tell("timeline", "cursor", "applied");
+      }
+    });
+  }
+
+  /**
+   * @param {string[]} rows
+   * @returns {Promise<Timeline>}
+   */
+  #simulate(rows) {
+    return this.ask("run", { rows, watched: this.watched });
+  }
+
+  /**
+   * @param {string[]} rows
+   * @param {Timeline} timeline
+   * @param {number} cursor
+   */
+  #keep(rows, timeline, cursor) {
+    this.rows = rows.slice(0, timeline.restingRows + 1);
+    this.timeline = timeline;
+    this.#place(cursor);
+  }
+
+  /** @param {number} cursor */
+  #place(cursor) {
+    if (!this.timeline) {
+      return;
+    }
+    const { initial, instants } = this.timeline;
+    this.cursor = Math.max(0, Math.min(cursor, instants.length - 1));
+    this.values = Uint8Array.from(initial, (symbol) => SYMBOLS.indexOf(symbol));
+    for (const instant of instants.slice(0, this.cursor + 1)) {
+      for (const change of instant.changes) {
+        this.values[change >> 2] = change & 3;
+      }
+    }
+  }
+
+  /**
+   * Does work after all that was asked for before, so that quick clicks build on each other.
+   * @template T
+   * @param {() => Promise<T>} work
+   * @returns {Promise<T>}
+   */
+  async #inTurn(work) {
+    const result = this.#queue.then(work);
+    this.#queue = result.catch(() => {});
+    return await result;
+  }
+
+  /** @param {...string} events */
+  #tell(...events) {
+    for (const event of events) {
+      this.dispatchEvent(new Event(event));
+    }
+  }
+}
+
+/** @param {Circuit} circuit */
+function zeros(circuit) {
+  return circuit.inputs.map((port) => "0".repeat(port.bits.length)).join("");
+}
