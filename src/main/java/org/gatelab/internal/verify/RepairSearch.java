@@ -14,8 +14,6 @@ import org.gatelab.internal.base.UndecidedException;
 import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
-import org.gatelab.internal.sim.OscillationException;
-import org.gatelab.internal.sim.Simulator;
 
 /**
  * Looks for one small change that mends a wrong circuit. A change is reported only once the changed
@@ -34,6 +32,7 @@ final class RepairSearch {
   private final Netlist circuit;
   private final Check check;
   private final Finding failure;
+  private final Optional<Witness> witness;
   private final Budget budget;
   private final List<Repair> found = new ArrayList<>();
 
@@ -42,6 +41,7 @@ final class RepairSearch {
     this.check = check;
     this.failure = failure;
     this.budget = budget;
+    witness = Witness.of(failure);
   }
 
   /** The repairs that were found in time: a reversal of buses, or else changes of a gate's type. */
@@ -65,8 +65,13 @@ final class RepairSearch {
     List<Port> inputs = buses(circuit.inputs());
     List<Port> outputs = buses(circuit.outputs());
     for (List<Port> buses : combinations(inputs, outputs)) {
-      if (attempt(Edit.reverse(circuit, Set.copyOf(buses))).isEmpty()) {
-        found.add(new Repair.ReversedBuses(names(inputs, buses), names(outputs, buses)));
+      budget.check();
+      List<Port> in = inputs.stream().filter(buses::contains).toList();
+      List<Port> out = outputs.stream().filter(buses::contains).toList();
+      if (witness.filter(rows -> rows.reversed(in, out).refutes(circuit, budget)).isEmpty()
+          && check.retry(Edit.reverse(circuit, Set.copyOf(buses)), budget).verdict()
+              == Verdict.PASS) {
+        found.add(new Repair.ReversedBuses(names(in), names(out)));
         return;
       }
     }
@@ -76,8 +81,8 @@ final class RepairSearch {
     return ports.stream().filter(port -> port.width() > 1).toList();
   }
 
-  private static List<String> names(List<Port> side, List<Port> chosen) {
-    return side.stream().filter(chosen::contains).map(Port::name).toList();
+  private static List<String> names(List<Port> ports) {
+    return ports.stream().map(Port::name).toList();
   }
 
   /** The sets of buses to try, the smallest first. */
@@ -102,13 +107,21 @@ final class RepairSearch {
     for (Optional<GateChange> next = suspects.next();
         next.isPresent() && found.size() < MOST_GATES;
         next = suspects.next()) {
-      GateChange change = next.get();
-      Optional<Finding> setback = attempt(Edit.retype(circuit, change));
-      if (setback.isEmpty()) {
-        found.add(describe(change));
-      } else if (setback.get() != failure && !setback.get().mismatches().isEmpty()) {
-        suspects.keepThoseRightOn(setback.get().mismatches().get(0), budget);
-      }
+      attempt(next.get(), suspects);
+    }
+  }
+
+  private void attempt(GateChange change, Suspects suspects) {
+    budget.check();
+    Netlist edited = Edit.retype(circuit, change);
+    if (witness.isPresent() && witness.get().refutes(edited, budget)) {
+      return;
+    }
+    Finding finding = check.retry(edited, budget);
+    if (finding.verdict() == Verdict.PASS) {
+      found.add(describe(change));
+    } else if (!finding.mismatches().isEmpty()) {
+      suspects.keepThoseRightOn(finding.mismatches().get(0), budget);
     }
   }
 
@@ -133,27 +146,5 @@ final class RepairSearch {
         circuit.type(gate),
         change.type(),
         change.gates().size());
-  }
-
-  /** Checks a changed circuit, and gives what kept it from passing. */
-  private Optional<Finding> attempt(Netlist candidate) {
-    budget.check();
-    Finding finding = repeatsFailure(candidate) ? failure : check.retry(candidate, budget);
-    return finding.verdict() == Verdict.PASS ? Optional.empty() : Optional.of(finding);
-  }
-
-  /** Most changes fall at the rows that are known to fail, and these cost far less than a proof. */
-  private boolean repeatsFailure(Netlist candidate) {
-    if (!(failure instanceof Finding.Refuted refuted)) {
-      return false;
-    }
-    Simulator simulator = new Simulator(candidate);
-    simulator.limit(budget);
-    try {
-      refuted.stimulus().forEach(simulator::run);
-      return !Mismatch.meets(simulator.outputs(), refuted.mismatch().expected());
-    } catch (OscillationException e) {
-      return true;
-    }
   }
 }
