@@ -43,8 +43,15 @@ final class AssignmentOptions {
   int mostDepth = Integer.MAX_VALUE;
 
   @Option(
-      names = "--self-contained",
+      names = "--max-fan-in",
+      paramLabel = "N",
       order = 33,
+      description = "Fail a circuit in which a gate has more inputs.")
+  int mostFanIn = Integer.MAX_VALUE;
+
+  @Option(
+      names = "--self-contained",
+      order = 34,
       description = "Keep each circuit from using files outside its own folder.")
   boolean selfContained;
 
@@ -53,11 +60,14 @@ final class AssignmentOptions {
       throw new InputException(
           "usage", "--max-gates and --max-depth cannot be negative", "use 0 or more");
     }
+    if (mostFanIn < 2) {
+      throw new InputException("usage", "--max-fan-in cannot be below 2", "use 2 or more");
+    }
     Set<CellType> types =
         allowed.isEmpty()
             ? Rules.NONE.allowed()
             : allowed.stream().map(AssignmentOptions::type).collect(Collectors.toSet());
-    return new Rules(types, mostGates, mostDepth);
+    return new Rules(types, mostGates, mostDepth, mostFanIn);
   }
 
   private static CellType type(String name) {

@@ -18,15 +18,15 @@ import org.gatelab.internal.structure.Structure;
  *
  * @param allowed the cell types that may be used, flip-flops among them
  */
-public record Rules(Set<CellType> allowed, int mostGates, int mostDepth) {
+public record Rules(Set<CellType> allowed, int mostGates, int mostDepth, int mostFanIn) {
   /** Anything goes. */
   public static final Rules NONE =
-      new Rules(Set.of(CellType.values()), Integer.MAX_VALUE, Integer.MAX_VALUE);
+      new Rules(Set.of(CellType.values()), Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
 
   /**
    * A rule that a circuit breaks.
    *
-   * @param rule {@code allow}, {@code max-gates} or {@code max-depth}
+   * @param rule {@code allow}, {@code max-fan-in}, {@code max-gates} or {@code max-depth}
    * @param position the first cell that breaks it, if one can be named
    */
   public record Breach(String rule, String message, Position position) {}
@@ -34,6 +34,7 @@ public record Rules(Set<CellType> allowed, int mostGates, int mostDepth) {
   List<Breach> breaches(Netlist circuit, Structure structure) {
     List<Breach> found = new ArrayList<>();
     forbiddenCells(circuit).ifPresent(found::add);
+    wideGate(circuit).ifPresent(found::add);
     int gates = structure.cost().gates();
     if (gates > mostGates) {
       String message = "it has " + Text.count(gates, "gate") + ", and the limit is " + mostGates;
@@ -44,6 +45,17 @@ public record Rules(Set<CellType> allowed, int mostGates, int mostDepth) {
       found.add(new Breach("max-depth", message, Position.NONE));
     }
     return found;
+  }
+
+  private Optional<Breach> wideGate(Netlist circuit) {
+    for (int cell = 0; cell < circuit.cellCount(); cell++) {
+      if (circuit.type(cell).isGate() && circuit.fanIn(cell) > mostFanIn) {
+        String message =
+            "it has a gate with " + circuit.fanIn(cell) + " inputs, and the limit is " + mostFanIn;
+        return Optional.of(new Breach("max-fan-in", message, circuit.options(cell).position()));
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<Breach> forbiddenCells(Netlist circuit) {

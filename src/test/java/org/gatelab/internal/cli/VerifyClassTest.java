@@ -92,6 +92,15 @@ class VerifyClassTest {
   }
 
   @Test
+  void oneWideGateDoesNotBeatALimitOnDepth() {
+    Path wide = bench.circuit("wide.json", "a b c", "y", "n = BUF a", "y = XOR n b c");
+    verify(0, wide, "--expr", "y = a ^ b ^ c", "--max-fan-in", 3);
+    JsonNode result = verify(1, wide, "--expr", "y = a ^ b ^ c", "--max-fan-in", 2);
+    assertThat(text(result, "/brokenRules/0/rule")).isEqualTo("max-fan-in");
+    assertThat(result.at("/brokenRules/0/line").asInt()).isEqualTo(3);
+  }
+
+  @Test
   void aRepairKeepsToTheAllowedGates() {
     assertThat(
             verify(1, oneGate("nand.json", "NAND"), "--expr", XOR, "--allow", "NAND")
