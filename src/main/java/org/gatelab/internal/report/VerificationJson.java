@@ -78,6 +78,7 @@ public final class VerificationJson {
 
   private static void details(JsonGenerator json, Finding finding) {
     if (finding instanceof Finding.Refuted refuted) {
+      json.writeBooleanProperty("minimal", refuted.minimal());
       refuted.wrongInputs().ifPresent(count -> json.writeNumberProperty("wrongInputs", count));
     } else if (finding instanceof Finding.Tabulated table) {
       json.writeNumberProperty("rows", table.rows());

@@ -106,6 +106,17 @@ public final class VerificationText {
     } else {
       add("The simplest failing input found is " + inputs + ":\n" + indented(outputs));
     }
+    if (refuted.stimulus().size() > 1 && !refuted.minimal()) {
+      add("The time did not allow a full search, so a shorter sequence may fail too.");
+    }
+    if (refuted.betweenEdges()) {
+      add(
+          """
+          The outputs are right after every whole clock pulse, but wrong at other times. Check the
+          power-up values, the clock's edge, whether a reset should wait for the clock, and whether
+          an output comes from a gate or a latch where it should come from a flip-flop.
+          """);
+    }
   }
 
   private TextTable steps(List<byte[]> rows) {

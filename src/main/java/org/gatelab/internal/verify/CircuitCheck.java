@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.InputException;
@@ -17,6 +18,7 @@ import org.gatelab.internal.sim.packed.Differences;
 import org.gatelab.internal.sim.packed.Exhaustive;
 import org.gatelab.internal.structure.Levels;
 import org.gatelab.internal.verify.proof.Claim;
+import org.gatelab.internal.verify.proof.Method;
 import org.gatelab.internal.verify.proof.Outcome;
 import org.gatelab.internal.verify.proof.Prover;
 
@@ -104,8 +106,7 @@ final class CircuitCheck implements Check {
         byte[] before = failing.clone();
         before[bit] = Logic.of(failing[bit] == Logic.ZERO);
         List<byte[]> rows = List.of(before, failing);
-        List<byte[]> modelRows = rows.stream().map(pairing::specificationInputs).toList();
-        if (replay(circuit, rows, modelRows, finding.method())
+        if (run(new Simulator(circuit), circuit, rows, finding.method()).orElse(finding)
             instanceof Finding.Oscillating loop) {
           return loop;
         }
@@ -122,7 +123,7 @@ final class CircuitCheck implements Check {
       return new Finding.Proved(withState ? proved.method().label() : SAT, withState);
     } else if (proof instanceof Outcome.Refuted refuted) {
       String method = withState ? refuted.method().label() : SAT;
-      return replay(edited, refuted.circuitRows(), refuted.specificationRows(), method);
+      return replay(edited, refuted, method, OptionalLong.empty());
     }
     Outcome.Undecided open = (Outcome.Undecided) proof;
     return new Finding.Undecided(withState ? "bounded" : SAT, open.reason(), open.rows());
@@ -149,47 +150,62 @@ final class CircuitCheck implements Check {
   private Finding refutation(Differences found, Budget budget) {
     long word = Arrays.stream(found.lowest()).boxed().min(SIMPLEST).orElseThrow();
     byte[] row = Logic.word(word, circuit.inputBits());
-    if (found.count() > KEPT
-        && Long.bitCount(word) > 1
+    boolean minimal = (found.complete() && found.count() <= KEPT) || Long.bitCount(word) <= 1;
+    if (!minimal
         && retry(circuit, budget.atMost(TIME_TO_SIMPLIFY)) instanceof Finding.Refuted simpler
-        && simpler.mismatch().ones() < Long.bitCount(word)) {
-      row = simpler.mismatch().in();
+        && simpler.mismatch().ones() <= Long.bitCount(word)) {
+      row = simpler.mismatch().ones() < Long.bitCount(word) ? simpler.mismatch().in() : row;
+      minimal = simpler.minimal();
     }
-    Finding finding =
-        replay(circuit, List.of(row), List.of(pairing.specificationInputs(row)), EXHAUSTIVE);
-    return found.complete() && finding instanceof Finding.Refuted r
-        ? new Finding.Refuted(
-            EXHAUSTIVE, r.mismatch(), r.stimulus(), OptionalLong.of(found.count()))
-        : finding;
+    List<byte[]> modelRows = List.of(pairing.specificationInputs(row));
+    return replay(
+        circuit,
+        new Outcome.Refuted(Method.EXHAUSTIVE, List.of(row), modelRows, minimal, false),
+        EXHAUSTIVE,
+        found.complete() ? OptionalLong.of(found.count()) : OptionalLong.empty());
   }
 
   /** Runs a counterexample on the event engine, whose values are the only ones reported. */
-  private Finding replay(Netlist tested, List<byte[]> rows, List<byte[]> modelRows, String method) {
+  private Finding replay(
+      Netlist tested, Outcome.Refuted claimed, String method, OptionalLong wrongInputs) {
+    List<byte[]> rows = claimed.circuitRows();
     Simulator actual = new Simulator(tested);
-    Simulator wanted = new Simulator(model);
-    for (int i = 0; i < rows.size(); i++) {
-      List<byte[]> stimulus = rows.subList(0, i + 1);
-      try {
-        actual.run(rows.get(i));
-      } catch (OscillationException e) {
-        return Finding.Oscillating.of(method, tested, e, i + 1, 0, List.of(), stimulus);
-      } catch (UndecidedException e) {
-        return new Finding.Undecided(method, String.valueOf(e.getMessage()), i);
-      }
-      byte[] expected =
-          pairing.expectedOutputs(outputs(wanted, modelRows.get(i)), tested.outputBits());
-      if (!Mismatch.meets(actual.outputs(), expected)) {
-        Mismatch mismatch = new Mismatch(rows.get(i), expected, actual.outputs(), i + 1, 0);
-        return new Finding.Refuted(method, mismatch, stimulus, OptionalLong.empty());
-      }
+    Optional<Finding> restless = run(actual, tested, rows, method);
+    if (restless.isPresent()) {
+      return restless.get();
     }
-    return new Finding.Undecided(
-        method, "the circuits differ without delays, but not when simulated with them", 0);
+    byte[] expected =
+        pairing.expectedOutputs(modelOutputs(claimed.specificationRows()), tested.outputBits());
+    if (Mismatch.meets(actual.outputs(), expected)) {
+      return new Finding.Undecided(
+          method, "the circuits differ without delays, but not when simulated with them", 0);
+    }
+    Mismatch mismatch =
+        new Mismatch(rows.get(rows.size() - 1), expected, actual.outputs(), rows.size(), 0);
+    return new Finding.Refuted(
+        method, mismatch, rows, wrongInputs, claimed.minimal(), claimed.betweenEdges());
   }
 
-  private byte[] outputs(Simulator wanted, byte[] row) {
+  /** Runs the rows, and gives a finding if one of them does not come to rest. */
+  private static Optional<Finding> run(
+      Simulator simulator, Netlist tested, List<byte[]> rows, String method) {
+    for (int i = 0; i < rows.size(); i++) {
+      try {
+        simulator.run(rows.get(i));
+      } catch (OscillationException e) {
+        return Optional.of(
+            Finding.Oscillating.of(method, tested, e, i + 1, 0, List.of(), rows.subList(0, i + 1)));
+      } catch (UndecidedException e) {
+        return Optional.of(new Finding.Undecided(method, String.valueOf(e.getMessage()), i));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private byte[] modelOutputs(List<byte[]> rows) {
+    Simulator wanted = new Simulator(model);
     try {
-      wanted.run(row);
+      rows.forEach(wanted::run);
       return wanted.outputs();
     } catch (OscillationException | UndecidedException e) {
       throw new InputException(

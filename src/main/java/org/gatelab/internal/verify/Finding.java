@@ -23,8 +23,16 @@ public sealed interface Finding {
    *
    * @param stimulus the rows that lead from power-up to the mismatch, which is in the last
    * @param wrongInputs how many input words fail, if all were tried
+   * @param minimal whether it is certain that nothing simpler or shorter fails
+   * @param betweenEdges whether the circuits agree as long as every row is a whole clock pulse
    */
-  record Refuted(String method, Mismatch mismatch, List<byte[]> stimulus, OptionalLong wrongInputs)
+  record Refuted(
+      String method,
+      Mismatch mismatch,
+      List<byte[]> stimulus,
+      OptionalLong wrongInputs,
+      boolean minimal,
+      boolean betweenEdges)
       implements Finding {}
 
   /**

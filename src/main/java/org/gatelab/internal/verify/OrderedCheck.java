@@ -70,10 +70,12 @@ final class OrderedCheck {
 
   /**
    * Whether an X stands for both values here. It does not on a clock or in a loop of gates, where
-   * an X that stays X can hide an edge.
+   * an X that stays X can hide an edge, nor before a gate that holds its power-up value against it.
    */
   private boolean unknownsAreSafe() {
-    return Levels.gateOrder(circuit).isPresent()
+    return Levels.gateOrder(circuit)
+            .filter(gates -> Arrays.stream(gates).allMatch(g -> circuit.init(g) == Logic.X))
+            .isPresent()
         && Arrays.stream(circuit.flipFlops())
             .map(cell -> circuit.inputBit(circuit.input(cell, Netlist.PIN_CLOCK)))
             .allMatch(bit -> bit >= 0 && !open.get(bit));

@@ -30,6 +30,7 @@ final class Aig {
   private long[] hashes;
 
   private boolean[] xors;
+  private int[] readers;
 
   /** The nodes by hash, with open addressing; 0 is an empty slot. */
   private int[] table;
@@ -42,6 +43,7 @@ final class Aig {
     rights = new int[capacity];
     hashes = new long[capacity];
     xors = new boolean[capacity];
+    readers = new int[capacity];
     for (int node = 1; node < size; node++) {
       hashes[node] = Bits.mix(-node);
     }
@@ -98,8 +100,17 @@ final class Aig {
     return rights[gate];
   }
 
+  /** Whether a literal is a plain AND with one reader, which can then take over its operands. */
+  boolean isPrivateAnd(int literal) {
+    return (literal & 1) == 0 && isAnd(node(literal)) && readers[node(literal)] == 1;
+  }
+
   int or(int a, int b) {
     return not(and(not(a), not(b)));
+  }
+
+  int choice(int condition, int ifTrue, int ifFalse) {
+    return ifTrue == ifFalse ? ifTrue : or(and(condition, ifTrue), and(not(condition), ifFalse));
   }
 
   int and(int a, int b) {
@@ -242,12 +253,15 @@ final class Aig {
     rights[size] = right;
     hashes[size] = hash;
     xors[size] = xor;
+    readers[node(left)]++;
+    readers[node(right)]++;
     table[slot] = size++;
     if (size == lefts.length) {
       lefts = Arrays.copyOf(lefts, 2 * size);
       rights = Arrays.copyOf(rights, 2 * size);
       hashes = Arrays.copyOf(hashes, 2 * size);
       xors = Arrays.copyOf(xors, 2 * size);
+      readers = Arrays.copyOf(readers, 2 * size);
       table = rehash();
     }
     return literal(size - 1);

@@ -18,11 +18,13 @@ final class Clocking {
   private record Chain(int source, boolean inverted, long delay) {}
 
   private final Netlist netlist;
+  private final int[] outputs;
   private final BitSet clockNets = new BitSet();
 
   /** The rows pulse those of the side's inputs that are in {@code jointClocks}. */
   Clocking(Miter.Side side, BitSet jointClocks) {
     netlist = side.netlist();
+    outputs = side.outputs();
     for (int bit = 0; bit < netlist.inputBits(); bit++) {
       clockNets.set(netlist.inputNet(bit), jointClocks.get(side.inputs()[bit]));
     }
@@ -44,6 +46,26 @@ final class Clocking {
   /** Whether a flip-flop of a synchronous circuit takes its D when the clock input rises. */
   boolean takesOnRise(int flipFlop) {
     return netlist.fallingEdge(flipFlop) == chain(flipFlop, Netlist.PIN_CLOCK).inverted();
+  }
+
+  /**
+   * Whether the state of a synchronous circuit changes on this edge alone, and no D and no output
+   * reads the level of the clock.
+   */
+  boolean heedsOnly(boolean rise) {
+    BitSet readsClock = (BitSet) clockNets.clone();
+    for (int gate : Levels.gateOrder(netlist).orElseThrow()) {
+      readsClock.set(
+          netlist.output(gate), Arrays.stream(netlist.inputsOf(gate)).anyMatch(readsClock::get));
+    }
+    return Arrays.stream(outputs).noneMatch(readsClock::get)
+        && Arrays.stream(netlist.flipFlops())
+            .allMatch(
+                cell ->
+                    takesOnRise(cell) == rise
+                        && !readsClock.get(netlist.input(cell, Netlist.PIN_D))
+                        && netlist.input(cell, Netlist.PIN_RESET) == Netlist.ZERO
+                        && netlist.input(cell, Netlist.PIN_SET) == Netlist.ZERO);
   }
 
   private Chain chain(int flipFlop, int pin) {

@@ -28,8 +28,8 @@ final class EventSearch {
     UNSPECIFIED
   }
 
+  private final Moves moves;
   private final Miter miter;
-  private final BitSet clocks;
   private final Findings findings;
   private final int[] places;
   private final int circuitNets;
@@ -38,15 +38,26 @@ final class EventSearch {
   private Simulator specification;
   private boolean expectedAnything;
 
-  EventSearch(Miter miter, BitSet clocks, Budget budget) {
-    this.miter = miter;
-    this.clocks = clocks;
+  /** The clock's level, and whether a pulse has ended. They are saved after the nets. */
+  private boolean high;
+
+  private boolean pulsed;
+
+  EventSearch(Moves moves, Budget budget) {
+    this.moves = moves;
+    miter = moves.miter();
     findings = new Findings(budget);
-    places = IntStream.range(0, miter.width).filter(place -> !clocks.get(place)).toArray();
+    IntStream data = IntStream.range(0, miter.width).filter(place -> !moves.clocks().get(place));
+    // With the flip last, the search tries each move without its edge first.
+    places = (isPulsing() ? data : IntStream.concat(data, IntStream.of(moves.flip()))).toArray();
     circuitNets = miter.circuit.netlist().netCount();
     nets = circuitNets + miter.specification.netlist().netCount();
     circuit = simulator(miter.circuit);
     specification = simulator(miter.specification);
+  }
+
+  private boolean isPulsing() {
+    return moves.kind() == Moves.Kind.PULSES;
   }
 
   Findings settle() {
@@ -56,10 +67,9 @@ final class EventSearch {
         explore();
       } else {
         findings.giveUp(
-            "with a loop of gates or a derived clock or reset, every row must be tried in every"
-                + " state, and "
+            "a latch, a loop of gates or a derived clock or reset makes it necessary to try every input in every state, and "
                 + Text.count(places.length, "input bit")
-                + " are too many for that");
+                + " are too many for that; check against a table instead");
       }
     } catch (UndecidedException e) {
       findings.giveUp(String.valueOf(e.getMessage()));
@@ -95,7 +105,7 @@ final class EventSearch {
 
   private void explore() {
     // No saved state is all zeros, since the constant 1 is a net.
-    StateTable table = new StateTable(new long[nets / VALUES_PER_WORD + 1], places);
+    StateTable table = new StateTable(new long[keyLength()], places);
     long move = 0;
     try {
       for (; move < table.moveCount() && !table.isFull(); move++) {
@@ -118,9 +128,24 @@ final class EventSearch {
     }
   }
 
-  private Result run(BitSet ones) {
+  /** Makes a move. One that fails before its edge loses the edge. */
+  private Result run(BitSet move) {
+    if (isPulsing()) {
+      return run(moves.row(move, Logic.PULSE));
+    }
+    Result result = run(moves.row(move, Logic.of(high)));
+    if (result == Result.FAILS) {
+      move.clear(moves.flip());
+    } else if (result == Result.AGREES && move.get(moves.flip())) {
+      pulsed |= high;
+      high = !high;
+      return run(moves.row(move, Logic.of(high)));
+    }
+    return result;
+  }
+
+  private Result run(byte[] row) {
     findings.budget().check();
-    byte[] row = miter.row(ones, clocks);
     if (!rests(specification, miter.specification.row(row))) {
       return Result.UNSPECIFIED;
     }
@@ -129,7 +154,8 @@ final class EventSearch {
       byte expected = specification.value(miter.specification.outputs()[i]);
       if (expected != Logic.X) {
         expectedAnything = true;
-        agrees = circuit.value(miter.circuit.outputs()[i]) == expected;
+        byte actual = circuit.value(miter.circuit.outputs()[i]);
+        agrees = actual == expected || (actual == Logic.X && !pulsed && !isPulsing());
       }
     }
     return agrees ? Result.AGREES : Result.FAILS;
@@ -150,16 +176,24 @@ final class EventSearch {
     return simulator;
   }
 
+  private int keyLength() {
+    return (nets + 2) / VALUES_PER_WORD + 1;
+  }
+
   private void powerUp() {
+    high = false;
+    pulsed = false;
     circuit = simulator(miter.circuit);
     specification = simulator(miter.specification);
   }
 
   private long[] save() {
-    byte[] values = Arrays.copyOf(circuit.save(), nets);
+    byte[] values = Arrays.copyOf(circuit.save(), nets + 2);
     System.arraycopy(specification.save(), 0, values, circuitNets, nets - circuitNets);
-    long[] key = new long[nets / VALUES_PER_WORD + 1];
-    for (int i = 0; i < nets; i++) {
+    values[nets] = Logic.of(high);
+    values[nets + 1] = Logic.of(pulsed);
+    long[] key = new long[keyLength()];
+    for (int i = 0; i < values.length; i++) {
       key[i / VALUES_PER_WORD] |= (long) values[i] << (2 * (i % VALUES_PER_WORD));
     }
     return key;
@@ -170,11 +204,13 @@ final class EventSearch {
       powerUp();
       return;
     }
-    byte[] values = new byte[nets];
-    for (int i = 0; i < nets; i++) {
+    byte[] values = new byte[nets + 2];
+    for (int i = 0; i < values.length; i++) {
       values[i] =
           (byte) (table.word(move, i / VALUES_PER_WORD) >>> (2 * (i % VALUES_PER_WORD)) & 3);
     }
+    high = values[nets] == Logic.ONE;
+    pulsed = values[nets + 1] == Logic.ONE;
     circuit.restore(Arrays.copyOf(values, circuitNets));
     specification.restore(Arrays.copyOfRange(values, circuitNets, nets));
   }

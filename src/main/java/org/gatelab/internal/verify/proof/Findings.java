@@ -6,7 +6,7 @@ import java.util.List;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.Text;
 
-/** What the searches have learnt so far about sequences of rows. A row is its places that are 1. */
+/** What the searches have learnt so far about sequences of {@link Moves}. */
 final class Findings {
   /** Once a sequence fails the verdict is certain, and a shorter one is worth only so much. */
   private static final Duration SHORTENING = Duration.ofSeconds(10);
@@ -66,15 +66,21 @@ final class Findings {
     return proved || (isRefuted() && method != Method.SIMULATION);
   }
 
-  Outcome outcome(Miter miter, BitSet clocks) {
+  Outcome outcome(Moves moves) {
+    boolean betweenEdges = moves.kind() != Moves.Kind.PULSES;
     if (isRefuted()) {
-      List<byte[]> rows = failure.stream().map(ones -> miter.row(ones, clocks)).toList();
-      return miter.refuted(method, rows, isFinal() || cleared + 1 == rows.size());
+      boolean minimal = isFinal() || cleared + 1 == failure.size();
+
+      return moves.miter().refuted(method, moves.rows(failure), minimal, betweenEdges);
     }
     if (proved) {
       return new Outcome.Proved(method);
     }
+    String stage =
+        betweenEdges
+            ? "the outputs are right after every whole clock pulse; between the edges "
+            : "";
     String bound = "; no sequence of up to " + Text.count(cleared, "row") + " fails";
-    return new Outcome.Undecided(obstacle + (cleared == 0 ? "" : bound), cleared);
+    return new Outcome.Undecided(stage + obstacle + (cleared == 0 ? "" : bound), cleared);
   }
 }

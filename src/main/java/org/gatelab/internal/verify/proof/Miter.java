@@ -1,10 +1,8 @@
 package org.gatelab.internal.verify.proof;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.structure.Levels;
 
@@ -65,20 +63,12 @@ final class Miter {
     return Levels.isCombinational(circuit.netlist) && Levels.isCombinational(specification.netlist);
   }
 
-  /** The joint row with these ones and these pulses. */
-  byte[] row(BitSet ones, BitSet clocks) {
-    byte[] row = new byte[width];
-    for (int place = 0; place < width; place++) {
-      row[place] = clocks.get(place) ? Logic.PULSE : Logic.of(ones.get(place));
-    }
-    return row;
-  }
-
-  Outcome refuted(Method method, List<byte[]> jointRows, boolean minimal) {
+  Outcome refuted(Method method, List<byte[]> jointRows, boolean minimal, boolean betweenEdges) {
     return new Outcome.Refuted(
         method,
         jointRows.stream().map(circuit::row).toList(),
         jointRows.stream().map(specification::row).toList(),
-        minimal);
+        minimal,
+        betweenEdges);
   }
 }

@@ -9,13 +9,18 @@ public sealed interface Outcome {
 
   /**
    * Rows from power-up, in the last of which an output is wrong or the circuit oscillates. Logic
-   * without state takes one row. A clock's bit is {@code Logic.PULSE}.
+   * without state takes one row.
    *
    * @param minimal whether nothing simpler fails: no shorter sequence or, without state, no input
    *     with fewer ones and no lower one with as many
+   * @param betweenEdges whether the circuits agree as long as every row is a whole clock pulse
    */
   record Refuted(
-      Method method, List<byte[]> circuitRows, List<byte[]> specificationRows, boolean minimal)
+      Method method,
+      List<byte[]> circuitRows,
+      List<byte[]> specificationRows,
+      boolean minimal,
+      boolean betweenEdges)
       implements Outcome {}
 
   /**

@@ -34,7 +34,7 @@ public final class Prover {
         CombinationalProof.mismatches(miter, row),
         row,
         budget,
-        (method, failing, minimal) -> miter.refuted(method, List.of(failing), minimal));
+        (method, failing, minimal) -> miter.refuted(method, List.of(failing), minimal, false));
   }
 
   /**

@@ -3,44 +3,69 @@ package org.gatelab.internal.verify.proof;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 
 /**
- * Builds the three phases of a row of two synchronous circuits. A flip-flop has one state bit, or
+ * Builds one of the {@link Moves} of two synchronous circuits. A flip-flop has one state bit, or
  * two if some flip-flop of its circuit starts as X.
  */
 final class RowModel {
+  /** Before the circuits' state come the clock's level, and whether a pulse has ended. */
+  private static final int OWN_BITS = 2;
+
+  /** The compared outputs before the clock flips, and after. Without a flip they are the same. */
+  private record Outputs(Signal[] before, Signal[] after) {}
+
+  private final Moves moves;
   private final Miter miter;
-  private final BitSet clocks;
   private final Aig aig;
   private final IntList next = new IntList();
-  private final Signal[] actual;
-  private final Signal[] expected;
+  private final int high;
+  private final int pulsed;
+  private final int flips;
+  private final Outputs actual;
+  private final Outputs expected;
 
-  RowModel(Miter miter, BitSet clocks) {
-    this.miter = miter;
-    this.clocks = clocks;
-    aig = new Aig(miter.width + stateBits(miter.circuit) + stateBits(miter.specification));
-    expected = row(miter.specification);
-    actual = row(miter.circuit);
+  RowModel(Moves moves) {
+    this.moves = moves;
+    miter = moves.miter();
+    int stateBits = OWN_BITS + stateBits(miter.circuit) + stateBits(miter.specification);
+    aig = new Aig(miter.width + stateBits);
+    boolean levels = moves.kind() == Moves.Kind.LEVELS;
+    high = levels ? Aig.input(miter.width) : Aig.FALSE;
+    pulsed = moves.kind() == Moves.Kind.PULSES ? Aig.TRUE : Aig.input(miter.width + 1);
+    flips = levels ? Aig.input(moves.flip()) : Aig.FALSE;
+    next.add(aig.xor(high, flips));
+    next.add(levels ? aig.or(pulsed, aig.and(high, flips)) : Aig.TRUE);
+    expected = move(miter.specification);
+    actual = move(miter.circuit);
   }
 
-  /** The machine whose goal is a wrong output. */
+  /** The machine whose goal is a wrong output in the last row of a move, and in no row before. */
   Machine mismatch() {
-    return machine(i -> actual[i].misses(aig, expected[i]));
+    int before = misses(actual.before(), expected.before(), pulsed);
+    int after = misses(actual.after(), expected.after(), aig.or(pulsed, high));
+    return machine(aig.choice(flips, aig.and(after, Aig.not(before)), before));
   }
 
   /** The machine whose goal is an output of the specification that is not X. */
   Machine anyExpectation() {
-    return machine(i -> expected[i].known(aig));
+    return machine(aig.or(Arrays.stream(expected.before()).mapToInt(s -> s.known(aig)).toArray()));
   }
 
-  private Machine machine(IntUnaryOperator goalOfOutput) {
+  /** Whether an output is wrong. An X is so only while the literal {@code strict} is true. */
+  private int misses(Signal[] given, Signal[] wanted, int strict) {
+    int[] wrong = new int[given.length];
+    Arrays.setAll(
+        wrong, i -> aig.and(aig.or(strict, given[i].known(aig)), given[i].misses(aig, wanted[i])));
+    return aig.or(wrong);
+  }
+
+  private Machine machine(int goal) {
     int[] roots = Arrays.copyOf(next.toArray(), next.size() + 1);
-    roots[next.size()] = aig.or(IntStream.range(0, expected.length).map(goalOfOutput).toArray());
+    roots[next.size()] = goal;
     return new Machine(new Network(aig, roots), miter.width).trimmed();
   }
 
@@ -52,10 +77,10 @@ final class RowModel {
     return side.netlist().flipFlopCount() * (isTernary(side.netlist()) ? 2 : 1);
   }
 
-  /** Adds one side's next state, and gives its outputs at the end of the row. */
-  private Signal[] row(Miter.Side side) {
+  /** Adds one side's next state, and gives the outputs that the move compares. */
+  private Outputs move(Miter.Side side) {
     Netlist netlist = side.netlist();
-    Clocking clocking = new Clocking(side, clocks);
+
     Encoder encoder = new Encoder(netlist, side.outputs(), aig);
     boolean ternary = isTernary(netlist);
     int[] flipFlops = netlist.flipFlops();
@@ -67,17 +92,20 @@ final class RowModel {
       }
       encoder.set(netlist.output(cell), state);
     }
-    settle(side, encoder, Aig.FALSE);
-    load(netlist, encoder, flipFlops, netlist::output);
-    for (boolean rise : new boolean[] {true, false}) {
-      int[] active =
-          Arrays.stream(flipFlops).filter(cell -> clocking.takesOnRise(cell) == rise).toArray();
-      if (active.length > 0) {
-        settle(side, encoder, rise ? Aig.FALSE : Aig.TRUE);
-        load(netlist, encoder, active, cell -> netlist.input(cell, Netlist.PIN_D));
-      }
+    settle(side, encoder, high);
+    load(netlist, encoder, flipFlops, netlist::output, Aig.TRUE);
+    if (moves.kind() == Moves.Kind.PULSES) {
+      pulse(side, encoder);
     }
-    settle(side, encoder, Aig.FALSE);
+    Signal[] before = outputs(side, encoder, high);
+    Signal[] after = before;
+    if (moves.kind() == Moves.Kind.CYCLES) {
+      pulse(side, encoder);
+    } else if (moves.kind() == Moves.Kind.LEVELS) {
+      edge(side, encoder, true, aig.and(flips, Aig.not(high)));
+      edge(side, encoder, false, aig.and(flips, high));
+      after = outputs(side, encoder, aig.xor(high, flips));
+    }
     for (int cell : flipFlops) {
       Signal state = encoder.get(netlist.output(cell));
       next.add(state.one() ^ startsAs(netlist, cell, Logic.ONE));
@@ -85,7 +113,33 @@ final class RowModel {
         next.add(state.zero() ^ startsAs(netlist, cell, Logic.ZERO));
       }
     }
+    return new Outputs(before, after);
+  }
+
+  private Signal[] outputs(Miter.Side side, Encoder encoder, int clock) {
+    settle(side, encoder, clock);
     return Arrays.stream(side.outputs()).mapToObj(encoder::get).toArray(Signal[]::new);
+  }
+
+  private void pulse(Miter.Side side, Encoder encoder) {
+    for (boolean rise : new boolean[] {true, false}) {
+      if (takers(side, rise).length > 0) {
+        settle(side, encoder, rise ? Aig.FALSE : Aig.TRUE);
+        edge(side, encoder, rise, Aig.TRUE);
+      }
+    }
+  }
+
+  private int[] takers(Miter.Side side, boolean rise) {
+    Clocking clocking = new Clocking(side, moves.clocks());
+    return Arrays.stream(side.netlist().flipFlops())
+        .filter(cell -> clocking.takesOnRise(cell) == rise)
+        .toArray();
+  }
+
+  private void edge(Miter.Side side, Encoder encoder, boolean rise, int happens) {
+    Netlist netlist = side.netlist();
+    load(netlist, encoder, takers(side, rise), cell -> netlist.input(cell, Netlist.PIN_D), happens);
   }
 
   /** A state bit is stored complemented if it is true at power-up. */
@@ -94,17 +148,23 @@ final class RowModel {
   }
 
   private void settle(Miter.Side side, Encoder encoder, int clock) {
+    BitSet clocks = moves.clocks();
     encoder.settle(bit -> clocks.get(side.inputs()[bit]) ? clock : Aig.input(side.inputs()[bit]));
   }
 
-  /** Gives flip-flops the values of their source nets, all at once, unless set or reset holds. */
-  private void load(Netlist netlist, Encoder encoder, int[] flipFlops, IntUnaryOperator source) {
+  /**
+   * Where the literal {@code happens} is true, gives flip-flops the values of their source nets,
+   * all at once, unless set or reset holds.
+   */
+  private void load(
+      Netlist netlist, Encoder encoder, int[] flipFlops, IntUnaryOperator source, int happens) {
     Signal[] values = new Signal[flipFlops.length];
     for (int i = 0; i < values.length; i++) {
       int set = encoder.get(netlist.input(flipFlops[i], Netlist.PIN_SET)).one();
       int reset = encoder.get(netlist.input(flipFlops[i], Netlist.PIN_RESET)).one();
       Signal data = encoder.get(source.applyAsInt(flipFlops[i]));
-      values[i] = data.setBy(aig, set).not().setBy(aig, reset).not();
+      Signal loaded = data.setBy(aig, set).not().setBy(aig, reset).not();
+      values[i] = encoder.get(netlist.output(flipFlops[i])).replacedBy(aig, happens, loaded);
     }
     for (int i = 0; i < values.length; i++) {
       encoder.set(netlist.output(flipFlops[i]), values[i]);

@@ -36,6 +36,7 @@ public final class RowProver {
         new Network(aig, mismatches),
         inputs,
         budget,
-        (method, row, minimal) -> new Outcome.Refuted(method, List.of(row), List.of(row), minimal));
+        (method, row, minimal) ->
+            new Outcome.Refuted(method, List.of(row), List.of(row), minimal, false));
   }
 }

@@ -12,19 +12,22 @@ import org.gatelab.internal.base.Budget;
  */
 final class Satisfier {
   private static final int RANDOM_ROUNDS = 48;
-  private static final long FIRST_CONFLICTS = 30;
+  private static final long FIRST_CONFLICTS = 4000;
   private static final int GROWTH = 8;
 
-  /** A root is worth more effort than a node on the way to it. */
-  private static final int ROOT_EFFORT = 4;
+  /** Enumerating 25 inputs costs a node about as much as a sweep does. */
+  private static final double FIRST_WORDS_PER_NODE = 1 << 19;
 
-  /** Operations on words that take about as long as one conflict on each node of a sweep. */
-  private static final double WORDS_PER_CONFLICT = 3000;
+  private static final int WORDS_GROWTH = 128;
+
+  /** A cautious guess, which keeps an enumeration from starting that cannot end in time. */
+  private static final double WORDS_PER_MILLISECOND = 2e6;
 
   private final Budget budget;
   private final BitSet satisfied = new BitSet();
   private Network network;
   private long conflicts = FIRST_CONFLICTS;
+  private double wordsPerNode = FIRST_WORDS_PER_NODE;
   private Method method = Method.STRUCTURE;
 
   Satisfier(Network network, Budget budget) {
@@ -41,7 +44,9 @@ final class Satisfier {
     Optional<BitSet> found = open() == 0 ? Optional.empty() : simulate();
     while (found.isEmpty() && open() > 0) {
       Enumerator enumerator = new Enumerator(network);
-      boolean cheap = enumerator.cost() <= WORDS_PER_CONFLICT * conflicts * network.aig().size();
+      double affordable = WORDS_PER_MILLISECOND * (double) budget.remaining().toMillis();
+      boolean cheap =
+          enumerator.cost() <= Math.min(affordable, wordsPerNode * network.aig().size());
       method = cheap ? Method.EXHAUSTIVE : Method.SAT;
       found = cheap ? enumerate(enumerator) : solve();
     }
@@ -93,8 +98,9 @@ final class Satisfier {
     network = Sweeper.reduce(network, conflicts, budget);
     Solver solver = new Solver(network.aig(), budget);
     int[] roots = network.roots();
+    long share = conflicts / Math.max(1, open());
     for (int i = 0; i < roots.length; i++) {
-      Answer answer = solver.canHold(ROOT_EFFORT * conflicts, roots[i]);
+      Answer answer = solver.canHold(share, roots[i]);
       if (answer == Answer.YES) {
         return Optional.of(solver.assignment());
       } else if (answer == Answer.NO) {
@@ -102,6 +108,7 @@ final class Satisfier {
       }
     }
     conflicts *= GROWTH;
+    wordsPerNode *= WORDS_GROWTH;
     return Optional.empty();
   }
 

@@ -4,25 +4,46 @@ import java.util.BitSet;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.structure.Clocks;
 
-/** Settles a claim about circuits with state, on the fastest model that is exact for them. */
+/**
+ * Settles a claim about circuits with state, on the fastest model that is exact for them. Whole
+ * clock pulses come first, as they give the plainest failures. They cannot tell a wire or a latch
+ * from a flip-flop, so a proof must then hold between the edges too.
+ */
 final class SequentialProof {
   private SequentialProof() {}
 
   static Outcome decide(Miter miter, Budget budget) {
     BitSet clocks = clocks(miter);
-    if (new Clocking(miter.circuit, clocks).isSynchronous()
-        && new Clocking(miter.specification, clocks).isSynchronous()) {
-      RowModel model = new RowModel(miter, clocks);
-      Findings findings = MachineProof.settle(model.mismatch(), budget);
-      return findings.isProved() && !reaches(model.anyExpectation(), budget)
-          ? vacuous()
-          : findings.outcome(miter, clocks);
+    Clocking circuit = new Clocking(miter.circuit, clocks);
+    Clocking specification = new Clocking(miter.specification, clocks);
+    boolean synchronous = circuit.isSynchronous() && specification.isSynchronous();
+    Moves pulses = new Moves(Moves.Kind.PULSES, miter, clocks);
+    Outcome outcome = synchronous ? onModel(pulses, budget) : onEngine(pulses, budget);
+    if (clocks.isEmpty() || !(outcome instanceof Outcome.Proved)) {
+      return outcome;
     }
-    EventSearch search = new EventSearch(miter, clocks, budget);
-    Findings findings = search.settle();
-    return findings.isProved() && !search.expectedAnything()
+    boolean oneEdge =
+        synchronous
+            && ((circuit.heedsOnly(true) && specification.heedsOnly(true))
+                || (circuit.heedsOnly(false) && specification.heedsOnly(false)));
+    Moves between = new Moves(oneEdge ? Moves.Kind.CYCLES : Moves.Kind.LEVELS, miter, clocks);
+    return synchronous
+        ? MachineProof.settle(new RowModel(between).mismatch(), budget).outcome(between)
+        : new EventSearch(between, budget).settle().outcome(between);
+  }
+
+  private static Outcome onModel(Moves pulses, Budget budget) {
+    RowModel model = new RowModel(pulses);
+    Findings findings = MachineProof.settle(model.mismatch(), budget);
+    return findings.isProved() && !reaches(model.anyExpectation(), budget)
         ? vacuous()
-        : findings.outcome(miter, clocks);
+        : findings.outcome(pulses);
+  }
+
+  private static Outcome onEngine(Moves pulses, Budget budget) {
+    EventSearch search = new EventSearch(pulses, budget);
+    Findings findings = search.settle();
+    return findings.isProved() && !search.expectedAnything() ? vacuous() : findings.outcome(pulses);
   }
 
   private static boolean reaches(Machine machine, Budget budget) {
@@ -37,8 +58,8 @@ final class SequentialProof {
   }
 
   /**
-   * The places that every row pulses. The specification decides: the circuit's clock is one only if
-   * the specification does not read it as data, or a flip-flop would pass for a latch.
+   * The places of the clock. The specification decides: the circuit's clock is one only if the
+   * specification does not read it as data, or a flip-flop would pass for a latch.
    */
   private static BitSet clocks(Miter miter) {
     Miter.Side side = miter.specification;

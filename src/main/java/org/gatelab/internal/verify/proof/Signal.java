@@ -23,6 +23,13 @@ record Signal(int one, int zero) {
     return new Signal(aig.or(one, control), aig.and(zero, Aig.not(control)));
   }
 
+  /** {@code other} while the literal {@code control} is true, or else this signal. */
+  Signal replacedBy(Aig aig, int control, Signal other) {
+    int chosen = aig.choice(control, other.one, one);
+    boolean twoValued = zero == Aig.not(one) && other.zero == Aig.not(other.one);
+    return twoValued ? of(chosen) : new Signal(chosen, aig.choice(control, other.zero, zero));
+  }
+
   /** The literal for "{@code expected} has a value, and this is not it". */
   int misses(Aig aig, Signal expected) {
     int differs = aig.or(Aig.not(known(aig)), aig.xor(one, expected.one));

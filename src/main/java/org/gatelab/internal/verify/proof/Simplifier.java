@@ -19,7 +19,7 @@ final class Simplifier {
   private static final Duration MOST_TIME = Duration.ofSeconds(3);
   private static final long MOST_WORDS = 10_000_000;
   private static final long MOST_COUNTER_CELLS = 200_000;
-  private static final long SWEEP_CONFLICTS = 30;
+  private static final long SWEEP_CONFLICTS = 1000;
   private static final long CONFLICTS = 20_000;
 
   private final Network network;

@@ -1,24 +1,28 @@
 package org.gatelab.internal.verify.proof;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.IntList;
 import org.logicng.collections.LNGIntVector;
 import org.logicng.datastructures.Tristate;
 import org.logicng.handlers.SATHandler;
+import org.logicng.solvers.datastructures.MSClause;
 import org.logicng.solvers.sat.MiniSat2Solver;
 import org.logicng.solvers.sat.MiniSatConfig;
 
 /**
- * Asks LogicNG's MiniSat whether literals of a growing graph can be true together. A question loads
- * and branches on only the gates that it depends on; any values of those extend to the rest.
+ * Asks LogicNG's MiniSat whether literals of a growing graph can be true together. A question
+ * loads, branches on and propagates to only the gates that it depends on; any values of those
+ * extend to the rest.
  */
 final class Solver {
-  /** Gates that no question needs still slow propagation, so a stale solver is replaced. */
-  private static final int FEWEST_QUESTIONS = 100;
+  /** A new solver forgets all lemmas, so the old is kept until it is mostly dead weight. */
+  private static final int FEWEST_QUESTIONS = 1000;
 
-  private static final int SPARE_VARIABLES = 500;
+  private static final int SPARE_VARIABLES = 30_000;
 
   private final Aig aig;
   private final Budget budget;
@@ -54,7 +58,7 @@ final class Solver {
     if (premise == Aig.FALSE || Arrays.stream(literals).anyMatch(each -> each == Aig.FALSE)) {
       return Answer.NO;
     }
-    if (core.question > FEWEST_QUESTIONS && core.nVars() > 2 * cone.size() + SPARE_VARIABLES) {
+    if (core.question > FEWEST_QUESTIONS && core.nVars() > 4 * cone.size() + SPARE_VARIABLES) {
       core = new Core();
     }
     Tristate result = core.ask(literals, conflicts);
@@ -94,6 +98,9 @@ final class Solver {
     /** For each variable, the last question that depended on it. */
     private final IntList asked = new IntList();
 
+    /** For each variable, the literals of the graph that its gate reads. */
+    private final List<int[]> operands = new ArrayList<>();
+
     private int question;
     private long conflictsLeft;
 
@@ -124,43 +131,71 @@ final class Solver {
         Arrays.fill(variables, known, variables.length, UNLOADED);
       }
       cone.clear();
-      open.add(premise);
-      open.addAll(literals);
-      while (!open.isEmpty()) {
-        int node = Aig.node(open.pop());
-        if (variables[node] == UNLOADED) {
-          variables[node] = newVar(true, true);
-          asked.add(0);
-        }
-        if (asked.get(variables[node]) != question) {
-          asked.set(variables[node], question);
-          insertVarOrder(variables[node]);
-          cone.add(node);
-          if (aig.isGate(node)) {
-            open.add(aig.left(node));
-            open.add(aig.right(node));
-          }
+      for (int literal : literals) {
+        reach(Aig.node(literal));
+      }
+      reach(Aig.node(premise));
+      for (int i = 0; i < cone.size(); i++) {
+        for (int operand : operands.get(variables[cone.get(i)])) {
+          reach(Aig.node(operand));
         }
       }
     }
 
+    private void reach(int node) {
+      if (variables[node] == UNLOADED) {
+        variables[node] = newVar(true, true);
+        asked.add(0);
+        operands.add(operandsOf(node));
+      }
+      int variable = variables[node];
+      if (asked.get(variable) != question) {
+        asked.set(variable, question);
+        insertVarOrder(variable);
+        cone.add(node);
+      }
+    }
+
+    /** A tree of ANDs becomes one wide AND, which saves variables and propagation. */
+    private int[] operandsOf(int node) {
+      if (!aig.isGate(node)) {
+        return new int[0];
+      }
+      IntList leaves = new IntList();
+      open.add(aig.left(node));
+      open.add(aig.right(node));
+      while (!open.isEmpty()) {
+        int literal = open.pop();
+        if (!aig.isXor(node)
+            && aig.isPrivateAnd(literal)
+            && variables[Aig.node(literal)] == UNLOADED) {
+          open.add(aig.left(Aig.node(literal)));
+          open.add(aig.right(Aig.node(literal)));
+        } else {
+          leaves.add(literal);
+        }
+      }
+      return leaves.toArray();
+    }
+
     private void define(int node) {
       int out = Aig.literal(node);
+      int[] in = operands.get(variables[node]);
       if (node == 0) {
         clause(Aig.TRUE);
+      } else if (aig.isXor(node)) {
+        clause(not(out), in[0], in[1]);
+        clause(not(out), not(in[0]), not(in[1]));
+        clause(out, not(in[0]), in[1]);
+        clause(out, in[0], not(in[1]));
       } else if (aig.isGate(node)) {
-        int a = aig.left(node);
-        int b = aig.right(node);
-        if (aig.isXor(node)) {
-          clause(not(out), a, b);
-          clause(not(out), not(a), not(b));
-          clause(out, not(a), b);
-          clause(out, a, not(b));
-        } else {
-          clause(not(out), a);
-          clause(not(out), b);
-          clause(out, not(a), not(b));
+        int[] allOrNot = new int[in.length + 1];
+        allOrNot[in.length] = out;
+        for (int i = 0; i < in.length; i++) {
+          clause(not(out), in[i]);
+          allOrNot[i] = not(in[i]);
         }
+        clause(allOrNot);
       }
     }
 
@@ -174,6 +209,14 @@ final class Solver {
         vector.push(mkLit(variables[Aig.node(literal)], sign(literal)));
       }
       return vector;
+    }
+
+    /** What follows for other gates is dropped. Backtracking mends their clauses' watches. */
+    @Override
+    protected void uncheckedEnqueue(int literal, MSClause reason) {
+      if (decisionLevel() == 0 || asked.get(var(literal)) == question) {
+        super.uncheckedEnqueue(literal, reason);
+      }
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.gatelab.internal.base.Budget;
  */
 final class Sweeper {
   private static final int RANDOM_ROUNDS = 96;
+  private static final int MOST_HALVINGS = 8;
 
   private final Aig source;
   private final Aig target;
@@ -19,6 +20,7 @@ final class Sweeper {
   private final Solver solver;
   private final long conflicts;
   private final SplittableRandom random = new SplittableRandom(1);
+  private int failures;
 
   private Sweeper(Aig source, long conflicts, Budget budget) {
     this.source = source;
@@ -39,7 +41,9 @@ final class Sweeper {
     }
   }
 
-  /** The same functions, with the nodes merged that this many conflicts each show to be equal. */
+  /**
+   * The same functions, with the nodes merged that up to so many conflicts each show to be equal.
+   */
   static Network reduce(Network network, long conflicts, Budget budget) {
     Network trimmed = network.trimmed();
     Aig source = trimmed.aig();
@@ -57,13 +61,21 @@ final class Sweeper {
     int own = target.copy(source, gate, images);
     while (!classes.isLeader(gate)) {
       int other = Aig.image(images, classes.leader(gate));
-      Answer differ = own == other ? Answer.NO : solver.canDiffer(conflicts, own, other);
-      if (differ != Answer.YES) {
-        return differ == Answer.NO ? other : own;
+      Answer differ = own == other ? Answer.NO : solver.canDiffer(allowance(), own, other);
+      if (differ == Answer.NO) {
+        return other;
+      } else if (differ == Answer.UNKNOWN) {
+        failures++;
+        return own;
       }
       learn();
     }
     return own;
+  }
+
+  /** Behind a pair that stays unmerged most others are hard too, so failures lower the stake. */
+  private long allowance() {
+    return conflicts >> Math.min(failures / 2, MOST_HALVINGS);
   }
 
   /** Simulates the counterexample in lane 0, and in each other lane with one input flipped. */

@@ -1,0 +1,182 @@
+package org.gatelab.internal.verify.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.gray.Design;
+import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.testing.Sketches;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SequentialProofTest {
+  private static final Netlist FLIP_FLOP = Sketches.of("d clk", "q", "q = DFF d clk");
+
+  private static Outcome prove(Netlist circuit, Netlist specification) {
+    return Prover.prove(Claim.aligned(circuit, specification), Budget.UNLIMITED);
+  }
+
+  private static List<String> failure(Netlist circuit, Netlist specification) {
+    return Replay.minimalFailure(Claim.aligned(circuit, specification));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"DIRECT_REFLECTED", "DIRECT_MINTERM", "PIPELINE_RIPPLE"})
+  void everyGeneratorEqualsThePipeline(Design design) {
+    for (int bits = 1; bits <= 10; bits++) {
+      assertThat(prove(design.build(bits), Design.PIPELINE.build(bits)))
+          .isEqualTo(new Outcome.Proved(Method.REACHABILITY));
+    }
+  }
+
+  @Test
+  void inductionCoversMoreStatesThanCanBeVisited() {
+    assertThat(prove(Design.DIRECT_REFLECTED.build(40), Design.PIPELINE.build(40)))
+        .isEqualTo(new Outcome.Proved(Method.INDUCTION));
+  }
+
+  /** A counter whose top bit takes the OR with its carry, and so never returns to 0. */
+  private static Claim stuckCounter(int bits) {
+    Netlist counter = Design.PIPELINE.build(bits);
+    int top = counter.driver(counter.findNet("next" + (bits - 1)).orElseThrow());
+    return Claim.aligned(Mutants.retyped(counter, top, CellType.OR), counter);
+  }
+
+  @Test
+  void aFaultThatShowsLateIsFoundInItsRow() {
+    assertThat(Replay.minimalFailure(stuckCounter(13))).hasSize(1 << 13).containsOnly("C0");
+  }
+
+  @Test
+  void aFaultBeyondReachIsUndecidedWithTheBound() {
+    Outcome outcome = Prover.prove(stuckCounter(60), Budget.of(Duration.ofMillis(500)));
+    assertThat(outcome).isInstanceOf(Outcome.Undecided.class);
+    Findings findings = new Findings(Budget.UNLIMITED);
+    findings.clear(1200);
+    findings.giveUp("the time ran out");
+    assertThat(
+            findings.outcome(
+                new Moves(Moves.Kind.PULSES, new Miter(stuckCounter(2)), new BitSet())))
+        .isEqualTo(
+            new Outcome.Undecided("the time ran out; no sequence of up to 1,200 rows fails", 1200));
+  }
+
+  @Test
+  void aFlipFlopOfNandGatesEqualsTheBuiltInOne() {
+    Netlist masterSlave =
+        Sketches.of(
+            "d clk",
+            "q",
+            "low = NAND clk",
+            "ms = NAND d low",
+            "mr = NAND ms low",
+            "m = NAND ms mn",
+            "mn = NAND mr m",
+            "ss = NAND m clk",
+            "sr = NAND ss clk",
+            "q = NAND ss qn",
+            "qn = NAND sr q");
+    assertThat(prove(masterSlave, FLIP_FLOP)).isEqualTo(new Outcome.Proved(Method.REACHABILITY));
+    assertThat(prove(FLIP_FLOP, masterSlave)).isEqualTo(new Outcome.Proved(Method.REACHABILITY));
+  }
+
+  @Test
+  void latchesWithoutAClockAreCompared() {
+    Netlist nor = Sketches.of("s r", "q", "q = NOR r qn", "qn = NOR s q");
+    Netlist resetWins = Sketches.of("s r", "q", "on = OR s q", "nr = NOT r", "q = AND on nr #2");
+    Netlist setWins = Sketches.of("s r", "q", "nr = NOT r", "keep = AND q nr", "q = OR s keep");
+    assertThat(prove(resetWins, nor)).isInstanceOf(Outcome.Proved.class);
+    assertThat(failure(setWins, nor)).containsExactly("11");
+    // Releasing both inputs at once makes the NOR latch oscillate.
+    assertThat(failure(nor, resetWins)).containsExactly("11", "00");
+  }
+
+  @Test
+  void aFlipFlopDoesNotPassForALatch() {
+    Netlist latch =
+        Sketches.of("d e", "q", "s = NAND d e", "r = NAND s e", "q = NAND s n", "n = NAND r q");
+    assertThat(failure(FLIP_FLOP, latch)).containsExactly("11");
+  }
+
+  @Test
+  void neitherAWireNorALatchPassesForAFlipFlop() {
+    assertThat(failure(Sketches.of("d clk", "q", "q = BUF d"), FLIP_FLOP)).containsExactly("10");
+    Netlist latch =
+        Sketches.of(
+            "d clk", "q", "s = NAND d clk", "r = NAND s clk", "q = NAND s n", "n = NAND r q");
+    assertThat(failure(latch, FLIP_FLOP)).containsExactly("00", "01", "11");
+  }
+
+  @Test
+  void theOtherEdgeIsAMistake() {
+    Netlist falling = Sketches.of("d clk", "q", "low = NOT clk", "q = DFF d low");
+    assertThat(failure(falling, FLIP_FLOP)).containsExactly("10", "11");
+  }
+
+  @Test
+  void anotherPowerUpValueIsAMistake() {
+    assertThat(failure(Sketches.of("d clk", "q", "q = DFF d clk init=1"), FLIP_FLOP))
+        .containsExactly("00");
+  }
+
+  @Test
+  void aResetThatWaitsForTheClockIsNotOneThatActsAtOnce() {
+    Netlist atOnce = Sketches.of("r clk", "q", "q = DFF 1 clk r");
+    Netlist waiting = Sketches.of("r clk", "q", "n = NOT r", "q = DFF n clk");
+    assertThat(failure(waiting, atOnce)).containsExactly("00", "01", "11");
+  }
+
+  @Test
+  void anOutputIsComparedBeforeTheEdgeToo() {
+    Netlist both = Sketches.of("d clk", "y", "q = DFF d clk", "y = AND d q");
+    assertThat(failure(both, FLIP_FLOP)).containsExactly("1C", "00");
+  }
+
+  @Test
+  void aLateClockIsNotTakenForAPunctualOne() {
+    Netlist shift = Sketches.of("d clk", "q", "m = DFF d clk", "q = DFF m clk");
+    IntFunction<Netlist> skewed =
+        delay -> Sketches.of("d clk", "q", "m = DFF d clk", "c = BUF clk #" + delay, "q = DFF m c");
+    assertThat(prove(skewed.apply(1), shift)).isInstanceOf(Outcome.Proved.class);
+    assertThat(failure(skewed.apply(2), shift)).containsExactly("1C");
+  }
+
+  @Test
+  void aGlitchOnADerivedResetCounts() {
+    Netlist steady = Sketches.of("a clk", "q", "m = DFF 1 clk", "q = DFF m clk");
+    Netlist glitching =
+        Sketches.of("a clk", "q", "n = NOT a", "r = AND a n", "m = DFF 1 clk r", "q = DFF m clk");
+    assertThat(failure(glitching, steady)).containsExactly("0C", "1C");
+  }
+
+  @Test
+  void anUnknownOutputFailsButAnUnknownExpectationAsksNothing() {
+    Netlist known = Sketches.of("d clk", "q", "n = OR d q", "q = DFF n clk");
+    Netlist unknown = Sketches.of("d clk", "q", "n = OR d q", "q = DFF n clk init=x");
+    assertThat(failure(unknown, known)).containsExactly("0C");
+    assertThat(prove(known, unknown)).isInstanceOf(Outcome.Proved.class);
+  }
+
+  @Test
+  void aSpecificationThatIsAlwaysUnknownProvesNothing() {
+    Netlist toggle = Sketches.of("d clk", "q", "n = XOR d q", "q = DFF n clk init=x");
+    Netlist loop = Sketches.of("d clk", "q", "q = XOR d q");
+    for (Netlist specification : List.of(toggle, loop)) {
+      assertThat(((Outcome.Undecided) prove(FLIP_FLOP, specification)).reason())
+          .contains("nothing was compared");
+    }
+  }
+
+  @Test
+  void clocksWithoutAPartnerArePulsedTogether() {
+    Netlist other = Sketches.of("tick d", "q", "q = DFF d tick");
+    Claim claim = new Claim(other, FLIP_FLOP, new int[] {1, Claim.NONE}, new int[] {0});
+    assertThat(Prover.prove(claim, Budget.UNLIMITED)).isInstanceOf(Outcome.Proved.class);
+  }
+}
