@@ -50,8 +50,15 @@ final class AssignmentOptions {
   int mostFanIn = Integer.MAX_VALUE;
 
   @Option(
-      names = "--self-contained",
+      names = "--strict",
       order = 34,
+      description =
+          "Fail a circuit if one of its outputs, or a column of the table, goes unchecked.")
+  boolean strict;
+
+  @Option(
+      names = "--self-contained",
+      order = 35,
       description = "Keep each circuit from using files outside its own folder.")
   boolean selfContained;
 
@@ -67,7 +74,7 @@ final class AssignmentOptions {
         allowed.isEmpty()
             ? Rules.NONE.allowed()
             : allowed.stream().map(AssignmentOptions::type).collect(Collectors.toSet());
-    return new Rules(types, mostGates, mostDepth, mostFanIn);
+    return new Rules(types, mostGates, mostDepth, mostFanIn, strict);
   }
 
   private static CellType type(String name) {

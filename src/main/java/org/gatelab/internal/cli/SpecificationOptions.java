@@ -142,6 +142,12 @@ final class SpecificationOptions {
                   + " if that is the specification"
               : "add --against with a table or a circuit, or --expr 'y = a ^ b'");
     }
+    if (circuits.contains("=")) {
+      throw new InputException(
+          "usage",
+          "the shell split the equation at its spaces",
+          "put it in quotes, as in --expr 'y = a ^ b'");
+    }
     return new Specification.OfExpressions(Source.of("--expr", String.join("\n", equations)));
   }
 }

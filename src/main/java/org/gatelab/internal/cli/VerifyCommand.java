@@ -106,8 +106,7 @@ final class VerifyCommand extends Subcommand {
     rejectClashingFiles();
     LoadOptions load = loading.options();
     Specification specification = wanted.read(circuits, load, tables.radix(), this);
-    Grader.Loader loader =
-        (word, log) -> Circuits.load(word, terminal.in(), assignment.confine(word, load), log);
+    Grader.Loader loader = new Submissions(terminal.in(), load, assignment);
     Grader grader = new Grader(loader, specification, options, timeEach);
     List<Verification> results =
         output == null ? toScreen(grader, chosen) : toFile(grader, chosen, output);
@@ -198,6 +197,11 @@ final class VerifyCommand extends Subcommand {
       case "csv" -> "csv";
       case "json" -> "json";
       case "xml" -> "junit";
+      case "xlsx", "xls", "ods" ->
+          throw new InputException(
+              "usage",
+              "verify cannot write a workbook",
+              "end the name in .csv, which any spreadsheet opens");
       default -> "text";
     };
   }

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.Position;
@@ -34,25 +33,22 @@ public final class VerdictWords {
   /** A number of words with more bits than this is written as a power of two. */
   private static final int WIDEST_COUNT = 40;
 
-  /** Warnings that a pass must repeat, since it says less than it seems to. */
-  private static final Set<String> GAPS = Set.of("unchecked-output", "unknown-column");
-
   private VerdictWords() {}
 
   /** One line that says why the circuit got its verdict. */
   public static String reason(Verification result) {
     List<String> parts = new ArrayList<>();
     if (result.finding().verdict() == Verdict.PASS && !result.breaches().isEmpty()) {
-      parts.add("its outputs are right, but " + result.breaches().get(0).message());
+      String right =
+          Rules.gaps(result.diagnostics()).isEmpty() ? "its outputs" : "the checked outputs";
+      parts.add(right + " are right, but " + result.breaches().get(0).message());
       result.breaches().stream().skip(1).map(Rules.Breach::message).forEach(parts::add);
     } else {
       parts.add(function(result));
       result.breaches().stream().map(Rules.Breach::message).forEach(parts::add);
     }
     if (result.verdict() == Verdict.PASS) {
-      result.diagnostics().stream()
-          .filter(warning -> GAPS.contains(warning.code()))
-          .forEach(warning -> parts.add(warning.message()));
+      parts.addAll(Rules.gaps(result.diagnostics()));
     }
     return String.join("; ", parts);
   }

@@ -8,6 +8,11 @@ interface Check {
   /** Checks that circuit and gathers all that a report needs. */
   Finding run(Budget budget);
 
+  /** Whether there is a choice between counting and SAT. */
+  default boolean heedsStrategy() {
+    return false;
+  }
+
   /** Checks an {@link Edit} of it just as completely, but is content with any one mismatch. */
   Finding retry(Netlist edited, Budget budget);
 }

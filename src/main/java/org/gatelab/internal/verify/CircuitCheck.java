@@ -74,6 +74,11 @@ final class CircuitCheck implements Check {
     };
   }
 
+  @Override
+  public boolean heedsStrategy() {
+    return !withState;
+  }
+
   /**
    * The time for trying every input is known in advance, and that for a proof is not. So where both
    * might do, the prover first gets about as long as counting would take.

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatelab.internal.base.Diagnostics;
@@ -12,6 +13,7 @@ import org.gatelab.internal.base.Text;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
+import org.gatelab.internal.verify.Side.Unpaired;
 
 /**
  * Which bit of a circuit each bit of its specification is.
@@ -80,34 +82,51 @@ record Pairing(int[] inputs, int[] outputs) {
 
   private static void requireComplete(
       Partners inputs, Partners outputs, Matching matching, Position file, Diagnostics log) {
-    List<String> ours = both(inputs.unpairedOfCircuit(), outputs.unpairedOfCircuit());
-    List<String> theirs = both(inputs.unpairedOfSpecification(), outputs.unpairedOfSpecification());
+    List<Unpaired> ours = both(inputs.unpairedOfCircuit(), outputs.unpairedOfCircuit());
+    List<Unpaired> theirs =
+        both(inputs.unpairedOfSpecification(), outputs.unpairedOfSpecification());
     if (ours.isEmpty() && theirs.isEmpty()) {
       return;
     }
-    boolean sameSizes =
-        inputs.unpairedOfCircuit().size() == inputs.unpairedOfSpecification().size()
-            && ours.size() == theirs.size();
     String cause;
     if (matching.byPosition()) {
       cause = "the numbers of bits differ";
     } else if (theirs.isEmpty()) {
-      cause = "the specification has nothing for " + Text.list(ours, MOST_NAMED);
+      cause = "the specification has nothing for " + names(ours);
     } else {
-      cause = "the circuit has nothing for " + Text.list(theirs, MOST_NAMED);
+      cause = "the circuit has nothing for " + names(theirs);
     }
     throw log.fatal(
         "ports-differ",
         file,
         "the ports do not pair: " + cause + lists(inputs, outputs),
-        sameSizes
+        sameSize(inputs) && sameSize(outputs)
             ? "rename the ports, pair them in this order with --match position, or name the pairs"
                 + " with --map "
-                + Text.printable(ours.get(0) + "=" + theirs.get(0))
+                + sampleMap(ours, theirs)
             : "give the circuit the same inputs and outputs as the specification");
   }
 
-  private static List<String> both(List<String> inputs, List<String> outputs) {
+  private static boolean sameSize(Partners side) {
+    return side.unpairedOfCircuit().stream().mapToInt(Unpaired::width).sum()
+        == side.unpairedOfSpecification().stream().mapToInt(Unpaired::width).sum();
+  }
+
+  private static String names(List<Unpaired> ports) {
+    return Text.list(ports.stream().map(Unpaired::name).toList(), MOST_NAMED);
+  }
+
+  /** The first pairs in order, for as long as their widths agree. */
+  private static String sampleMap(List<Unpaired> ours, List<Unpaired> theirs) {
+    String pairs =
+        IntStream.range(0, Math.min(MOST_NAMED, Math.min(ours.size(), theirs.size())))
+            .takeWhile(i -> ours.get(i).width() == theirs.get(i).width())
+            .mapToObj(i -> ours.get(i).name() + "=" + theirs.get(i).name())
+            .collect(Collectors.joining(","));
+    return pairs.isEmpty() ? "PORT=SPEC_PORT" : Text.printable(pairs);
+  }
+
+  private static List<Unpaired> both(List<Unpaired> inputs, List<Unpaired> outputs) {
     return Stream.concat(inputs.stream(), outputs.stream()).toList();
   }
 

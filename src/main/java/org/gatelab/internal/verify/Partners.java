@@ -15,6 +15,7 @@ import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.netlist.Port;
+import org.gatelab.internal.verify.Side.Unpaired;
 import org.gatelab.internal.verify.proof.Claim;
 
 /**
@@ -92,20 +93,14 @@ final class Partners {
     }
   }
 
-  /** The circuit's bits that need a partner and have none. */
-  List<String> unpairedOfCircuit() {
-    return freeOfCircuit()
-        .filter(bit -> !circuit.idle().get(bit))
-        .mapToObj(circuitNames::get)
-        .toList();
+  /** The circuit's ports and bits that need a partner and have none. */
+  List<Unpaired> unpairedOfCircuit() {
+    return circuit.unpaired(freeOfCircuit());
   }
 
-  /** The specification's bits that need a partner and have none. */
-  List<String> unpairedOfSpecification() {
-    return freeOfSpecification()
-        .filter(bit -> !specification.idle().get(bit))
-        .mapToObj(specificationNames::get)
-        .toList();
+  /** The specification's ports and bits that need a partner and have none. */
+  List<Unpaired> unpairedOfSpecification() {
+    return specification.unpaired(freeOfSpecification());
   }
 
   /** The bits of either side without a partner, also those that need none. */

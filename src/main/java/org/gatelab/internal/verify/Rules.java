@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.netlist.CellType;
@@ -17,21 +18,37 @@ import org.gatelab.internal.structure.Structure;
  * What an assignment asks of a circuit beside its function.
  *
  * @param allowed the cell types that may be used, flip-flops among them
+ * @param strict whether it is a breach that an output or a column goes unchecked
  */
-public record Rules(Set<CellType> allowed, int mostGates, int mostDepth, int mostFanIn) {
+public record Rules(
+    Set<CellType> allowed, int mostGates, int mostDepth, int mostFanIn, boolean strict) {
   /** Anything goes. */
   public static final Rules NONE =
-      new Rules(Set.of(CellType.values()), Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
+      new Rules(
+          Set.of(CellType.values()),
+          Integer.MAX_VALUE,
+          Integer.MAX_VALUE,
+          Integer.MAX_VALUE,
+          false);
+
+  /** The warnings after which a pass says less than it seems to. */
+  private static final Set<String> GAPS = Set.of("unchecked-output", "unknown-column");
 
   /**
    * A rule that a circuit breaks.
    *
-   * @param rule {@code allow}, {@code max-fan-in}, {@code max-gates} or {@code max-depth}
+   * @param rule {@code allow}, {@code max-fan-in}, {@code max-gates}, {@code max-depth} or {@code
+   *     strict}
    * @param position the first cell that breaks it, if one can be named
    */
   public record Breach(String rule, String message, Position position) {}
 
-  List<Breach> breaches(Netlist circuit, Structure structure) {
+  /** What these warnings say was left unchecked. */
+  public static List<String> gaps(List<Diagnostic> warnings) {
+    return warnings.stream().filter(w -> GAPS.contains(w.code())).map(Diagnostic::message).toList();
+  }
+
+  List<Breach> breaches(Netlist circuit, Structure structure, List<Diagnostic> warnings) {
     List<Breach> found = new ArrayList<>();
     forbiddenCells(circuit).ifPresent(found::add);
     wideGate(circuit).ifPresent(found::add);
@@ -43,6 +60,9 @@ public record Rules(Set<CellType> allowed, int mostGates, int mostDepth, int mos
     if (structure.depth() > mostDepth) {
       String message = "its depth is " + structure.depth() + ", and the limit is " + mostDepth;
       found.add(new Breach("max-depth", message, Position.NONE));
+    }
+    if (strict) {
+      gaps(warnings).forEach(gap -> found.add(new Breach("strict", gap, Position.NONE)));
     }
     return found;
   }
@@ -69,7 +89,7 @@ public record Rules(Set<CellType> allowed, int mostGates, int mostDepth, int mos
     String message =
         "it uses "
             + names(Arrays.stream(cells).mapToObj(circuit::type))
-            + ", but only "
+            + ", and only "
             + names(allowed.stream())
             + (allowed.size() == 1 ? " is allowed" : " are allowed");
     return Optional.of(new Breach("allow", message, circuit.options(cells[0]).position()));

@@ -1,5 +1,6 @@
 package org.gatelab.internal.verify;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -22,6 +23,9 @@ import org.gatelab.internal.structure.Clocks;
  */
 record Side(List<Port> ports, int[] declared, OptionalInt clock, BitSet idle) {
   private static final int MOST_LISTED = 24;
+
+  /** A whole port, or one bit of a port. */
+  record Unpaired(String name, int width) {}
 
   static Side inputsOf(Netlist netlist) {
     BitSet used = netlist.cone(netlist.outputNets());
@@ -58,6 +62,24 @@ record Side(List<Port> ports, int[] declared, OptionalInt clock, BitSet idle) {
     return Slice.parse(name)
         .map(s -> IntStream.range(0, (int) Math.min(s.width(), bits() + 1L)).mapToObj(s::bitName))
         .orElse(Stream.of(name));
+  }
+
+  /** Those of these bits that need a partner, as whole ports where that can be done. */
+  List<Unpaired> unpaired(IntStream free) {
+    BitSet open = new BitSet();
+    free.forEach(open::set);
+    List<Unpaired> found = new ArrayList<>();
+    for (Port port : ports) {
+      BitSet own = open.get(port.offset(), port.offset() + port.width());
+      boolean whole = own.cardinality() == port.width();
+      own.andNot(idle.get(port.offset(), port.offset() + port.width()));
+      if (whole && !own.isEmpty()) {
+        found.add(new Unpaired(port.name(), port.width()));
+      } else {
+        own.stream().forEach(bit -> found.add(new Unpaired(port.bitName(bit), 1)));
+      }
+    }
+    return found;
   }
 
   /** The ports of a circuit as a message lists them. */

@@ -7,6 +7,7 @@ import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Source;
 import org.gatelab.internal.format.table.Table;
 import org.gatelab.internal.logic.expr.Equations;
@@ -39,6 +40,12 @@ public final class Verifier {
     List<Diagnostic> errors = List.of();
     try {
       Check check = fit(circuit, specification, options, diagnostics);
+      if (options.strategy() != VerifyOptions.Strategy.AUTO && !check.heedsStrategy()) {
+        diagnostics.note(
+            "method-ignored",
+            Position.NONE,
+            "--method does not apply to a table or to a circuit with state");
+      }
       finding = check.run(budget);
       if (finding.verdict() == Verdict.FAIL) {
         repairs = RepairSearch.run(circuit, check, finding, options.rules().allowed(), budget);
@@ -55,7 +62,7 @@ public final class Verifier {
         Optional.of(shape),
         finding,
         repairs,
-        options.rules().breaches(circuit, structure),
+        options.rules().breaches(circuit, structure, diagnostics.all()),
         Stream.concat(diagnostics.all().stream(), errors.stream()).distinct().toList());
   }
 

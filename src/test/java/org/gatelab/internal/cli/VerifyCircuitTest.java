@@ -105,7 +105,13 @@ class VerifyCircuitTest {
     Path mine = bench.circuit("mine.json", "p q", "s", "n = NOT q", "s = AND p n");
     Path model = bench.circuit("model.json", "b a", "y", "n = NOT b", "y = AND a n");
     assertThat(Run.of("verify", mine, "--against", model).exits(2).err())
-        .contains("inputs p, q; outputs s", "inputs b, a; outputs y", "--match position", "--map");
+        .contains(
+            "inputs p, q; outputs s",
+            "inputs b, a; outputs y",
+            "--match position",
+            "--map p=b,q=a,s=y");
+    assertThat(Run.of("verify", "binary-to-gray:9", "--against", "gray-to-binary:9").exits(2).err())
+        .contains("--map b=g,g=b");
     verify(0, mine, "--against", model, "--map", "p=a,q=b", "--map", "s=y");
     verify(0, mine, "--against", model, "--map", "p=a", "--match", "position");
     verify(1, mine, "--against", model, "--match", "position");
@@ -210,6 +216,17 @@ class VerifyCircuitTest {
   }
 
   @Test
+  void aFaultBetweenTheClocksEdgesIsReplayed() {
+    Path flipFlop = bench.circuit("ff.json", "d clk", "q", "q = DFF d clk");
+    Path falling =
+        bench.circuit("fall.json", "d clk", "q", "c = BUF clk", "n = NOT c", "q = DFF d n");
+    JsonNode result = verify(1, falling, "--against", flipFlop);
+    assertThat(result.get("stimulus").findValuesAsString("clk")).containsExactly("0", "1");
+    assertThat(text(bench.replay(result), "/out/q")).isEqualTo("0");
+    assertThat(result.get("repairs").findValuesAsString("net")).containsExactly("c", "n");
+  }
+
+  @Test
   void tooMuchToCountIsUndecided() {
     for (int bits : new int[] {60, 64}) {
       JsonNode result =
@@ -232,6 +249,12 @@ class VerifyCircuitTest {
       value = {
         "circuits/full_adder.csv | put --against before",
         "--against sum=a^b | goes after --expr",
+        "--expr sum = a ^ b | put it in quotes",
+        "--expr sum=a --allow AND OR | with commas",
+        "circuits --expr sum=a | name the files in it",
+        "nowhere/*.json --expr sum=a | no file matches",
+        "circuits/half_adder.csv --expr sum=a | the table after --against",
+        "--expr sum=a -o marks.xlsx | end the name in .csv",
         "--against circuits/full_adder.csv --expr sum=a | two specifications",
         "--expr sum=a^ | --expr:1:",
         "--expr sum=a --method guess | exhaustive, sat or auto",

@@ -101,6 +101,17 @@ class VerifyClassTest {
   }
 
   @Test
+  void aMisnamedOutputFailsAStrictCheck() {
+    Path misnamed = bench.circuit("misnamed.json", "a b", "y z", "y = XOR a b", "z = OR a b");
+    Path table = bench.table("a b y carry / 0 0 0 0 / 0 1 1 0");
+    assertThat(text(verify(0, misnamed, "--against", table), "/reason")).contains("z", "carry");
+    assertThat(verify(1, misnamed, "--against", table, "--strict").findValuesAsString("rule"))
+        .containsExactly("strict", "strict");
+    verify(1, misnamed, "--expr", XOR, "--strict");
+    verify(0, misnamed, "--expr", XOR, "--expr", "z = a + b", "--strict");
+  }
+
+  @Test
   void aRepairKeepsToTheAllowedGates() {
     assertThat(
             verify(1, oneGate("nand.json", "NAND"), "--expr", XOR, "--allow", "NAND")

@@ -148,6 +148,20 @@ class VerifyTableTest {
   }
 
   @Test
+  void aPowerUpValueDoesNotHideADontCare() {
+    Path held =
+        bench.file(
+            "held.json",
+            """
+            {"inputs": ["a", "clk"], "outputs": ["y", "q"], "gates": [
+              {"type": "BUF", "in": ["a"], "out": "y", "init": 0},
+              {"type": "DFF", "d": 1, "clk": "clk", "out": "q"}]}
+            """);
+    JsonNode result = verify(1, held, "--against", bench.table("a clk y q / x 0 0 0"));
+    assertThat(text(result, "/mismatches/0/in/a")).isEqualTo("1");
+  }
+
+  @Test
   void aDontCareOnAClockCanMakeAnEdge() {
     Path flipFlop = bench.circuit("dff.json", "clk d", "q", "q = DFF d clk");
     verify(1, flipFlop, "--against", bench.table("clk d q / 0 0 0 / x 0 0 / x 1 0 / x 1 0"));
