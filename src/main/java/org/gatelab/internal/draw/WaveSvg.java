@@ -43,6 +43,8 @@ public final class WaveSvg {
   private final long end;
   private List<Port> ports;
   private boolean wrongWords;
+  private boolean inputBits = true;
+  private int narrowest = NARROWEST;
   private List<Lane> lanes = List.of();
   private int left;
   private double scale;
@@ -77,8 +79,21 @@ public final class WaveSvg {
         .count();
   }
 
+  /** Fits a low, wide pane: an input bus gets no lanes for its bits, and time fills this width. */
+  public WaveSvg forPane(int width) {
+    inputBits = false;
+    narrowest = width;
+    return this;
+  }
+
   private List<Lane> readLanes() {
-    return ports.stream().flatMap(port -> Lane.of(port, netlist, trace, end).stream()).toList();
+    return ports.stream()
+        .flatMap(
+            port ->
+                Lane.of(port, netlist, trace, end).stream()
+                    .filter(
+                        lane -> inputBits || !lane.partOfBus() || !netlist.inputs().contains(port)))
+        .toList();
   }
 
   /** The picture, or an {@link InputException} if it would be too large to read. */
@@ -143,7 +158,7 @@ public final class WaveSvg {
     long instants =
         lanes.stream().flatMap(l -> l.holds().stream()).map(Hold::from).distinct().count();
     double most = Math.min(WIDEST, Math.max(USUAL_WIDTH, instants * Math.max(48, 2 * step)));
-    return Math.max(NARROWEST, Math.min(most, step * (end - start)));
+    return Math.max(narrowest, Math.min(most, step * (end - start)));
   }
 
   private static int room(String digits) {

@@ -170,22 +170,19 @@ final class Cause {
     int net = trace.net(change);
     int cell = netlist.driver(net);
     if (cell < 0) {
-      return netlist.inputBit(net) < 0 ? "it is a constant" : "it is an input";
+      return netlist.inputBit(net) < 0 ? "as a constant" : "as an input";
     } else if (causes.isEmpty()) {
-      return "that is its value from power-up";
+      return "at power-up";
     }
-    String seen = Text.list(causes.stream().map(this::describe).toList(), 4);
-    String delay = netlist.delay(cell) == 0 ? "at once" : Text.count(netlist.delay(cell), "step");
-    if (netlist.type(cell).isGate()) {
-      return "its " + netlist.type(cell) + " gate followed " + delay + " after " + seen;
+    String because = "because " + Text.list(causes.stream().map(this::describe).toList(), 4);
+    String through = netlist.type(cell) + " gate";
+    if (!netlist.type(cell).isGate()) {
+      through =
+          trace.net(causes.get(0)) == netlist.input(cell, Netlist.PIN_CLOCK)
+              ? "clock of a flip-flop that takes "
+                  + netlist.netName(netlist.input(cell, Netlist.PIN_D))
+              : "reset or set of a flip-flop";
     }
-    return trace.net(causes.get(0)) == netlist.input(cell, Netlist.PIN_CLOCK)
-        ? "its flip-flop took "
-            + netlist.netName(netlist.input(cell, Netlist.PIN_D))
-            + " "
-            + delay
-            + " after the clock "
-            + seen
-        : "its flip-flop was forced " + delay + " after " + seen;
+    return because + " (" + through + ", delay " + netlist.delay(cell) + ")";
   }
 }

@@ -25,6 +25,7 @@ final class Timeline {
   private static final int ENOUGH_EVENTS = 20_000;
 
   private static final int MOST_LANES = 48;
+  private static final int WAVES_WIDTH = 720;
 
   private Timeline() {}
 
@@ -40,7 +41,11 @@ final class Timeline {
     instants(trace, json);
     figures(outcome.figures(), trace.phases().get(0).row(), json);
     WaveSvg waves = new WaveSvg(netlist, trace, outcome.simulator().time());
-    json.writeStringProperty("waves", waves.showing(lanes(netlist, request)).render());
+    waves.showing(lanes(netlist, request)).forPane(WAVES_WIDTH);
+    if (netlist.flipFlopCount() > 0) {
+      waves.withWrongWords();
+    }
+    json.writeStringProperty("waves", waves.render());
     Diagnostics diagnostics = new Diagnostics();
     outcome.simulator().races().forEach(race -> race.warn(netlist, diagnostics));
     outcome

@@ -75,7 +75,7 @@ export class CauseCard {
           : button(`Step ${time}`, () => session.seekTime(time), "link"),
         ": ",
         make("strong", {}, change),
-        `; ${reason}.`,
+        ` ${reason}.`,
       ),
     );
     const label = () =>

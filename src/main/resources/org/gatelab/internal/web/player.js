@@ -83,11 +83,11 @@ export class Player {
     const rests = figures && timeline.instants[cursor + 1]?.row !== instant.row;
     const state = rests
       ? [
-          `at rest: ${count(figures.steps, "step")}`,
+          `At rest: ${count(figures.steps, "step")}`,
           count(figures.events, "event"),
           count(figures.glitches, "glitch", "glitches"),
         ].join(", ")
-      : `${count(instant.step, "step")} after the stimulus`;
-    position.textContent = `Row ${instant.row}, step ${instant.time}, ${state}`;
+      : `${count(instant.step, "step")} since the inputs were set`;
+    position.textContent = `Row ${instant.row}, step ${instant.time}\n${state}`;
   }
 }

@@ -2,8 +2,8 @@
 /** @import { Session } from "./session.js" */
 import { make, page, picture } from "./dom.js";
 
-const SMALLEST = 0.75;
-const LARGEST = 1.25;
+const SMALLEST = 0.8;
+const LARGEST = 1;
 /** How much room the cursor keeps from the edges when the waveforms scroll, in pixels. */
 const LEAD = 60;
 
@@ -73,7 +73,7 @@ export class Waves {
    */
   #names(svg) {
     const names = /** @type {SVGSVGElement} */ (svg.cloneNode());
-    names.viewBox.baseVal.width = this.#axis.left - 2;
+    names.viewBox.baseVal.width = this.#axis.left - 6;
     names.append(...svg.querySelectorAll('text[text-anchor="end"]'));
     return names;
   }

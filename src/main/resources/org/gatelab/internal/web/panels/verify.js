@@ -45,7 +45,7 @@ export class VerifyPanel {
    */
   constructor(session, offers) {
     this.#session = session;
-    this.#design.append(...offers.designs.map(({ name }) => new Option(name)));
+    this.#design.append(...offers.designs.map(({ name }) => new Option(name, name)));
     const key = `gatelab/${offers.folder}/specification`;
     [this.#kind.value, this.#text.value] = read(key) ?? ["table", ""];
     page.box("verify-form").oninput = () => {

@@ -1,0 +1,119 @@
+package org.gatelab.internal.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+
+/** Causes and replays, against what can be worked out on paper. */
+class ExplanationsTest {
+  @TempDir static Path folder;
+  private static Client client;
+
+  @BeforeAll
+  static void start() {
+    client = new Client(LabServer.start(folder, 0));
+  }
+
+  @AfterAll
+  static void stop() {
+    client.server().close();
+  }
+
+  private static List<String> story(String id, String net, int time, String... rows) {
+    return client
+        .call("cause", Map.of("id", id, "name", net, "time", time, "rows", rows))
+        .get("links")
+        .valueStream()
+        .map(
+            link ->
+                link.get("time")
+                    + ": "
+                    + link.get("change").asString()
+                    + " "
+                    + link.get("reason").asString())
+        .toList();
+  }
+
+  @Test
+  void aCauseIsTheInputThatDecided() {
+    String id =
+        client.load(
+            "a.v",
+            "module m(input a, b, output y); buf #2 (w, a); buf #2 (v, b); and #3 (y, w, v); endmodule");
+    // Power-up rests at step 5, so the rows start at steps 6 and 12.
+    assertThat(story(id, "y", 99, "00", "11", "01"))
+        .containsExactly(
+            "17: y became 0 because w became 0 (AND gate, delay 3)",
+            "14: w became 0 because a became 0 (BUF gate, delay 2)",
+            "12: a became 0 as an input");
+    assertThat(story(id, "y", 16, "00", "11", "01").get(0))
+        .startsWith("11: y became 1")
+        .contains("w became 1", "v became 1");
+    assertThat(story(id, "y", 4, "00")).isEmpty();
+  }
+
+  @Test
+  void aFlipFlopIsExplainedByItsClockOrItsReset() {
+    String id = client.open("design", "pipeline-ripple:2");
+    assertThat(story(id, "b[0]", 99, "00", "C0").get(0))
+        .contains("became 1 because clk became 1 (clock of");
+    assertThat(story(id, "b[0]", 99, "00", "C0", "01").get(0))
+        .contains("became 0 because rst became 1 (reset");
+  }
+
+  @Test
+  void anUnknownIsTracedToItsLoop() {
+    String id = client.open("shipped", "sr_latch");
+    JsonNode cause =
+        client.call("cause", Map.of("id", id, "name", "q", "time", 9, "rows", List.of("11")));
+    assertThat(cause.get("value").asString()).isEqualTo("x");
+    assertThat(cause.get("unknown").asString()).contains("loop", "q_n");
+  }
+
+  @Test
+  void everyFailureOfAClockedTableHasItsOwnRows() {
+    String id = client.open("design", "pipeline:2");
+    String table = "clk rst g\nC 0 01\nC 0 10\nC 0 10\nC 0 11\n";
+    JsonNode failures =
+        client.call("verify", Map.of("id", id, "kind", "table", "text", table)).get("failures");
+    assertThat(failures.valueStream().map(failure -> failure.get("rows").size()))
+        .containsExactly(2, 4);
+    assertThat(failures.valueStream().map(failure -> failure.get("actual").asString()))
+        .containsExactly("11", "00");
+  }
+
+  @Test
+  void aHazardOfACounterIsReplayedFromTheStateThatItNeeds() {
+    String id = client.open("design", "pipeline-ripple:3");
+    JsonNode hazards = client.call("hazards", Map.of("id", id)).get("hazards");
+    assertThat(hazards).isNotEmpty();
+    JsonNode figures =
+        client.call("run", Map.of("id", id, "rows", hazards.get(0).get("rows"))).get("figures");
+    assertThat(figures.get(figures.size() - 1).get("glitches").asInt()).isPositive();
+  }
+
+  @Test
+  void aLongRunShowsItsLatestRows() {
+    String id = client.open("design", "pipeline:3");
+    JsonNode timeline =
+        client.call("run", Map.of("id", id, "rows", Collections.nCopies(100, "C0")));
+    assertThat(timeline.at("/instants/0/row").asInt()).isEqualTo(101 - Timeline.MOST_ROWS);
+    assertThat(timeline.get("restingRows").asInt()).isEqualTo(100);
+  }
+
+  @Test
+  void aWideCircuitHasMapsOverTheInputsThatMatter() {
+    JsonNode answer = client.call("kmap", Map.of("id", client.open("design", "gray-to-binary:8")));
+    assertThat(answer.get("maps")).hasSize(5);
+    assertThat(answer.at("/maps/0/text").asString()).contains("b[6](g[7], g[6])", "Σm(1,2)");
+    assertThat(answer.get("note").asString()).contains("b[7], b[1] and b[0]");
+  }
+}
