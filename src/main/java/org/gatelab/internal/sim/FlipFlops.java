@@ -1,9 +1,12 @@
 package org.gatelab.internal.sim;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 
@@ -11,6 +14,25 @@ import org.gatelab.internal.netlist.Netlist;
 final class FlipFlops {
   /** In place of a clock's last value: it still has the X of power-up. */
   private static final byte UNSTARTED = 3;
+
+  /** Flip-flops with one clock, edge, reset and set. An edge is found once for them all. */
+  private static final class Bank {
+    final int clock;
+    final int reset;
+    final int set;
+    final int idle;
+    final IntList members = new IntList();
+    byte lastClock;
+    long edgeTime = -1;
+    boolean dirty;
+
+    Bank(int clock, int reset, int set, int idle) {
+      this.clock = clock;
+      this.reset = reset;
+      this.set = set;
+      this.idle = idle;
+    }
+  }
 
   final int[] cells;
 
@@ -20,25 +42,23 @@ final class FlipFlops {
   /** The row that is running, for {@link #races}. */
   long row;
 
-  /** The flip-flops whose clock, reset or set has changed since they were last evaluated. */
-  final int[] dirty;
-
-  int dirtyCount;
-
   private final byte[] values;
-  private final int[] pins;
-  private final boolean[] falling;
+  private final List<Bank> banks = new ArrayList<>();
+
+  /** The banks whose clock, reset or set has changed since they were last evaluated. */
+  private final List<Bank> dirty = new ArrayList<>();
+
+  private final int[] bankOf;
+  private final int[] dataNets;
+  private final int[] outputNets;
   private final boolean[] instant;
-  private final boolean[] marked;
-  private final byte[] lastClock;
   private final byte[] dataBefore;
   private final long[] dataTime;
-  private final long[] edgeTime;
 
-  /** For each net, its flip-flop pins: a flip-flop's number times four, plus the pin. */
-  private final int[] firstPin;
+  /** For each net, the flip-flops whose D it is, and the complements of the banks it controls. */
+  private final int[] firstReader;
 
-  private final int[] pinsOfNet;
+  private final int[] readers;
 
   /** The last step in which a flip-flop with delay 0 switched. What follows it is no race. */
   private long instantTime = -1;
@@ -47,104 +67,148 @@ final class FlipFlops {
     this.values = values;
     cells = netlist.flipFlops();
     int count = cells.length;
-    dirty = IntStream.range(0, count).toArray();
-    dirtyCount = count;
-    pins = new int[4 * count];
-    falling = new boolean[count];
+    bankOf = new int[count];
+    dataNets = new int[count];
+    outputNets = new int[count];
     instant = new boolean[count];
-    marked = new boolean[count];
-    lastClock = new byte[count];
     dataBefore = new byte[count];
     dataTime = new long[count];
-    edgeTime = new long[count];
-    Arrays.fill(marked, true);
     Arrays.fill(dataTime, -1);
-    Arrays.fill(edgeTime, -1);
-    firstPin = new int[count == 0 ? 0 : netlist.netCount() + 1];
+    Map<List<Integer>, Integer> numbers = new HashMap<>();
     for (int f = 0; f < count; f++) {
-      System.arraycopy(netlist.inputsOf(cells[f]), 0, pins, 4 * f, 4);
-      falling[f] = netlist.fallingEdge(cells[f]);
+      dataNets[f] = netlist.input(cells[f], Netlist.PIN_D);
+      outputNets[f] = netlist.output(cells[f]);
       instant[f] = netlist.delay(cells[f]) == 0;
-      byte clock = values[pins[4 * f + Netlist.PIN_CLOCK]];
-      lastClock[f] = clock == Logic.X ? UNSTARTED : clock;
+      bankOf[f] = bankFor(netlist, cells[f], numbers);
+      banks.get(bankOf[f]).members.add(f);
     }
-    pinsOfNet = new int[pins.length];
-    for (int net : pins) {
-      firstPin[net]++;
+    firstReader = new int[count == 0 ? 0 : netlist.netCount() + 1];
+    readers = new int[count + 3 * banks.size()];
+    indexReaders();
+  }
+
+  private int bankFor(Netlist netlist, int cell, Map<List<Integer>, Integer> numbers) {
+    Bank bank =
+        new Bank(
+            netlist.input(cell, Netlist.PIN_CLOCK),
+            netlist.input(cell, Netlist.PIN_RESET),
+            netlist.input(cell, Netlist.PIN_SET),
+            Logic.of(netlist.fallingEdge(cell)));
+    Integer known =
+        numbers.putIfAbsent(List.of(bank.clock, bank.reset, bank.set, bank.idle), banks.size());
+    if (known != null) {
+      return known;
     }
-    for (int net = 1; net < firstPin.length; net++) {
-      firstPin[net] += firstPin[net - 1];
+    bank.lastClock = values[bank.clock] == Logic.X ? UNSTARTED : values[bank.clock];
+    banks.add(bank);
+    wake(bank);
+    return banks.size() - 1;
+  }
+
+  private void indexReaders() {
+    IntList nets = new IntList();
+    nets.addAll(dataNets);
+    for (Bank bank : banks) {
+      nets.addAll(new int[] {bank.clock, bank.reset, bank.set});
     }
-    for (int pin = pins.length - 1; pin >= 0; pin--) {
-      pinsOfNet[--firstPin[pins[pin]]] = pin;
+    for (int pin = 0; pin < nets.size(); pin++) {
+      firstReader[nets.get(pin)]++;
+    }
+    for (int net = 1; net < firstReader.length; net++) {
+      firstReader[net] += firstReader[net - 1];
+    }
+    for (int pin = nets.size() - 1; pin >= 0; pin--) {
+      readers[--firstReader[nets.get(pin)]] =
+          pin < cells.length ? pin : ~((pin - cells.length) / 3);
     }
   }
 
   /** In a copy of the nets' values, marks the clocks that still have the X of power-up. */
   void markUnstarted(byte[] state) {
-    for (int f = 0; f < cells.length; f++) {
-      state[pins[4 * f + Netlist.PIN_CLOCK]] = lastClock[f];
+    for (Bank bank : banks) {
+      state[bank.clock] = bank.lastClock;
     }
   }
 
   /** Comes to rest in such a marked state. */
   void restore(byte[] state) {
-    for (int f = 0; f < cells.length; f++) {
-      lastClock[f] = state[pins[4 * f + Netlist.PIN_CLOCK]];
+    for (Bank bank : banks) {
+      bank.lastClock = state[bank.clock];
+      bank.dirty = false;
     }
-    Arrays.fill(marked, false);
-    dirtyCount = 0;
+    dirty.clear();
   }
 
   boolean reads(int net) {
-    return cells.length > 0 && firstPin[net] < firstPin[net + 1];
+    return cells.length > 0 && firstReader[net] < firstReader[net + 1];
   }
 
   /** A net that some flip-flop reads has changed from {@code old}. */
   void changed(int net, byte old, long now) {
-    for (int i = firstPin[net]; i < firstPin[net + 1]; i++) {
-      int f = pinsOfNet[i] >>> 2;
-      if ((pinsOfNet[i] & 3) != Netlist.PIN_D) {
-        if (!marked[f]) {
-          marked[f] = true;
-          dirty[dirtyCount++] = f;
-        }
+    for (int i = firstReader[net]; i < firstReader[net + 1]; i++) {
+      int f = readers[i];
+      if (f < 0) {
+        wake(banks.get(~f));
       } else if (dataTime[f] != now) {
         dataTime[f] = now;
         dataBefore[f] = old;
-        if (edgeTime[f] == now && instantTime != now) {
+        if (banks.get(bankOf[f]).edgeTime == now && instantTime != now) {
           race(f);
         }
       }
     }
   }
 
-  /** The state that flip-flop {@code f} goes to from {@code state}. */
-  int evaluate(int f, int state, long now) {
-    marked[f] = false;
-    byte reset = values[pins[4 * f + Netlist.PIN_RESET]];
-    byte set = values[pins[4 * f + Netlist.PIN_SET]];
-    byte clock = values[pins[4 * f + Netlist.PIN_CLOCK]];
-    byte last = lastClock[f];
-    int next = state;
-    if (last != UNSTARTED || clock != Logic.X) {
-      lastClock[f] = clock;
-      int idle = falling[f] ? Logic.ONE : Logic.ZERO;
-      boolean edge = last != UNSTARTED && clock != last && clock != idle && last != (idle ^ 1);
-      if (edge && reset != Logic.ONE && set != Logic.ONE) {
-        int data = sampled(f, now);
-        next = (clock != Logic.X && last != Logic.X) || data == state ? data : Logic.X;
-        edgeTime[f] = now;
-        if (dataTime[f] == now) {
-          race(f);
-        }
+  private void wake(Bank bank) {
+    if (!bank.dirty) {
+      bank.dirty = true;
+      dirty.add(bank);
+    }
+  }
+
+  /** Proposes to the engine the next state of each flip-flop whose controls may have set one. */
+  void evaluate(EventEngine engine) {
+    for (int i = 0; i < dirty.size(); i++) {
+      evaluate(dirty.get(i), engine);
+    }
+    dirty.clear();
+  }
+
+  private void evaluate(Bank bank, EventEngine engine) {
+    bank.dirty = false;
+    byte reset = values[bank.reset];
+    byte set = values[bank.set];
+    byte clock = values[bank.clock];
+    byte last = bank.lastClock;
+    bank.lastClock = last == UNSTARTED && clock == Logic.X ? UNSTARTED : clock;
+    boolean edge =
+        last != UNSTARTED && clock != last && clock != bank.idle && last != (bank.idle ^ 1);
+    boolean takes = edge && reset != Logic.ONE && set != Logic.ONE;
+    if (takes) {
+      bank.edgeTime = engine.now;
+    } else if (reset == Logic.ZERO && set == Logic.ZERO) {
+      return;
+    }
+    boolean clean = clock != Logic.X && last != Logic.X;
+    for (int i = 0; i < bank.members.size(); i++) {
+      int f = bank.members.get(i);
+      int state = engine.heading(outputNets[f]);
+      int next = takes ? take(f, state, clean, engine.now) : state;
+      next = force(force(next, set, Logic.ONE), reset, Logic.ZERO);
+      if (instant[f] && next != state) {
+        instantTime = engine.now;
       }
+      engine.propose(outputNets[f], next);
     }
-    next = force(force(next, set, Logic.ONE), reset, Logic.ZERO);
-    if (instant[f] && next != state) {
-      instantTime = now;
+  }
+
+  /** The state after an edge, which is not {@code clean} if the clock came from or went to X. */
+  private int take(int f, int state, boolean clean, long now) {
+    if (dataTime[f] == now) {
+      race(f);
     }
-    return next;
+    int data = sampled(f, now);
+    return clean || data == state ? data : Logic.X;
   }
 
   private static int force(int state, byte control, int forced) {
@@ -156,12 +220,12 @@ final class FlipFlops {
 
   /** The value that D had when this step began. */
   private int sampled(int f, long now) {
-    return dataTime[f] == now ? dataBefore[f] : values[pins[4 * f + Netlist.PIN_D]];
+    return dataTime[f] == now ? dataBefore[f] : values[dataNets[f]];
   }
 
   /** What flip-flop {@code f} remembers beside its state, as one number. */
   int memory(int f, long now) {
-    return lastClock[f] << 2 | sampled(f, now);
+    return banks.get(bankOf[f]).lastClock << 2 | sampled(f, now);
   }
 
   private void race(int f) {

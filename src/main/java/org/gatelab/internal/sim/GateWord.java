@@ -4,63 +4,67 @@ import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Logic;
 
 /**
- * A gate in one {@code long}: how many of its inputs are 1 and how many X, what it makes of those
- * counts, and the value that it is heading for. A change of an input is one addition, and an
- * evaluation a few shifts, whatever the fan-in.
+ * A gate in one {@code long}: how many of its inputs are 1 and how many X, and the value that it is
+ * heading for. A change of an input is one addition, and an evaluation one shift, whatever the
+ * fan-in.
  *
- * <p>Every gate asks "is the count of ones equal to a target?" and may invert the answer. AND's
- * target is its fan-in; OR's is 0, inverted; XOR compares the lowest bit only.
+ * <p>The count of ones starts from a bias that makes one of its bits the gate's result: the lowest
+ * bit for XOR, and for AND and OR the bit that the last or the first 1 carries into. The word's low
+ * six bits say which bit that is.
  */
 final class GateWord {
-  static final int DIRTY_SHIFT = 63;
-  static final long DIRTY = 1L << DIRTY_SHIFT;
-
-  private static final int FIELD = 0xffff;
-  private static final int UNKNOWNS_SHIFT = 16;
-  private static final int TARGET_SHIFT = 32;
-  private static final int NARROW_SHIFT = 48;
-  private static final int INVERT_SHIFT = 52;
-  private static final int HEADING_SHIFT = 53;
-  private static final long PARITY = 15L << NARROW_SHIFT;
+  private static final int PLACE = Long.SIZE - 1;
+  private static final int ONES_SHIFT = 6;
+  private static final int CARRY_SHIFT = 30;
+  private static final int UNKNOWNS_SHIFT = 32;
+  private static final int HEADING_SHIFT = 62;
+  private static final long UNKNOWNS = (1L << HEADING_SHIFT) - (1L << UNKNOWNS_SHIFT);
 
   private GateWord() {}
 
-  /** A gate whose inputs are all 0. */
+  /** A gate whose inputs are all 0, and which is heading for 0. */
   static long of(CellType type, int fanIn) {
-    long test =
+    long word =
         switch (type.base()) {
-          case OR -> 1L << INVERT_SHIFT;
-          case XOR -> PARITY | 1L << TARGET_SHIFT;
-          default -> (long) fanIn << TARGET_SHIFT;
+          case XOR -> ONES_SHIFT;
+          case OR -> carryingAt(1);
+          default -> carryingAt(fanIn);
         };
-    return type.inverts() ? test ^ (1L << INVERT_SHIFT) : test;
+    return type.inverts() ? word + (1L << word) : word;
+  }
+
+  private static long carryingAt(long ones) {
+    return (1L << CARRY_SHIFT) - (ones << ONES_SHIFT) + CARRY_SHIFT;
   }
 
   /** What an input with this value adds to the word. */
   static long weight(int value) {
-    return (value & 1) | (value & 2) << (UNKNOWNS_SHIFT - 1);
+    return value == Logic.X ? 1L << UNKNOWNS_SHIFT : (long) value << ONES_SHIFT;
   }
 
-  static int evaluate(long word) {
-    int counts = (int) word;
-    int target = (int) (word >>> TARGET_SHIFT) & FIELD;
-    int invert = (int) (word >>> INVERT_SHIFT) & 1;
-    if (counts >>> UNKNOWNS_SHIFT != 0) {
-      int ones = counts & FIELD;
-      boolean open = ones <= target && target <= ones + (counts >>> UNKNOWNS_SHIFT);
-      return open || (word & PARITY) != 0 ? Logic.X : invert;
-    }
-    int compared = FIELD >>> ((int) (word >>> NARROW_SHIFT) & 15);
-    return ((((counts ^ target) & compared) - 1) >>> 31) ^ invert;
+  static boolean hasUnknowns(long word) {
+    return (word & UNKNOWNS) != 0;
+  }
+
+  /** The result if every X among the inputs were 0. */
+  static int evaluateKnown(long word) {
+    return (int) (word >>> (word & PLACE)) & 1;
+  }
+
+  /** The result of a gate that has an X among its inputs. */
+  static int evaluateUnknown(long word) {
+    long raised = word + ((word & UNKNOWNS) >>> (UNKNOWNS_SHIFT - ONES_SHIFT));
+    boolean decided = (word & PLACE) == CARRY_SHIFT && evaluateKnown(word) == evaluateKnown(raised);
+    return decided ? evaluateKnown(word) : Logic.X;
   }
 
   /** The value that the net will have once all that is pending has happened. */
   static int heading(long word) {
-    return (int) (word >>> HEADING_SHIFT) & 3;
+    return (int) (word >>> HEADING_SHIFT);
   }
 
-  /** The word with a new heading, and no longer dirty. */
-  static long headFor(long word, int value) {
-    return (word & ~(DIRTY | 3L << HEADING_SHIFT)) | (long) value << HEADING_SHIFT;
+  /** The word with these bits of its heading inverted. */
+  static long turn(long word, int bits) {
+    return word ^ ((long) bits << HEADING_SHIFT);
   }
 }

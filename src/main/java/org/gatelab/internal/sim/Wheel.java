@@ -31,8 +31,8 @@ final class Wheel {
     return (int) time & mask;
   }
 
-  /** A slot's bucket, with room for {@code extra} more entries. Follow with {@link #filled}. */
-  int[] reserve(int slot, int extra) {
+  /** A slot's bucket, with room for {@code extra} more entries. */
+  private int[] reserve(int slot, int extra) {
     if (buckets[slot].length < sizes[slot] + extra) {
       buckets[slot] = Arrays.copyOf(buckets[slot], 2 * (sizes[slot] + extra));
     }
@@ -53,8 +53,16 @@ final class Wheel {
     int slot = slot(time);
     int index = sizes[slot];
     reserve(slot, 1)[index] = entry;
-    filled(slot, index + 1);
+    sizes[slot] = index + 1;
+    occupied[slot >>> 6] |= 1L << slot;
+    occupiedCount += (index - 1) >>> 31;
     return index;
+  }
+
+  void addAll(long time, int[] entries, int count) {
+    int slot = slot(time);
+    System.arraycopy(entries, 0, reserve(slot, count), sizes[slot], count);
+    filled(slot, sizes[slot] + count);
   }
 
   boolean isEmpty() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.UndecidedException;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
@@ -55,6 +56,14 @@ class SimulatorTest {
   void aControllingInputWinsAndXorIsParity(String type, String expected) {
     Netlist gate = Sketches.of("a b c", "y", "y = " + type + " a b c");
     assertThat(run(gate, "000", "111", "0x0", "1x1", "110")).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"AND, 0 1 0 x x 0", "NOR, 1 0 0 x 0 x", "XNOR, 1 0 1 x x x"})
+  void theWidestGateCountsAllItsInputs(String type, String expected) {
+    String many = " a".repeat((int) Limit.FAN_IN.most() - 1);
+    Netlist gate = Sketches.of("a b", "y", "y = " + type + many + " b");
+    assertThat(run(gate, "00", "11", "10", "xx", "x1", "x0")).isEqualTo(expected);
   }
 
   @ParameterizedTest
