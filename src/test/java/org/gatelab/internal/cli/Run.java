@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import tools.jackson.databind.JsonNode;
@@ -24,12 +25,16 @@ public record Run(int exit, String out, String err) {
   public static Run withInput(String input, Object... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
+    int exit = into(out, err, input, args);
+    return new Run(exit, out.toString(), err.toString());
+  }
+
+  /** Runs gatelab with these as its standard streams, and gives the exit code. */
+  static int into(Writer out, Writer err, String input, Object... args) {
     InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
     Terminal terminal =
         new Terminal(in, new PrintWriter(out), new PrintWriter(err), true, false, false, 100);
-    int exit =
-        new Main(terminal).run(Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
-    return new Run(exit, out.toString(), err.toString());
+    return new Main(terminal).run(Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
   }
 
   /** Asserts exit code 0. */
