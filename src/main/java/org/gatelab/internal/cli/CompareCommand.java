@@ -1,11 +1,14 @@
 package org.gatelab.internal.cli;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.OutputFile;
+import org.gatelab.internal.base.Text;
 import org.gatelab.internal.catalog.Circuits;
 import org.gatelab.internal.gray.Comparison;
 import org.gatelab.internal.gray.Design;
@@ -129,6 +132,12 @@ final class CompareCommand extends Subcommand {
   }
 
   private Entrant entrant(String word) {
+    if (word.matches("[0-9]+(\\.\\.[0-9]+)?") && !new File(word).exists()) {
+      throw new InputException(
+          "usage", Text.quoted(word) + " is no circuit", "for a width, write --bits " + word);
+    } else if (word.matches("[a-zA-Z][a-zA-Z_-]*") && !new File(word).exists()) {
+      throw Design.unknown(word);
+    }
     Netlist netlist = circuits.load(word, this);
     return Circuits.design(word)
         .map(design -> Entrant.of(design, netlist.outputBits(), basis::apply))

@@ -70,7 +70,8 @@ final class FunctionOptions {
       paramLabel = "NAMES",
       order = 6,
       split = ",",
-      description = "The columns of a table that are outputs, or the outputs of a circuit to take.")
+      description =
+          "Take only these outputs. For a table that does not show its outputs, names them.")
   List<String> outputs = new ArrayList<>();
 
   @Mixin TableOptions tableOptions;
@@ -105,7 +106,12 @@ final class FunctionOptions {
 
   private void checkUsage(boolean file) {
     long sources = Stream.of(file, !equations.isEmpty(), hasLists()).filter(given -> given).count();
-    if (sources != 1) {
+    if (sources == 0 && !dontCares.isEmpty()) {
+      throw new InputException(
+          "usage",
+          "--dont-care alone does not tell what the other rows are",
+          "add --minterms with the rows that are 1, or --minterms '' if there are none");
+    } else if (sources != 1) {
       String problem =
           sources == 0 ? "there is no function to minimise" : "the function is given in two ways";
       throw new InputException("usage", problem, EXAMPLES);

@@ -34,7 +34,8 @@ public final class Findings {
       String kind = job == Job.GENERATOR ? "generator" : job.label();
       rank(all.stream().filter(one -> one.does(job) && !one.isWrong()), kind, sentences);
     }
-    rank(all.stream().filter(one -> one.check().isEmpty()), "other circuit", sentences);
+    List<Measurement> others = all.stream().filter(one -> one.check().isEmpty()).toList();
+    rank(others.stream(), others.size() < all.size() ? "other circuit" : "circuit", sentences);
     return sentences;
   }
 
@@ -49,7 +50,7 @@ public final class Findings {
 
   private void describe(String kind) {
     Measurement first = rivals.get(0);
-    String sized = first.bits() + "-bit " + kind;
+    String sized = first.check().isEmpty() ? kind : first.bits() + "-bit " + kind;
     if (rivals.size() == 1) {
       sentences.add(
           "The "

@@ -54,7 +54,8 @@ public final class InfoView {
         : Text.list(declarations(ports), MOST_PORTS) + " (" + Text.count(bits, "bit") + ")";
   }
 
-  private static String byType(Cost cost) {
+  /** Such as " (2 AND, 1 OR)", or nothing for a circuit without gates. */
+  static String byType(Cost cost) {
     StringJoiner types = new StringJoiner(", ", " (", ")").setEmptyValue("");
     cost.byType().forEach((type, count) -> types.add(Text.grouped(count) + " " + type));
     return types.toString();

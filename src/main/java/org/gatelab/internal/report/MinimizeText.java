@@ -1,6 +1,5 @@
 package org.gatelab.internal.report;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.gatelab.internal.base.Text;
@@ -46,11 +45,9 @@ public final class MinimizeText {
   /** One sentence on a circuit that {@link Synthesis} has made and checked. */
   public static String circuit(Netlist netlist) {
     Structure structure = Structure.of(netlist);
-    List<String> types = new ArrayList<>();
-    structure.cost().byType().forEach((type, count) -> types.add(Text.grouped(count) + " " + type));
     return "the circuit has "
         + Text.count(structure.cost().gates(), "gate")
-        + (types.isEmpty() ? "" : " (" + String.join(", ", types) + ")")
+        + InfoView.byType(structure.cost())
         + " and depth "
         + structure.depth()
         + ", and is right on every input word";

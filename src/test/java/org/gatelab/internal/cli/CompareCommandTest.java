@@ -134,6 +134,12 @@ class CompareCommandTest {
   }
 
   @Test
+  void aWordThatIsNoFileIsTakenForASlip() {
+    assertThat(Run.of("compare", "pipelin").exits(2).err()).contains("did you mean 'pipeline'");
+    assertThat(Run.of("compare", "2..8").exits(2).err()).contains("--bits 2..8");
+  }
+
+  @Test
   void tooWideAMintermGeneratorIsRefusedWithItsSize() {
     assertThat(Run.of("compare", "direct-minterm:13").exits(2).err()).contains("8,218 gates");
     assertThat(Run.of("compare", "--bits", "10..2").exits(2).err()).contains("2..10");

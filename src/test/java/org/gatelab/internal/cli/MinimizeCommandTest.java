@@ -174,6 +174,32 @@ class MinimizeCommandTest {
         .contains("<stdin>:4", "line 3");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '@',
+      textBlock =
+          """
+      --minterms @ Σm(1,2,3,6) + d(4,5)
+      --minterms @ Σ(m1, m2, m3, m6) + Σd(4-5)
+      --maxterms @ f = ΠM(0,7) · D(4,5)
+      """)
+  void aListMayBeCopiedFromATextbook(String option, String list) {
+    JsonNode function = first(minimize("--vars", "a,b,c", option, list, "--json"));
+    assertThat(function.get("minterms")).hasToString("[1,2,3,6]");
+    assertThat(function.get("dontCares")).hasToString("[4,5]");
+  }
+
+  @Test
+  void pickingOneOutputOfATableDoesNotMakeInputsOfTheOthers() {
+    JsonNode segment = first(minimize("circuits/seven_segment.csv", "--outputs", "e", "--json"));
+    assertThat(segment.get("minterms")).hasToString("[0,2,6,8]");
+    assertThat(texts(segment.get("cubes"))).containsExactlyInAnyOrder("-0-0", "--10");
+    JsonNode bit = first(minimize("circuits/binary_to_gray_3.csv", "--outputs", "g[0]", "--json"));
+    assertThat(bit.get("minterms")).hasToString("[1,2,5,6]");
+    Run unmarked = Run.withInput("y a b\n1 1 1\n0 0 x\n0 1 0", "minimize", "-", "--outputs", "y");
+    assertThat(unmarked.ok().out()).contains("y = ab");
+  }
+
   @Test
   void theWordAfterKmapIsAPictureOrElseTheInput() throws IOException {
     Path circuit = folder.resolve("c.json");
@@ -204,6 +230,8 @@ class MinimizeCommandTest {
           """
       --json                                        @ no function
       binary-to-gray:3 --expr a                     @ two ways
+      --vars a,b --dont-care 1                      @ add --minterms
+      --vars abc --minterms 1,2                     @ commas
       --minterms 1                                  @ --vars
       --vars a,b --minterms 1,4                     @ --minterms:1:3
       --vars a,b --minterms 01,10                   @ decimal

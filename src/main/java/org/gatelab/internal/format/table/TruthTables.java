@@ -32,11 +32,29 @@ public final class TruthTables {
   /**
    * An x in an input stands for both values. Input words without a row are don't-cares, with a
    * warning. Rows that contradict each other are an error.
+   *
+   * @param outputs picks among the outputs if the table shows which those are, and otherwise tells
    */
   public static FunctionSet read(
       Source source, Radix radix, List<String> outputs, Diagnostics diagnostics) {
-    return new TruthTables(source, new TableFile(source, radix).alone(outputs, diagnostics))
-        .read(diagnostics);
+    TableFile file = new TableFile(source, radix);
+    boolean picks = !outputs.isEmpty() && shownOutputs(file).containsAll(outputs);
+    FunctionSet all =
+        new TruthTables(source, file.alone(picks ? List.of() : outputs, diagnostics))
+            .read(diagnostics);
+    return picks ? all.only(outputs) : all;
+  }
+
+  /** The names of the ports and bits that the table itself shows to be outputs. */
+  private static List<String> shownOutputs(TableFile file) {
+    try {
+      List<Port> ports = file.alone(List.of(), new Diagnostics()).outputs();
+      List<String> names = new ArrayList<>(Port.bitNames(ports));
+      ports.forEach(port -> names.add(port.name()));
+      return names;
+    } catch (InputException showsNone) {
+      return List.of();
+    }
   }
 
   private FunctionSet read(Diagnostics diagnostics) {

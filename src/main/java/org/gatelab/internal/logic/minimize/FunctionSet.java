@@ -71,6 +71,14 @@ public record FunctionSet(List<Port> inputs, List<Port> outputs, List<BooleanFun
     return new FunctionSet(netlist.inputs(), outputs, functions);
   }
 
+  /** Just the outputs, or bits of outputs, with these names. */
+  public FunctionSet only(List<String> chosen) {
+    List<Port> ports = choose(outputs, chosen);
+    List<String> names = Port.bitNames(ports);
+    return new FunctionSet(
+        inputs, ports, functions.stream().filter(one -> names.contains(one.name())).toList());
+  }
+
   private static List<Integer> support(Netlist netlist, int net) {
     IntStream bits =
         netlist.inputBits() <= Minterms.MOST_VARIABLES

@@ -59,13 +59,14 @@ final class Network {
     for (int bit = 0; bit < results.size(); bit++) {
       outputOf.putIfAbsent(results.get(bit), outputs.get(bit));
     }
+    Map<String, Integer> numbered = new HashMap<>();
     for (Gate gate : gates.keySet()) {
       int[] in = gate.in().stream().mapToInt(nets::get).toArray();
       Integer output = outputOf.get(nets.size());
       int out =
           output != null
               ? output
-              : builder.freshNet(stem(gate, builder.netName(in[0])), Position.NONE);
+              : builder.freshNet(name(gate, builder.netName(in[0]), numbered), Position.NONE);
       builder.gate(gate.type(), out, in);
       nets.add(out);
     }
@@ -77,12 +78,11 @@ final class Network {
     return builder.build();
   }
 
-  private static String stem(Gate gate, String firstInput) {
-    return switch (gate.type()) {
-      case NOT -> "not_" + firstInput.replace("[", "").replace("]", "");
-      case AND -> "product";
-      case OR -> "sum";
-      default -> "parity";
-    };
+  private static String name(Gate gate, String firstInput, Map<String, Integer> numbered) {
+    if (gate.type() == CellType.NOT) {
+      return "not_" + firstInput.replace("[", "").replace("]", "");
+    }
+    String stem = gate.type().base() == CellType.XOR ? "parity" : "term";
+    return stem + numbered.merge(stem, 1, Integer::sum);
   }
 }

@@ -15,15 +15,17 @@ import org.gatelab.internal.logic.expr.Expressions;
 import org.gatelab.internal.netlist.Port;
 
 /**
- * A list of minterms or maxterms as a user types it: {@code 1,2,6}, {@code 10-15}, {@code Σm(1, 2)}
- * or, for one function among several, {@code g[1]=2,3,4,5}.
+ * A list of minterms or maxterms as a user types it: {@code 1,2,6}, {@code 10-15}, {@code Σ(m1,
+ * m2)}, {@code Σm(1, 2) + d(4)} or, for one function among several, {@code g[1]=2,3,4,5}.
  */
 public final class TermList {
-  private static final String USUAL_NAME = "f";
   private static final Pattern WRAPPED =
       Pattern.compile("\\s*[Σ∑Π∏]?\\s*[mMdD]?\\s*[({](.*)[)}]\\s*");
+  private static final Pattern DONT_CARES =
+      Pattern.compile("(?<=[)}])\\s*[+·*]?\\s*[Σ∑Π∏]?\\s*[dD]\\s*[({](.*)[)}]\\s*$");
   private static final Pattern ITEM = Pattern.compile("[^,;\\h\\v]+");
-  private static final Pattern RANGE = Pattern.compile("([0-9]+)(?:(?:-|–|\\.\\.)([0-9]+))?");
+  private static final Pattern RANGE =
+      Pattern.compile("[mM]?([0-9]+)(?:(?:-|–|\\.\\.)[mM]?([0-9]+))?");
 
   private final String option;
   private final String text;
@@ -51,8 +53,9 @@ public final class TermList {
     for (int i = 0; i < lists.size(); i++) {
       TermList list = lists.get(i);
       Minterms listed = list.minterms(variables.size());
+      Minterms own = list.ownDontCares(variables.size());
       OptionalInt both =
-          listed.and(union(dontCares, names.get(i), variables.size())).stream().findFirst();
+          listed.and(own.or(union(dontCares, names.get(i), variables.size()))).stream().findFirst();
       if (both.isPresent()) {
         throw list.error(
             0,
@@ -60,8 +63,7 @@ public final class TermList {
             "keep it in one of the two lists");
       }
       Minterms ones = list.ofZeros ? listed.complement() : listed;
-      functions.add(
-          new BooleanFunction(names.get(i), variables, ones, new Minterms(variables.size())));
+      functions.add(new BooleanFunction(names.get(i), variables, ones.without(own), own));
     }
     return ignoring(new FunctionSet(inputs, Expressions.ports(names), functions), dontCares);
   }
@@ -87,7 +89,7 @@ public final class TermList {
   private static Minterms union(List<TermList> lists, String function, int variables) {
     return lists.stream()
         .filter(list -> list.name().isEmpty() || list.name().equals(function))
-        .map(list -> list.minterms(variables))
+        .map(list -> list.minterms(variables).or(list.ownDontCares(variables)))
         .reduce(new Minterms(variables), Minterms::or);
   }
 
@@ -96,7 +98,7 @@ public final class TermList {
   }
 
   private String outputName(List<String> variables, List<String> others) {
-    String name = name().isEmpty() ? USUAL_NAME : name();
+    String name = name().isEmpty() ? (variables.contains("f") ? "y" : "f") : name();
     while (name().isEmpty() && variables.contains(name)) {
       name += "_";
     }
@@ -110,16 +112,26 @@ public final class TermList {
   }
 
   private Minterms minterms(int variables) {
-    Matcher wrapped = WRAPPED.matcher(text).region(equals + 1, text.length());
-    Matcher item = ITEM.matcher(text).region(equals + 1, text.length());
-    if (wrapped.matches()) {
-      item.region(wrapped.start(1), wrapped.end(1));
-    }
+    Matcher tail = DONT_CARES.matcher(text).region(equals + 1, text.length());
+    int end = tail.find() ? tail.start() : text.length();
+    Matcher wrapped = WRAPPED.matcher(text).region(equals + 1, end);
+    return wrapped.matches()
+        ? rows(wrapped.start(1), wrapped.end(1), variables)
+        : rows(equals + 1, end, variables);
+  }
+
+  private Minterms ownDontCares(int variables) {
+    Matcher tail = DONT_CARES.matcher(text).region(equals + 1, text.length());
+    return tail.find() ? rows(tail.start(1), tail.end(1), variables) : new Minterms(variables);
+  }
+
+  private Minterms rows(int from, int to, int variables) {
+    Matcher item = ITEM.matcher(text).region(from, to);
     Minterms minterms = new Minterms(variables);
     while (item.find()) {
       Matcher range = RANGE.matcher(item.group());
       int column = item.start() + 1;
-      if (!range.matches() || item.group().matches("0[0-9]+")) {
+      if (!range.matches() || item.group().matches("[mM]?0[0-9]+")) {
         throw error(
             column,
             Text.quoted(item.group()) + " is not the decimal number of a row",
@@ -142,7 +154,9 @@ public final class TermList {
               + Text.count(variables, "variable")
               + " they run from 0 to "
               + ((1 << variables) - 1),
-          "check the number, or add a variable to --vars");
+          variables == 1
+              ? "put commas between the variables, as in --vars a,b,c"
+              : "check the number, or add a variable to --vars");
     }
     return Integer.parseInt(digits);
   }
