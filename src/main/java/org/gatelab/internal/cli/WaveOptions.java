@@ -21,6 +21,7 @@ import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.sim.Trace;
 import org.gatelab.internal.sim.run.Simulation;
 import org.gatelab.internal.sim.run.Summary;
+import org.gatelab.internal.structure.Levels;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IParameterConsumer;
 import picocli.CommandLine.Model.ArgSpec;
@@ -110,8 +111,11 @@ final class WaveOptions {
         command.out().print(line.isEmpty() ? "\n" : "# " + line + "\n");
       }
     } else {
-      PictureFile.write(
-          Source.pathOf(wave), new WaveSvg(netlist, trace, simulation.time()).render(), command);
+      WaveSvg diagram = new WaveSvg(netlist, trace, simulation.time());
+      if (!Levels.isCombinational(netlist)) {
+        diagram.withWrongWords();
+      }
+      PictureFile.write(Source.pathOf(wave), diagram.render(), command);
     }
     return summary;
   }

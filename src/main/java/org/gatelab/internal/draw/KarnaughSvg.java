@@ -68,11 +68,13 @@ public final class KarnaughSvg {
     int widest =
         Math.max(columns * CELL + OVERHANG, Svg.width(names(map.columnVariables()), Svg.FONT));
     widest = Math.max(widest, Svg.width(Svg.label(map.name()), 18));
-    for (Group group : map.groups()) {
-      int note = group.essential() ? Svg.width(ESSENTIAL, Svg.SMALL_FONT) + 10 : 0;
-      widest = Math.max(widest, SAMPLE + Svg.width(group.term(), Svg.FONT) + note);
-    }
-    return left + widest;
+    return left + Math.max(widest, endOfTerms() + Svg.width(ESSENTIAL, Svg.SMALL_FONT));
+  }
+
+  private int endOfTerms() {
+    return SAMPLE
+        + map.groups().stream().mapToInt(g -> Svg.width(g.term(), Svg.FONT)).max().orElse(0)
+        + 12;
   }
 
   private int height() {
@@ -107,6 +109,13 @@ public final class KarnaughSvg {
     }
     Svg.rect(svg, "frame", left, TOP, columns * CELL, rows * CELL, 0);
     Svg.path(svg, "frame", "M", left, TOP, "l -36 -36");
+    // On an axis of three variables, cells that mirror each other are neighbours too.
+    if (columns > 4) {
+      Svg.path(svg, "frame", "M", left + columns / 2 * CELL, TOP - 26, "V", TOP + rows * CELL);
+    }
+    if (rows > 4) {
+      Svg.path(svg, "frame", "M", left - 38, TOP + rows / 2 * CELL, "H", left + columns * CELL);
+    }
   }
 
   private void cell(Markup svg, int row, int column) {
@@ -115,10 +124,8 @@ public final class KarnaughSvg {
     double x = left + (column + 0.5) * CELL;
     double y = TOP + (row + 0.5) * CELL;
     svg.open("g", "data-minterm", minterm);
-    Svg.text(svg, entry.equals("0") ? "entry off" : "entry", x, y - 2, Anchor.MIDDLE, entry);
-    if (!entry.equals(minterm)) {
-      Svg.text(svg, "minterm", x, y + 9, Anchor.MIDDLE, minterm);
-    }
+    Svg.text(svg, entry.equals("0") ? "entry off" : "entry", x, y - 4, Anchor.MIDDLE, entry);
+    Svg.text(svg, "minterm", x, y + 9, Anchor.MIDDLE, minterm);
     svg.close();
   }
 
@@ -153,7 +160,7 @@ public final class KarnaughSvg {
     svg.close();
     Svg.text(svg, "term", left + SAMPLE, y, Anchor.START, group.term());
     if (group.essential()) {
-      Svg.text(svg, "note", width(), y, Anchor.END, ESSENTIAL);
+      Svg.text(svg, "note", left + endOfTerms(), y, Anchor.START, ESSENTIAL);
     }
   }
 

@@ -75,7 +75,7 @@ class DrawCommandTest {
     Picture inside =
         draw(ADDER, "--part", "bit1", "--set", "a=0b0011", "--set", "b=0b0001", "--set", "cin=0");
     assertThat(word(inside, "data-input")).isEqualTo("101");
-    assertThat(word(inside, "data-output")).isEqualTo("01");
+    assertThat(word(inside, "data-output")).isEqualTo("10");
   }
 
   @Test

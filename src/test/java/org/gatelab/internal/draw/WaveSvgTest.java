@@ -3,7 +3,13 @@ package org.gatelab.internal.draw;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.gray.Comparison;
 import org.gatelab.internal.gray.Design;
+import org.gatelab.internal.gray.Entrant;
+import org.gatelab.internal.gray.Measurement;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.sim.Simulator;
@@ -29,6 +35,16 @@ class WaveSvgTest {
     assertThat(picture.texts("alarm")).containsExactly("000", "011", "000", "100");
     assertThat(picture.texts("digits")).containsSubsequence("000", "001", "011", "010", "110");
     assertThat(waves.wrongWordCount()).isEqualTo(4);
+  }
+
+  @Test
+  void thePictureMarksAsManyWrongWordsAsCompareCounts() {
+    Entrant ripple = Entrant.of(Design.PIPELINE_RIPPLE, 4, netlist -> netlist);
+    String[] period = Collections.nCopies(16, "C0").toArray(String[]::new);
+    Measurement measured = Comparison.run(List.of(ripple), Budget.UNLIMITED).get(0);
+    assertThat(waves(ripple.netlist(), period).withWrongWords().wrongWordCount())
+        .isPositive()
+        .isEqualTo(measured.clocking().orElseThrow().wrongWords());
   }
 
   @Test

@@ -11,10 +11,10 @@ final class Clutter {
   private static final double BEND = 1;
 
   /** An upright piece so short, or two dots so close, that it looks like a slip. */
-  private static final double JOG = 2;
+  private static final double JOG = 5;
 
   /** Each flip-flop that is out of line with the row or column of the others. */
-  private static final double STRAY = 6;
+  private static final double STRAY = 16;
 
   private static final double PIXEL_OF_WIRE = 0.01;
 

@@ -76,6 +76,11 @@ final class Columns {
     return Arrays.stream(readers[signal].toArray());
   }
 
+  /** How many columns hold flip-flops. */
+  long stages() {
+    return with(Role.FLIP_FLOP).map(this::of).distinct().count();
+  }
+
   /** How many columns all wires pass in total. The cost of a layout grows with this. */
   long tracks() {
     return IntStream.range(0, source.length).mapToLong(this::span).sum();

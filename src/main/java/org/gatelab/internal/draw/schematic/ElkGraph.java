@@ -50,7 +50,10 @@ final class ElkGraph {
   /** ELK reads a node's column from its x, so columns start further apart than any is wide. */
   private static final int COLUMN_PITCH = 10_000;
 
-  /** A via with a rank reaches past the middle of a flip-flop, so that a reset can tap it. */
+  /**
+   * A via of a clock or reset line reaches past the middle of a flip-flop, so that a reset can tap
+   * it.
+   */
   private static final int WIDE_VIA = 40;
 
   // How much it matters that an edge is straight.
@@ -63,8 +66,8 @@ final class ElkGraph {
   private static final int FIRST_READER = 24;
   private static final int TRUNK = 64;
 
-  /** How far past its lead a reset may reach for its trunk. No block fits in between. */
-  private static final int TAP_REACH = 30;
+  /** How far past its lead a reset may reach for its trunk: across a clock line, at most. */
+  private static final int TAP_REACH = 60;
 
   private record End(Socket socket, ElkPort port, int column) {}
 
@@ -185,9 +188,12 @@ final class ElkGraph {
   }
 
   private Via via(Signal signal, int column, @Nullable Integer rank) {
-    ElkNode node = node(column, rank, rank == null ? 1 : WIDE_VIA, Sizes.GAP);
+    // Clock and reset lines keep the distance of their terminals, and so leave them straight.
+    boolean line = rank != null && signal.readers.get(0).socket.isControl();
+    int height = line ? Sizes.PAD : Sizes.GAP;
+    ElkNode node = node(column, rank, line ? WIDE_VIA : 1, height);
     signal.vias.add(node);
-    return new Via(port(node, false, Sizes.GAP / 2), port(node, true, Sizes.GAP / 2));
+    return new Via(port(node, false, height / 2), port(node, true, height / 2));
   }
 
   private void addTrunk(int index) {
@@ -202,6 +208,12 @@ final class ElkGraph {
       back = extend(signal, back, via(signal, group.get(0).column - 1, null));
       for (End reader : group) {
         edge(signal, back, reader.port, turns ? STUB : READER);
+      }
+    }
+    Integer home = ranks.feedback().get(index);
+    if (back != null && home != null) {
+      for (int column = readers.floorKey(source.column); column <= source.column; column++) {
+        back = extend(signal, back, via(signal, column, home));
       }
     }
     ElkPort trunk = source.port;
@@ -261,7 +273,7 @@ final class ElkGraph {
 
   private Geometry geometry() {
     List<Symbol> symbols = new ArrayList<>();
-    List<WireTree> trees = signals.stream().map(ElkGraph::tree).toList();
+    List<WireTree> trees = signals.stream().map(this::tree).toList();
     for (int b = 0; b < blocks.size(); b++) {
       Point corner = point(nodes.get(b).getX(), nodes.get(b).getY());
       blocks.get(b).symbols.forEach(symbol -> symbols.add(symbol.plus(corner)));
@@ -278,11 +290,21 @@ final class ElkGraph {
         wires.add(trees.get(s).from(lead(source, trees.get(s)), sheet.nets.get(s)));
       }
     }
-    Point size = point(Math.max(root.getWidth(), MARGIN), Math.max(root.getHeight(), MARGIN));
+    // ELK's own height has room for the stubs that were pruned.
+    int lowest =
+        IntStream.concat(
+                symbols.stream().mapToInt(symbol -> symbol.bottom() + Sizes.GAP),
+                wires.stream()
+                    .flatMap(wire -> wire.strokes().stream())
+                    .flatMap(List::stream)
+                    .mapToInt(Point::y))
+            .max()
+            .orElse(0);
+    Point size = point(Math.max(root.getWidth(), MARGIN), lowest + MARGIN);
     return new Geometry(sheet.title, size.x(), size.y(), symbols, wires);
   }
 
-  private static WireTree tree(Signal signal) {
+  private WireTree tree(Signal signal) {
     WireTree tree = new WireTree();
     for (ElkEdge edge : signal.edges) {
       ElkEdgeSection section = edge.getSections().get(0);
@@ -302,7 +324,7 @@ final class ElkGraph {
   }
 
   /** Adds the line from the edge of a block to one of its pins, and gives that pin in place. */
-  private static Pin lead(End end, WireTree tree) {
+  private Pin lead(End end, WireTree tree) {
     ElkNode node = end.port.getParent();
     Point corner = point(node.getX(), node.getY());
     Point edge =
@@ -313,8 +335,17 @@ final class ElkGraph {
     Point at = new Point(corner.x() + pin.at().x(), edge.y() + pin.at().y() - end.socket.y());
     Point bend = new Point(at.x(), edge.y());
     // A reset whose trunk runs right below the flip-flop taps it there.
-    Optional<Point> tap = tree.firstBelow(bend, bend.y() > at.y() ? TAP_REACH : 0);
+    Optional<Point> tap = tree.firstBelow(bend, bend.y() > at.y() ? reachBelow(node, bend) : 0);
     tree.addLine(tap.map(from -> List.of(from, at)).orElse(List.of(edge, bend, at)));
     return new Pin(pin.owner(), pin.index(), at);
+  }
+
+  /** How far a wire may go down from a point of a block before it meets another block. */
+  private int reachBelow(ElkNode block, Point from) {
+    return nodes.stream()
+        .filter(other -> other.getY() > block.getY())
+        .filter(other -> other.getX() <= from.x() && from.x() <= other.getX() + other.getWidth())
+        .mapToInt(other -> (int) other.getY() - from.y())
+        .reduce(TAP_REACH, Math::min);
   }
 }

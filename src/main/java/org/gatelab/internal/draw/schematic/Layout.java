@@ -28,6 +28,9 @@ public final class Layout {
 
   private static final int MOST_SEEDS = 14;
 
+  /** Clock and reset lines that keep out of the logic are worth this much more wire. */
+  private static final double WORTH_OF_CONTROL_BELOW = 1.2;
+
   private record Attempt(Arrangement arrangement, Geometry geometry, double clutter) {}
 
   private record Arrangement(Sheet sheet, List<Block> blocks, Columns columns, Ranks ranks) {
@@ -69,9 +72,17 @@ public final class Layout {
     int seeds = (int) Math.min(MOST_SEEDS, EFFORT / size);
     int each = Math.max(1, seeds / 6);
     Attempt leader = best(arrangements.stream().flatMap(one -> one.attempts(1, each, budget)));
-    return best(Stream.concat(
-            Stream.of(leader), leader.arrangement.attempts(each + 1, seeds, budget)))
-        .geometry;
+    Attempt winner =
+        best(
+            Stream.concat(Stream.of(leader), leader.arrangement.attempts(each + 1, seeds, budget)));
+    Columns columns = winner.arrangement.columns;
+    if (columns.stages() != 1) {
+      return winner.geometry;
+    }
+    Ranks ranks = Stacking.withControlBelow(sheet, blocks, columns, winner.geometry);
+    Attempt tidy =
+        best(new Arrangement(sheet, blocks, columns, ranks).attempts(1, seeds / 2, budget));
+    return (tidy.clutter < WORTH_OF_CONTROL_BELOW * winner.clutter ? tidy : winner).geometry;
   }
 
   private static Attempt best(Stream<Attempt> attempts) {

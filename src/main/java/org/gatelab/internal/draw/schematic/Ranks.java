@@ -1,5 +1,6 @@
 package org.gatelab.internal.draw.schematic;
 
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -7,9 +8,15 @@ import org.jspecify.annotations.Nullable;
  * What must stay above what in a column: the lower rank. All that has no rank is left to ELK.
  *
  * @param trunks the ranks of signals where they pass a column
+ * @param feedback the ranks of signals on their way back, from the last branch to the source
  */
-record Ranks(Map<Block, Integer> blocks, Map<Passage, Integer> trunks) {
+record Ranks(
+    Map<Block, Integer> blocks, Map<Passage, Integer> trunks, Map<Integer, Integer> feedback) {
   record Passage(int signal, int column) {}
+
+  Ranks(Map<Block, Integer> blocks) {
+    this(new HashMap<>(blocks), new HashMap<>(), new HashMap<>());
+  }
 
   @Nullable Integer ofTrunk(int signal, int column) {
     return trunks.get(new Passage(signal, column));

@@ -32,8 +32,11 @@ final class Sizes {
   static final int FLIP_FLOP_WIDTH = 56;
   static final int FLIP_FLOP_HEIGHT = 72;
 
-  /** How far D and Q are from the top of a flip-flop, and the clock from its bottom. */
-  static final int FLIP_FLOP_INSET = 22;
+  /**
+   * How far D and Q are from the top of a flip-flop, and the clock from its bottom. It is half a
+   * gate's height, so that a wire can pass over a gate and its flip-flop without a jog.
+   */
+  static final int FLIP_FLOP_INSET = 20;
 
   private Sizes() {}
 

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatelab.internal.draw.schematic.Block.Role;
 import org.gatelab.internal.draw.schematic.Block.Socket;
+import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
 
 /**
@@ -25,6 +27,8 @@ final class Stacking {
 
   /** Leaves room between the ranks of two outputs for the columns in which their wires start. */
   private static final int COLUMNS = 1 << 11;
+
+  private static final int FEWEST_DECODERS = 6;
 
   private final Sheet sheet;
   private final List<Block> blocks;
@@ -52,14 +56,50 @@ final class Stacking {
   static List<Ranks> all(Sheet sheet, List<Block> blocks, Columns columns) {
     Stacking stacking = new Stacking(sheet, blocks, columns);
     Ranks plain = stacking.byPorts(false);
-    long stages =
-        IntStream.range(0, blocks.size())
-            .filter(b -> blocks.get(b).role == Role.FLIP_FLOP)
-            .map(columns::of)
-            .distinct()
-            .count();
-    Ranks banded = stages > 1 ? stacking.inBands(plain) : plain;
+    Ranks banded = columns.stages() > 1 ? stacking.inBands(plain) : plain;
     return Stream.of(plain, stacking.byPorts(true), banded).distinct().toList();
+  }
+
+  /**
+   * The order of a finished layout, but with short feedback running back above its own flip-flop,
+   * and the clock and reset lines passing below it all.
+   */
+  static Ranks withControlBelow(Sheet sheet, List<Block> blocks, Columns columns, Geometry done) {
+    Stacking stacking = new Stacking(sheet, blocks, columns);
+    Map<Shape, Integer> heights = new HashMap<>();
+    done.symbols().forEach(symbol -> heights.put(symbol.shape(), symbol.middle()));
+    Ranks ranks = new Ranks(Map.of());
+    for (int b = 0; b < blocks.size(); b++) {
+      Block block = blocks.get(b);
+      int height = heights.getOrDefault(block.symbols.get(0).shape(), 0);
+      ranks.blocks().put(block, height);
+      if (block.role == Role.FLIP_FLOP) {
+        int before = columns.of(b) - 1;
+        int output = block.lastSocket().signal();
+        if (columns.readers(output).anyMatch(reader -> columns.of(reader) == before)) {
+          ranks.feedback().put(output, height - block.height / 2);
+        }
+        for (Socket socket : block.sockets) {
+          if (!socket.drives() && !socket.isControl()) {
+            stacking.rankUpTo(before, socket.signal(), height, ranks);
+          }
+        }
+      } else if (block.role == Role.INPUT
+          && stacking.control.contains(block.lastSocket().signal())) {
+        int signal = block.lastSocket().signal();
+        int last = columns.readers(signal).map(columns::of).max().orElse(0);
+        ranks.blocks().put(block, BAND + height);
+        stacking.rankUpTo(last > 1 ? last : 0, signal, BAND + height, ranks);
+      }
+    }
+    return ranks;
+  }
+
+  /** Gives a signal one rank in all columns from its source on. */
+  private void rankUpTo(int last, int signal, int rank, Ranks ranks) {
+    for (int column = columns.of(columns.source(signal)) + 1; column <= last; column++) {
+      ranks.trunks().put(new Ranks.Passage(signal, column), rank);
+    }
   }
 
   /** With {@code interleaved}, neighbouring buses of one width take turns, as in an adder. */
@@ -79,7 +119,32 @@ final class Stacking {
         }
       }
     }
-    return new Ranks(ranks, Map.of());
+    decoders().forEach(gate -> ranks.putIfAbsent(blocks.get(gate), gate));
+    return new Ranks(ranks);
+  }
+
+  /**
+   * The gates of each column that decodes a few signals in many ways. No order spares them their
+   * crossings, and a reader looks for them in the order of the file.
+   */
+  private Stream<Integer> decoders() {
+    return IntStream.range(0, blocks.size())
+        .filter(b -> blocks.get(b).role == Role.GATE && blocks.get(b).sockets.size() > 3)
+        .boxed()
+        .collect(Collectors.groupingBy(columns::of))
+        .values()
+        .stream()
+        .filter(gates -> gates.size() >= FEWEST_DECODERS && signalsRead(gates) <= gates.size())
+        .flatMap(List::stream);
+  }
+
+  private long signalsRead(List<Integer> gates) {
+    return gates.stream()
+        .flatMap(gate -> blocks.get(gate).sockets.stream())
+        .filter(socket -> !socket.drives())
+        .map(Socket::signal)
+        .distinct()
+        .count();
   }
 
   /** The gate that drives a flip-flop's D and nothing else. */
@@ -115,7 +180,7 @@ final class Stacking {
    * and below those all that leads only to outputs.
    */
   private Ranks inBands(Ranks plain) {
-    Ranks ranks = new Ranks(new HashMap<>(plain.blocks()), new HashMap<>());
+    Ranks ranks = new Ranks(plain.blocks());
     Map<Integer, Integer> outward = new HashMap<>();
     Comparator<Integer> fromTheRight = Comparator.comparingInt(b -> -columns.of(b));
     for (int b : IntStream.range(0, blocks.size()).boxed().sorted(fromTheRight).toList()) {
@@ -135,11 +200,21 @@ final class Stacking {
     return ranks;
   }
 
+  private boolean isClock(int signal) {
+    return columns
+        .readers(signal)
+        .mapToObj(blocks::get)
+        .flatMap(block -> block.sockets.stream())
+        .anyMatch(s -> s.signal() == signal && s.pin().index() == Netlist.PIN_CLOCK);
+  }
+
   private void rankTrunk(int signal, Map<Integer, Integer> outward, Ranks ranks) {
     int source = columns.source(signal);
     int last = columns.readers(signal).map(columns::of).max().orElse(0);
     boolean line = control.contains(signal) && blocks.get(source).role == Role.INPUT;
-    for (int column = columns.of(source) + 1; column <= (line ? last : last - 1); column++) {
+    // A reset line runs on below its last flip-flop, so that this one can tap it too.
+    int end = line && !isClock(signal) ? last : last - 1;
+    for (int column = columns.of(source) + 1; column <= end; column++) {
       Ranks.Passage passage = new Ranks.Passage(signal, column);
       if (line) {
         ranks.trunks().put(passage, ranks.blocks().getOrDefault(blocks.get(source), BAND));

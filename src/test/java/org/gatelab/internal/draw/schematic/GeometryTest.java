@@ -228,6 +228,31 @@ class GeometryTest {
   }
 
   @Test
+  void aRegistersClockAndResetPassBelowItsLogic() {
+    Geometry geometry = whole(Design.PIPELINE.build(4));
+    int lowest =
+        shown(geometry, Shape.Cell.class).stream().mapToInt(Symbol::bottom).max().orElse(0);
+    assertThat(shown(geometry, Shape.Terminal.class).subList(0, 2))
+        .allMatch(input -> input.middle() > lowest);
+  }
+
+  @Test
+  void aColumnOfMintermsKeepsTheOrderOfTheFile() {
+    assertThat(shown(whole(Design.DIRECT_MINTERM.build(3)), Shape.Cell.class))
+        .filteredOn(symbol -> ((Shape.Cell) symbol.shape()).type() == CellType.AND)
+        .hasSize(8)
+        .extracting(Symbol::y)
+        .isSorted();
+  }
+
+  @Test
+  void randomRegistersOnOneClock() {
+    for (int seed = 0; seed < 6; seed++) {
+      whole(RandomCircuits.clocked(seed, 2, 7, 3, 1, 1));
+    }
+  }
+
+  @Test
   void randomCircuitsWithLoopsConstantsAndEveryKindOfPin() {
     List<CellType> types = List.of(CellType.values());
     for (int seed = 0; seed < 20; seed++) {
