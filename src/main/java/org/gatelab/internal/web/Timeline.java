@@ -25,7 +25,7 @@ final class Timeline {
   private static final int ENOUGH_EVENTS = 20_000;
 
   private static final int MOST_LANES = 48;
-  private static final int WAVES_WIDTH = 720;
+  private static final int WAVES_WIDTH = 900;
 
   private Timeline() {}
 

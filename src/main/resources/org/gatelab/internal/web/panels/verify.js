@@ -48,7 +48,7 @@ export class VerifyPanel {
     this.#design.append(...offers.designs.map(({ name }) => new Option(name, name)));
     const key = `gatelab/${offers.folder}/specification`;
     [this.#kind.value, this.#text.value] = read(key) ?? ["table", ""];
-    page.box("verify-form").oninput = () => {
+    page.box("verify-form").oninput = this.#kind.onchange = () => {
       write(key, [this.#kind.value, this.#text.value === this.#suggested ? "" : this.#text.value]);
       this.#want(false);
     };
@@ -113,7 +113,9 @@ export class VerifyPanel {
       verdict === "error"
         ? ""
         : make("p", { className: `verdict ${verdict}` }, make("strong", {}, verdict), ` ${reason}`),
-      ...result.repairs.map((repair) => make("p", {}, `To mend it, ${repair}.`)),
+      ...result.repairs.map((repair, i) =>
+        make("p", {}, `${i === 0 ? "To mend it," : "Or"} ${repair}.`),
+      ),
       ...messages(result.diagnostics),
       oscillatingRows.length > 0
         ? button("Replay the oscillation", () => session.replay(oscillatingRows))
