@@ -61,12 +61,18 @@ final class CompareCommand extends Subcommand {
       description = "Also write one page with the tables, charts, waveforms and schematics.")
   @Nullable Path html;
 
-  @Mixin BasisOptions basis;
-  @Mixin EngineOptions engine;
-  @Mixin CircuitOptions circuits;
+  @Mixin BasisOptions basis = new BasisOptions();
+  @Mixin EngineOptions engine = new EngineOptions();
+  @Mixin CircuitOptions circuits = new CircuitOptions();
 
   CompareCommand(Terminal terminal) {
     super(terminal);
+  }
+
+  @Override
+  boolean takeWords(List<String> given) {
+    words = given;
+    return true;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.gatelab.internal.cli;
 
+import java.util.List;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.report.InfoView;
 import org.gatelab.internal.structure.Structure;
@@ -28,10 +29,16 @@ final class InfoCommand extends Subcommand {
   @Option(names = "--json", description = "Print one JSON document, with no list cut short.")
   boolean json;
 
-  @Mixin CircuitOptions circuitOptions;
+  @Mixin CircuitOptions circuitOptions = new CircuitOptions();
 
   InfoCommand(Terminal terminal) {
     super(terminal);
+  }
+
+  @Override
+  boolean takeWords(List<String> words) {
+    circuit = words.isEmpty() ? circuit : words.get(0);
+    return words.size() == 1;
   }
 
   @Override

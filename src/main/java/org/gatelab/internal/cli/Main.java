@@ -1,6 +1,7 @@
 package org.gatelab.internal.cli;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.InputException;
@@ -107,6 +108,30 @@ public final class Main {
 
   private int execute(String name, String[] args) {
     Subcommand command = Commands.create(name, terminal);
+    if (hasOptions(args) || !command.takeWords(List.of(args))) {
+      CommandLine line = parse(name, command, args);
+      if (command.help) {
+        terminal.out().print(line.getUsageMessage(terminal.colour() ? Ansi.ON : Ansi.OFF));
+        return Exit.OK;
+      }
+    }
+    try {
+      return command.run();
+    } finally {
+      command.finish();
+    }
+  }
+
+  private static boolean hasOptions(String[] args) {
+    for (String arg : args) {
+      if (arg.startsWith("-")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static CommandLine parse(String name, Subcommand command, String[] args) {
     CommandLine line =
         new CommandLine(command)
             .setCommandName("gatelab " + name)
@@ -117,14 +142,6 @@ public final class Main {
     } catch (ParameterException e) {
       throw UsageErrors.explain(name, e);
     }
-    if (command.help) {
-      terminal.out().print(line.getUsageMessage(terminal.colour() ? Ansi.ON : Ansi.OFF));
-      return Exit.OK;
-    }
-    try {
-      return command.run();
-    } finally {
-      command.finish();
-    }
+    return line;
   }
 }

@@ -1,6 +1,7 @@
 package org.gatelab.internal.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.function.Consumer;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.Diagnostics;
@@ -40,6 +41,15 @@ abstract class Subcommand {
    * {@link OscillationException} or an {@link UndecidedException} into its message and code.
    */
   abstract int run();
+
+  /**
+   * Takes the words of a call that has no options, or says that it does not. Such a call then runs
+   * without picocli, whose reading of the annotations takes as long as Java's own start. A command
+   * that overrides this must create its mixins itself.
+   */
+  boolean takeWords(List<String> words) {
+    return false;
+  }
 
   /** Standard output. End lines with {@code \n}, so that output is the same on every system. */
   final PrintWriter out() {

@@ -1,5 +1,6 @@
 package org.gatelab.internal.cli;
 
+import java.util.List;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.table.TableFormat;
@@ -34,6 +35,12 @@ final class TableCommand extends Subcommand {
 
   TableCommand(Terminal terminal) {
     super(terminal);
+  }
+
+  @Override
+  boolean takeWords(List<String> words) {
+    circuit = words.isEmpty() ? circuit : words.get(0);
+    return words.size() == 1;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.gatelab.internal.cli;
 
+import java.util.List;
 import org.gatelab.internal.report.TimingJson;
 import org.gatelab.internal.report.TimingText;
 import org.gatelab.internal.timing.Timing;
@@ -38,14 +39,20 @@ final class TimingCommand extends Subcommand {
   @Option(names = "--json", description = "Print one JSON document.")
   boolean json;
 
-  @Mixin EngineOptions engines;
+  @Mixin EngineOptions engines = new EngineOptions();
 
-  @Mixin BasisOptions basis;
+  @Mixin BasisOptions basis = new BasisOptions();
 
-  @Mixin CircuitOptions circuits;
+  @Mixin CircuitOptions circuits = new CircuitOptions();
 
   TimingCommand(Terminal terminal) {
     super(terminal);
+  }
+
+  @Override
+  boolean takeWords(List<String> words) {
+    circuit = words.isEmpty() ? circuit : words.get(0);
+    return words.size() == 1;
   }
 
   @Override

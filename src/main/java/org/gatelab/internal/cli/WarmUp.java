@@ -21,6 +21,7 @@ public final class WarmUp {
       List.of(
           "compare",
           "table binary-to-gray:4",
+          "compare --bits 3 --basis and-or-not --json",
           "table - --json",
           "info -",
           "sim pipeline:3 --cycles 2 --trace",

@@ -31,6 +31,10 @@ final class ConverterTrial {
   /** The most transitions times gates times depth that are worth the wait. */
   private static final double MOST_WORK = 1e11;
 
+  /** The most transitions times nets in a sample, and the most random bits in the check. */
+  private static final int MOST_SAMPLED_NETS = 1 << 25;
+
+  private static final int MOST_CHECKED_BITS = 1 << 18;
   private static final int MOST_SAMPLES = 1 << 16;
   private static final int FEWEST_SAMPLES = 1 << 6;
   private static final Duration SEARCH_TIME = Duration.ofSeconds(5);
@@ -63,12 +67,7 @@ final class ConverterTrial {
   Measurement measure() {
     Tally tally = new Tally();
     try (TimedRunner runner = runner(tally)) {
-      if (exhaustive) {
-        runner.pairs(Pairs.all(bits));
-      } else {
-        knownWorst().forEach(pair -> runner.pair(inputs.row(pair[0]), inputs.row(pair[1])));
-        runner.pairs(Pairs.random(bits, samples(), bits));
-      }
+      runner.pairs(exhaustive ? Pairs.all(bits) : sample());
       runner.finish();
     }
     return new Measurement(
@@ -81,9 +80,17 @@ final class ConverterTrial {
         Optional.empty());
   }
 
+  private Pairs sample() {
+    List<byte[][]> worst = knownWorst();
+    return Pairs.random(bits, samples(), bits)
+        .followedBy(
+            worst.stream().map(pair -> inputs.row(pair[0])).toList(),
+            worst.stream().map(pair -> inputs.row(pair[1])).toList());
+  }
+
   private int samples() {
-    return Integer.highestOneBit(
-        (int) Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, affordable / 8)));
+    long wanted = Math.min(affordable / 8, MOST_SAMPLED_NETS / netlist.netCount());
+    return Integer.highestOneBit((int) Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, wanted)));
   }
 
   private TimedRunner runner(Consumer<Batch> sink) {
@@ -144,7 +151,8 @@ final class ConverterTrial {
           }
         };
     try (TimedRunner runner = runner(judge)) {
-      wordsToCheck(job).forEach(word -> runner.row(inputs.row(word)));
+      // Only the outputs at rest count here, and from a word to itself nothing has to travel.
+      wordsToCheck(job).stream().map(inputs::row).forEach(row -> runner.pair(row, row));
       runner.finish();
     }
     return faults.stream().findFirst();
@@ -158,7 +166,7 @@ final class ConverterTrial {
     knownWorst().forEach(pair -> words.add(pair[1]));
     Random random = new Random(bits);
     Stream.generate(() -> word(i -> random.nextBoolean()))
-        .limit(Math.min(samples(), 1024))
+        .limit(Math.min(Math.min(samples(), 1024), MOST_CHECKED_BITS / bits))
         .forEach(words::add);
     return words;
   }

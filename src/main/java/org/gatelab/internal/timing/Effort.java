@@ -1,7 +1,7 @@
 package org.gatelab.internal.timing;
 
-import java.util.Arrays;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.sim.packed.Activity;
 import org.gatelab.internal.sim.packed.Engine;
 import org.gatelab.internal.sim.packed.TimedRunner;
 import org.gatelab.internal.structure.Levels;
@@ -24,26 +24,8 @@ final class Effort {
 
   Effort(Netlist netlist, Engine engine) {
     packed = TimedRunner.packs(netlist, engine);
-    work = netlist.netCount() + 2L * (netlist.inputBits() + netlist.outputBits()) + turns(netlist);
-  }
-
-  /** The sum over all gates of the number of steps in which each can change. */
-  private static long turns(Netlist netlist) {
-    long[] earliest = new long[netlist.netCount()];
-    long[] latest = earliest.clone();
-    long[] turns = earliest.clone();
-    Arrays.fill(turns, netlist.inputNet(0), netlist.output(0), 1);
-    for (int cell : Levels.gateOrder(netlist).orElseThrow()) {
-      int out = netlist.output(cell);
-      earliest[out] = Long.MAX_VALUE;
-      for (int net : netlist.inputsOf(cell)) {
-        earliest[out] = Math.min(earliest[out], earliest[net] + netlist.delay(cell));
-        latest[out] = Math.max(latest[out], latest[net] + netlist.delay(cell));
-        turns[out] += turns[net];
-      }
-      turns[out] = Math.min(turns[out], latest[out] - earliest[out] + 1);
-    }
-    return Arrays.stream(turns).sum();
+    long turns = new Activity(netlist, Levels.gateOrder(netlist).orElseThrow()).turns();
+    work = netlist.netCount() + 2L * (netlist.inputBits() + netlist.outputBits()) + turns;
   }
 
   /** About the most changes of nets that one transition takes. */

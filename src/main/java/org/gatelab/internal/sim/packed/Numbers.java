@@ -36,6 +36,27 @@ final class Numbers {
     }
   }
 
+  /** Adds a value to some lanes of one word. */
+  void add(int word, long lanes, long value) {
+    for (long rest = lanes == 0 ? 0 : value; rest != 0; rest &= rest - 1) {
+      long carry = lanes;
+      for (int k = Long.numberOfTrailingZeros(rest); carry != 0; k++) {
+        long old = plane(k)[word];
+        plane(k)[word] = old ^ carry;
+        carry &= old;
+      }
+    }
+  }
+
+  /** Adds to the lanes of one word the numbers in the same lanes of all another's words. */
+  void addAll(int word, Numbers other) {
+    for (int k = 0; k < other.planes.size(); k++) {
+      for (long lanes : other.planes.get(k)) {
+        add(word, lanes, 1L << k);
+      }
+    }
+  }
+
   long get(int lane) {
     long value = 0;
     for (int k = 0; k < planes.size(); k++) {

@@ -3,7 +3,7 @@ package org.gatelab.internal.sim.packed;
 import java.util.BitSet;
 import org.gatelab.internal.sim.RowFigures;
 
-/** The transitions of one run of a {@link TimedMachine}, still packed. */
+/** The transitions of one run of {@link Machines}, still packed. */
 final class PackedBatch extends Batch {
   private final Stimulus stimulus;
   private final long[][] outputsBefore;

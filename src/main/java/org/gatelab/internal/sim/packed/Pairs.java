@@ -1,5 +1,6 @@
 package org.gatelab.internal.sim.packed;
 
+import java.util.List;
 import java.util.SplittableRandom;
 
 /**
@@ -111,6 +112,31 @@ public final class Pairs {
           for (int bit = 0; bit < bits; bit++) {
             long start = before[bit] ^ -from[bit];
             stimulus.set(bit, word, start, start ^ after[bit] ^ -to[bit]);
+          }
+        });
+  }
+
+  /**
+   * These transitions, whose count must be a multiple of 64, and then those between the rows of two
+   * lists. They share a run, which in a deep circuit costs much the same however many it holds.
+   */
+  public Pairs followedBy(List<byte[]> from, List<byte[]> to) {
+    if (count % Long.SIZE != 0) {
+      throw new IllegalArgumentException("the last word of lanes is not full");
+    }
+    Stimulus listed = Stimulus.of(from, to);
+    return new Pairs(
+        bits,
+        count + listed.size(),
+        (stimulus, word, first) -> {
+          if (first < count) {
+            maker.fill(stimulus, word, first);
+            return;
+          }
+          int source = (int) ((first - count) / Long.SIZE);
+          for (int bit = 0; bit < bits; bit++) {
+            long before = listed.from()[bit][source];
+            stimulus.set(bit, word, before, before ^ listed.to()[bit][source]);
           }
         });
   }

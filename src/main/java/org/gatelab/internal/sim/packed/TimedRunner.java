@@ -35,7 +35,7 @@ public final class TimedRunner implements AutoCloseable {
   private final Consumer<Batch> sink;
   private final boolean packs;
   private final int lanes;
-  private final Workers<TimedMachine> workers;
+  private final Workers<Machines> workers;
   private List<byte[]> waitingFrom = new ArrayList<>();
   private List<byte[]> waitingTo = new ArrayList<>();
   private byte[] previous;
@@ -53,10 +53,7 @@ public final class TimedRunner implements AutoCloseable {
     this.sink = sink;
     packs = packs(netlist, engine);
     lanes = Long.SIZE * words(netlist);
-    workers =
-        new Workers<>(
-            () ->
-                new TimedMachine(netlist, Levels.gateOrder(netlist).orElseThrow(), model, budget));
+    workers = new Workers<>(() -> new Machines(netlist, model, budget));
     previous = new byte[netlist.inputBits()];
     Arrays.fill(previous, Logic.X);
     simulated = previous;

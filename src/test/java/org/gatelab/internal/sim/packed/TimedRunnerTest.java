@@ -15,6 +15,7 @@ import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.sim.DelayModel;
 import org.gatelab.internal.sim.RowFigures;
 import org.gatelab.internal.sim.Simulator;
+import org.gatelab.internal.structure.Levels;
 import org.gatelab.internal.testing.RandomCircuits;
 import org.gatelab.internal.testing.Sketches;
 import org.junit.jupiter.api.Test;
@@ -78,6 +79,61 @@ class TimedRunnerTest {
             .hasSize(2);
       }
     }
+  }
+
+  private static WaveMachine waves(Netlist netlist) {
+    return new WaveMachine(netlist, Levels.gateOrder(netlist).orElseThrow(), Budget.UNLIMITED);
+  }
+
+  @Test
+  void wavesEqualTheEventEngine() {
+    List<Netlist> circuits = new ArrayList<>();
+    circuits.add(Sketches.of("a b", "a y k", "n = NAND a", "y = XNOR a n b b 1", "k = NOR 0 0"));
+    for (int seed = 0; seed < 40; seed++) {
+      circuits.add(RandomCircuits.combinational(seed, 2 + seed % 9, 5 + 9 * seed, 1, 1));
+    }
+    for (Netlist netlist : circuits) {
+      List<byte[]> rows = rows(7, 150, netlist.inputBits(), 0);
+      Batch waves = waves(netlist).run(Stimulus.of(rows.subList(0, 149), rows.subList(1, 150)));
+      List<Batch> events =
+          run(netlist, DelayModel.INERTIAL, Engine.EVENT, runner -> rows.forEach(runner::row));
+      assertThat(lines(List.of(waves))).isEqualTo(lines(events).subList(1, 150));
+      assertThat(hazards(netlist, List.of(waves)))
+          .isEqualTo(hazards(netlist, events.subList(1, 150)));
+    }
+  }
+
+  /** For each output and each pair of values, the number of transitions with a glitch. */
+  private static List<Integer> hazards(Netlist netlist, List<Batch> batches) {
+    List<Integer> counts = new ArrayList<>();
+    for (int kind = 0; kind < 4 * netlist.outputBits(); kind++) {
+      int count = 0;
+      for (Batch batch : batches) {
+        count += batch.glitches(kind / 4, (byte) (kind / 2 % 2), (byte) (kind % 2)).cardinality();
+      }
+      counts.add(count);
+    }
+    return counts;
+  }
+
+  @Test
+  void wavesTakeOverOnlyWhereAllDelaysAreOne() {
+    Netlist chain = Design.GRAY_TO_BINARY.build(400);
+    assertThat(waves(chain).suits(Stimulus.blank(100, 400))).isTrue();
+    checkRows(chain, DelayModel.INERTIAL, rows(1, 100, 400, 0));
+    assertThat(waves(RandomCircuits.combinational(1, 9, 9_000, 1, 2)).suits(Stimulus.blank(1, 9)))
+        .isFalse();
+  }
+
+  @Test
+  void listedPairsFollowASample() {
+    List<byte[]> from = rows(1, 70, 5, 0);
+    List<byte[]> to = rows(2, 70, 5, 0);
+    List<String> expected = pairs(Pairs.random(5, 128, 1), 5);
+    for (int i = 0; i < from.size(); i++) {
+      expected.add(Logic.text(from.get(i)) + Logic.text(to.get(i)));
+    }
+    assertThat(pairs(Pairs.random(5, 128, 1).followedBy(from, to), 5)).isEqualTo(expected);
   }
 
   @Test
