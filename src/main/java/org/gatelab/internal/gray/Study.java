@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.LongSupplier;
+import java.util.stream.LongStream;
 import org.gatelab.internal.base.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,9 @@ public final class Study {
   /** A batch makes at least this many code words, so that the clock's grain does not matter. */
   private static final int WORDS_PER_BATCH = 1 << 17;
 
+  /** A clock is fine enough if it moves often in this many readings, one straight after another. */
+  private static final int READINGS = 200;
+
   /** The form in which a method must deliver the code. */
   public enum Form {
     MATRIX,
@@ -38,11 +43,27 @@ public final class Study {
 
   private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
+  private final LongSupplier clock = clock(threads);
+
   /** Every output is stored here, so that the compiler cannot leave out the work. */
   @SuppressWarnings("unused")
   private volatile @Nullable Object kept;
 
   private Study() {}
+
+  /**
+   * The thread's own processor time. On a busy machine, elapsed time would favour the quickest
+   * method, whose batches alone end before another program gets its turn. Where processor time moves
+   * in coarse ticks, as on Windows, elapsed time has to do.
+   */
+  private static LongSupplier clock(ThreadMXBean threads) {
+    if (!threads.isCurrentThreadCpuTimeSupported()) {
+      return System::nanoTime;
+    }
+    long distinct =
+        LongStream.generate(threads::getCurrentThreadCpuTime).limit(READINGS).distinct().count();
+    return distinct > READINGS / 10 ? threads::getCurrentThreadCpuTime : System::nanoTime;
+  }
 
   /** Measures every form, width and method, after a warm-up of all of them. */
   public static List<Result> run(int mostBits, Budget budget) {
@@ -71,11 +92,11 @@ public final class Study {
     for (int repeat = 0; repeat < REPEATS; repeat++) {
       for (int m = 0; m < methods.length; m++) {
         long allocated = threads.getCurrentThreadAllocatedBytes();
-        long start = System.nanoTime();
+        long start = clock.getAsLong();
         for (int call = 0; call < calls; call++) {
           kept = form == Form.MATRIX ? methods[m].matrix(bits) : methods[m].words(bits);
         }
-        nanos[m][repeat] = System.nanoTime() - start;
+        nanos[m][repeat] = clock.getAsLong() - start;
         bytes[m] = (threads.getCurrentThreadAllocatedBytes() - allocated) / calls;
       }
     }
