@@ -53,8 +53,8 @@ public final class Study {
 
   /**
    * The thread's own processor time. On a busy machine, elapsed time would favour the quickest
-   * method, whose batches alone end before another program gets its turn. Where processor time moves
-   * in coarse ticks, as on Windows, elapsed time has to do.
+   * method, whose batches alone end before another program gets its turn. Where processor time
+   * moves in coarse ticks, as on Windows, elapsed time has to do.
    */
   private static LongSupplier clock(ThreadMXBean threads) {
     if (!threads.isCurrentThreadCpuTimeSupported()) {

@@ -17,7 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Replays the console blocks of the README, the docs and the lessons, and follows their links. */
+/**
+ * Replays the console blocks of the README, the docs and the lessons, and follows their links. A
+ * picture in the project must be what the command that names it draws.
+ */
 class ManualTest {
   @TempDir Path scratch;
 
@@ -39,6 +42,14 @@ class ManualTest {
     String[] root = new File(".").list();
     List<String> differences = differences(page);
     assertThat(differences).withFailMessage(() -> String.join("\n", differences)).isEmpty();
+    try (Stream<Path> written = Files.walk(scratch)) {
+      for (Path file : written.filter(path -> path.toString().endsWith(".svg")).toList()) {
+        Path kept = scratch.relativize(file);
+        assertThat(!Files.exists(kept) || Files.mismatch(kept, file) < 0)
+            .withFailMessage("%s is out of date; run the command in %s that draws it", kept, page)
+            .isTrue();
+      }
+    }
     assertThat(new File(".").list()).as("the project's root").containsExactlyInAnyOrder(root);
   }
 
