@@ -30,7 +30,7 @@ record BuiltModule(Definition definition, Map<String, Pin> ports) {
     Iterator<Port> outputs = definition.outputs().iterator();
     for (ParsedModule.Declaration declaration : parsed.declarations) {
       boolean input = declaration.role() == ParsedModule.Role.INPUT;
-      if (input || declaration.role() == ParsedModule.Role.OUTPUT) {
+      if (declaration.role().isDirection()) {
         declared.put(declaration.name().text(), new Pin(input, (input ? inputs : outputs).next()));
       }
     }

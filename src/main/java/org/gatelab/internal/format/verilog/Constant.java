@@ -29,8 +29,12 @@ record Constant(BigInteger value, int width, boolean signed) {
 
   /** The constant nets that spell this, least significant first. */
   int[] bits() {
-    int[] bits = new int[width];
-    Arrays.setAll(bits, i -> value.testBit(i) ? Netlist.ONE : Netlist.ZERO);
+    return bits(0, width);
+  }
+
+  int[] bits(int from, int count) {
+    int[] bits = new int[count];
+    Arrays.setAll(bits, i -> value.testBit(from + i) ? Netlist.ONE : Netlist.ZERO);
     return bits;
   }
 

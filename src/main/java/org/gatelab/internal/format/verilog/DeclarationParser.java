@@ -84,7 +84,7 @@ final class DeclarationParser {
       throw Refusals.systemVerilog(name);
     }
     if (tokens.at("[")) {
-      throw type.range() != null && type.roles().size() == 1 && !isPort(type)
+      throw type.range() != null
           ? Refusals.behavioural(name.at(), "arrays and memories")
           : new Mistake(
               "syntax",
@@ -106,10 +106,6 @@ final class DeclarationParser {
           name.at(), "a delay on a wire", "put it on the gate or the assign that drives the wire");
     }
     return name;
-  }
-
-  private static boolean isPort(Type type) {
-    return type.roles().contains(Role.INPUT) || type.roles().contains(Role.OUTPUT);
   }
 
   /** {@code supply0} and {@code supply1}: wires with a constant value. */

@@ -1,6 +1,7 @@
 package org.gatelab.internal.format.verilog;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +21,9 @@ final class Declarations {
   private final ParsedModule module;
   private final Symbols symbols;
   private final List<Symbol> ports = new ArrayList<>();
+  private final Map<Role, Integer> portBits = new EnumMap<>(Role.class);
   private long bits;
-  private long portBits;
+
   private boolean sound = true;
 
   private Declarations(ParsedModule module, Symbols symbols) {
@@ -71,21 +73,19 @@ final class Declarations {
       symbol = new Symbol(name, bounds, null);
       symbols.byName.put(name.text(), symbol);
     }
-    boolean port = isDirection(declaration.role());
-    if (symbol.value != null || symbol.roles.stream().anyMatch(role -> isDirection(role) == port)) {
+    boolean port = declaration.role().isDirection();
+    if (symbol.value != null || (port ? symbol.direction : symbol.kind) != null) {
       throw twice(name, symbol);
     }
-    symbol.roles.add(declaration.role());
     if (port) {
-      portBits += bounds.width();
-      Limit.PORT_BITS.check(portBits / 2, name.at());
+      symbol.direction = declaration.role();
+      Limit.PORT_BITS.check(
+          portBits.merge(declaration.role(), bounds.width(), Integer::sum), name.at());
       ports.add(symbol);
+    } else {
+      symbol.kind = declaration.role();
     }
     checkAgreement(symbol, name, bounds);
-  }
-
-  private static boolean isDirection(Role role) {
-    return role == Role.INPUT || role == Role.OUTPUT;
   }
 
   private static void checkAgreement(Symbol symbol, Token name, Bounds bounds) {
@@ -147,7 +147,7 @@ final class Declarations {
           "the port " + port.shown() + " is listed twice",
           "take one out");
     }
-    if (symbol == null || symbol.roles.stream().noneMatch(Declarations::isDirection)) {
+    if (symbol == null || symbol.direction == null) {
       throw new Mistake(
           "bad-port",
           port.at(),

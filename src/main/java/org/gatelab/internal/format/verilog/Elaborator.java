@@ -51,6 +51,7 @@ final class Elaborator {
     if (!module.mistakes.isEmpty() || !Declarations.declare(module, variant.overrides(), symbols)) {
       return Optional.empty();
     }
+    Mistake.reportEach(module.items, new GateForecast(symbols)::add, diagnostics);
     Mistake.reportEach(module.items, this::noteInitial, diagnostics);
     Mistake.reportEach(module.items, this::add, diagnostics);
     if (diagnostics.hasErrors()) {

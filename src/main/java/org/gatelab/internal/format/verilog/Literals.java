@@ -26,6 +26,10 @@ final class Literals {
 
   /** A number without a base, which is signed. */
   static Literal decimal(Token number) {
+    if (number.text().length() == 1) {
+      // Nearly every delay is one digit, and those share their numbers.
+      return of(number.text().charAt(0) - '0', number.at());
+    }
     Matcher whole = WHOLE.matcher(number.text().replace("_", ""));
     if (!whole.matches()) {
       throw Refusals.unsupported(

@@ -13,7 +13,11 @@ final class ParsedModule {
     INPUT,
     OUTPUT,
     WIRE,
-    REG
+    REG;
+
+    boolean isDirection() {
+      return this == INPUT || this == OUTPUT;
+    }
   }
 
   record Range(Expression left, Expression right) {}

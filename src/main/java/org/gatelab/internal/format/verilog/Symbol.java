@@ -1,8 +1,6 @@
 package org.gatelab.internal.format.verilog;
 
 import java.util.Arrays;
-import java.util.EnumSet;
-import java.util.Set;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.format.verilog.ParsedModule.Role;
 import org.gatelab.internal.netlist.CircuitBuilder;
@@ -12,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** What a name in a module stands for: a net, a reg or a parameter, of one bit or many. */
 final class Symbol {
   private static final int UNNAMED = -1;
+  private static final int[] NO_NETS = {};
 
   /** Its indices. Those of a single bit are 0. */
   record Bounds(boolean vector, int left, int right) {
@@ -38,25 +37,27 @@ final class Symbol {
 
   final Token name;
   final Bounds bounds;
-  final Set<Role> roles = EnumSet.noneOf(Role.class);
+
+  /** INPUT or OUTPUT, if it is a port. */
+  @Nullable Role direction;
+
+  /** WIRE or REG, if a declaration says so. */
+  @Nullable Role kind;
 
   /** The value of a parameter. */
   final @Nullable Constant value;
 
   /** Least significant first. A bit that nothing uses never becomes a net. */
-  private int[] nets = {};
+  private int[] nets = NO_NETS;
 
   Symbol(Token name, Bounds bounds, @Nullable Constant value) {
     this.name = name;
     this.bounds = bounds;
     this.value = value;
-    if (value != null) {
-      nets = value.bits();
-    }
   }
 
   boolean is(Role role) {
-    return roles.contains(role);
+    return direction == role || kind == role;
   }
 
   /** Makes this a port of the circuit. */
@@ -68,6 +69,9 @@ final class Symbol {
 
   /** The nets of {@code count} bits from a place on, least significant first. */
   int[] nets(int from, int count, CircuitBuilder builder, Position use) {
+    if (value != null) {
+      return value.bits(from, count);
+    }
     if (nets.length == 0) {
       nets = new int[bounds.width()];
       Arrays.fill(nets, UNNAMED);

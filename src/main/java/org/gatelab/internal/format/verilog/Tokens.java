@@ -75,11 +75,11 @@ final class Tokens {
 
   /** One item or more, with commas between them. */
   <T> List<T> list(Supplier<T> item) {
-    List<T> items = new ArrayList<>(3);
+    List<T> items = new ArrayList<>();
     do {
       items.add(item.get());
     } while (accept(","));
-    return items;
+    return List.copyOf(items);
   }
 
   /** Parses something that can contain its like, within the limit of nesting. */

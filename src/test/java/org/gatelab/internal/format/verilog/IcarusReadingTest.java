@@ -52,7 +52,7 @@ class IcarusReadingTest {
 
   @Test
   void onRandomExpressions() {
-    for (int seed = 0; seed < Integer.getInteger("seeds", 6); seed++) {
+    for (int seed = 0; seed < 6; seed++) {
       String text = RandomExpressions.module(seed, 100);
       Netlist netlist = Texts.read(text);
       Icarus.assertSameOutputs(

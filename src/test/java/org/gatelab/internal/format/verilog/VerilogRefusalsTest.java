@@ -170,6 +170,10 @@ class VerilogRefusalsTest {
         past(Limit.BUS_WIDTH, "assign y = 2000000000'b0;"),
         past(Limit.BUS_WIDTH, "assign y = {60000{{60000{a}}}};"),
         past(Limit.NETS, "wire [65535:0] " + numbered("w#, ", 1000) + "w;"),
+        past(Limit.GATES, "wire [65535:0] w0 = {65536{a}}" + numbered(", w+ = ~w#", 200) + ";"),
+        past(
+            Limit.GATES,
+            "reg [65535:0] r; always @(posedge a) r <= r" + " & r | r".repeat(200) + ";"),
         past(Limit.DELAY, "not #2000000000 (y, a);"),
         past(Limit.MACRO_WORDS, "`define M40 ;\n" + numbered("`define M# `M+ `M+\n", 40) + "`M0"),
         Arguments.of(Limit.PARTS, numbered(doubling, 40) + leaf),
