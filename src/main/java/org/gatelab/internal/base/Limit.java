@@ -4,6 +4,7 @@ package org.gatelab.internal.base;
 public enum Limit {
   FILE_BYTES(1L << 30, "bytes in a circuit file"),
   TABLE_BYTES(1L << 36, "bytes in a table file"),
+  TABLE_LINE(1 << 25, "characters in a line of a table"),
   GATES(10_000_000, "gates and flip-flops after flattening"),
   GATE_INPUTS(100_000_000, "gate inputs after flattening"),
   NETS(40_000_000, "net names after flattening"),
@@ -13,6 +14,8 @@ public enum Limit {
   PORT_BITS(1_000_000, "port bits in one module"),
   NESTING(200, "levels of nesting"),
   DELAY(1_000_000, "steps of delay"),
+  EQUATION_BITS(100_000, "bits that equations declare or define"),
+  OPERAND_BITS(1_500_000, "bits in all the operands of equations"),
   MACRO_WORDS(1_000_000, "words from Verilog macros, beyond one for each byte of the file"),
   MODULE_VARIANTS(5_000, "further copies of Verilog modules for other values of parameters");
 

@@ -58,6 +58,7 @@ public final class CircuitReader {
   private static ModuleFile parse(ModuleLookup lookup) {
     Source source = lookup.source();
     CircuitFormat format = CircuitFormat.of(source);
+    GateCensus.check(source, format);
     source.warnIfGuessed(lookup.diagnostics());
     return switch (format) {
       case JSON ->

@@ -19,6 +19,12 @@ public final class CircuitWriter {
   public static void write(
       Netlist netlist, CircuitFormat format, Writer out, Diagnostics diagnostics)
       throws IOException {
+    if (format != CircuitFormat.DOT && netlist.inputs().isEmpty() && netlist.outputs().isEmpty()) {
+      throw new InputException(
+          "no-ports",
+          "this circuit has no ports, so there is nothing to write",
+          "list its \"inputs\" and \"outputs\"");
+    }
     switch (format) {
       case BENCH -> BenchWriter.write(netlist, out, diagnostics);
       case BLIF -> BlifWriter.write(netlist, out, diagnostics);

@@ -14,9 +14,17 @@ public record Slice(String bus, int left, int right) {
     }
     OptionalInt left = index(text.substring(open + 1, colon).strip());
     OptionalInt right = index(text.substring(colon + 1, text.length() - 1).strip());
-    return left.isEmpty() || right.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Slice(text.substring(0, open), left.getAsInt(), right.getAsInt()));
+    if (left.isEmpty() || right.isEmpty()) {
+      return Optional.empty();
+    }
+    // Two indices that were both cut down must not pass for a bus of one bit.
+    boolean cut =
+        Math.max(Math.abs(left.getAsInt()), Math.abs(right.getAsInt())) == Integer.MAX_VALUE;
+    String bus = text.substring(0, open);
+    return Optional.of(
+        cut
+            ? new Slice(bus, Integer.MAX_VALUE, 0)
+            : new Slice(bus, left.getAsInt(), right.getAsInt()));
   }
 
   /** Reads {@code bus[index]}, if it is spelt exactly as the bits of a bus are named. */

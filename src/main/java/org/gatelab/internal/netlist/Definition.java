@@ -2,7 +2,6 @@ package org.gatelab.internal.netlist;
 
 import java.util.List;
 import org.gatelab.internal.base.Diagnostics;
-import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
 
 /**
@@ -13,9 +12,6 @@ public final class Definition {
 
   /** A use of another module, with a local net or {@code OPEN} for each of its port bits. */
   record Part(String name, Definition definition, int[] in, int[] out, Position position) {}
-
-  /** The size after flattening. It cannot overflow, since each part is within the limits. */
-  record Size(long cells, long pins, long names, long parts, int nesting) {}
 
   final String name;
   final String description;
@@ -34,7 +30,7 @@ public final class Definition {
   /** Pairs of a net and the net that it is another name for. */
   final int[] wires;
 
-  final Size size;
+  final FlatSize size = new FlatSize();
 
   Definition(CircuitBuilder from) {
     name = from.name;
@@ -51,29 +47,9 @@ public final class Definition {
     cells = from.cells;
     parts = from.parts;
     wires = from.wires.toArray();
-    size = measure();
-  }
-
-  private Size measure() {
-    long allCells = cells.size();
-    long pins = cells.pinCount();
-    long allNames = names.size();
-    long allParts = parts.size();
-    int nesting = 0;
-    for (Part part : parts) {
-      Size inner = part.definition().size;
-      allCells += inner.cells();
-      pins += inner.pins();
-      allNames += inner.names();
-      allParts += inner.parts();
-      nesting = Math.max(nesting, inner.nesting() + 1);
-    }
-    Limit.GATES.check(allCells, position);
-    Limit.GATE_INPUTS.check(pins, position);
-    Limit.PARTS.check(allParts, position);
-    Limit.NETS.check(allNames, position);
-    Limit.NESTING.check(nesting, position);
-    return new Size(allCells, pins, allNames, allParts, nesting);
+    size.addCells(cells.size(), cells.pinCount(), position);
+    size.addNames(names.size(), position);
+    parts.forEach(part -> size.addPart(part.definition(), part.position()));
   }
 
   public String name() {
@@ -102,11 +78,6 @@ public final class Definition {
   /** The number of output bits. */
   public int outputBits() {
     return outputNets.length;
-  }
-
-  /** The gates and flip-flops that flattening would give. */
-  public long flatCells() {
-    return size.cells();
   }
 
   /**

@@ -35,11 +35,11 @@ final class Flattener {
   Flattener(Definition top, Diagnostics diagnostics) {
     this.top = top;
     this.diagnostics = diagnostics;
-    kinds = new byte[(int) top.size.cells()];
+    kinds = new byte[(int) top.size.cells];
     delays = new int[kinds.length];
     firstPin = new int[kinds.length + 1];
-    pins = new int[(int) top.size.pins()];
-    netOfName = new int[(int) top.size.names()];
+    pins = new int[(int) top.size.pins];
+    netOfName = new int[(int) top.size.names];
     source = new int[netOfName.length];
     Arrays.fill(netOfName, UNRESOLVED);
     Arrays.fill(source, UNRESOLVED);

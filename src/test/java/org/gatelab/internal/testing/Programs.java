@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -15,6 +16,16 @@ public final class Programs {
   private static final int MOST_MINUTES = 5;
 
   private Programs() {}
+
+  /** The command that starts a class of the tests in another Java. Arguments may be added. */
+  public static List<String> java(Class<?> main, String... flags) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of(flags));
+    command.addAll(
+        List.of("-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path"), main.getName()));
+    return command;
+  }
 
   /** Runs a command in a folder, asserts exit code 0, and gives all that it printed. */
   public static String run(Path folder, Object... command) {

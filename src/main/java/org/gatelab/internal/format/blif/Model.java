@@ -20,6 +20,7 @@ import org.gatelab.internal.netlist.CellOptions;
 import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.CircuitBuilder;
 import org.gatelab.internal.netlist.Definition;
+import org.gatelab.internal.netlist.FlatSize;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
@@ -79,7 +80,8 @@ final class Model {
             ports.add(true, clock, at);
           }
         });
-    List<Optional<Definition>> used = subcircuits.stream().map(this::find).toList();
+    FlatSize size = new FlatSize();
+    List<Optional<Definition>> used = subcircuits.stream().map(part -> find(part, size)).toList();
     if (needsGlobalClock(used)) {
       globalClock =
           clocks.size() == 1
@@ -101,8 +103,10 @@ final class Model {
     return builder.define();
   }
 
-  private Optional<Definition> find(Subcircuit part) {
-    return lookup.find(part.model(), part.position());
+  private Optional<Definition> find(Subcircuit part, FlatSize size) {
+    Optional<Definition> found = lookup.find(part.model(), part.position());
+    found.ifPresent(used -> size.addPart(used, part.position()));
+    return found;
   }
 
   private boolean needsGlobalClock(List<Optional<Definition>> used) {

@@ -6,9 +6,11 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.gatelab.internal.base.Diagnostics;
@@ -21,6 +23,7 @@ import org.gatelab.internal.format.PartPins;
 import org.gatelab.internal.format.Slice;
 import org.gatelab.internal.netlist.CircuitBuilder;
 import org.gatelab.internal.netlist.Definition;
+import org.gatelab.internal.netlist.FlatSize;
 import org.gatelab.internal.netlist.Netlist;
 
 /** Builds one module from its text: the ports, then all that drives a net, then all that reads. */
@@ -34,6 +37,7 @@ final class ModuleWiring {
   private final IntList inputNets = new IntList();
   private final IntList outputNets = new IntList();
   private final Map<String, PartWiring> parts = new LinkedHashMap<>();
+  private final FlatSize size = new FlatSize();
   private boolean incomplete;
 
   ModuleWiring(ModuleText text, Signals signals, ModuleLookup lookup) {
@@ -53,6 +57,7 @@ final class ModuleWiring {
     int[] cellOutputs = text.cells.stream().mapToInt(this::declareOutput).toArray();
     declareParts();
     Map<ModuleText.Link, int[]> wires = declareWires();
+    text.cells.forEach(this::count);
     for (int i = 0; i < cellOutputs.length; i++) {
       addCell(text.cells.get(i), cellOutputs[i]);
     }
@@ -101,6 +106,13 @@ final class ModuleWiring {
     return CircuitBuilder.OPEN;
   }
 
+  private void count(ModuleText.Cell cell) {
+    if (cell instanceof ModuleText.Gate gate && gate.in() != Signals.ABSENT) {
+      long inputs = nets.width(gate.in(), Map.of());
+      size.addCells(1, Math.min(inputs, Limit.FAN_IN.most()), gate.options().position());
+    }
+  }
+
   private void addCell(ModuleText.Cell cell, int out) {
     if (out == CircuitBuilder.OPEN) {
       return;
@@ -130,23 +142,27 @@ final class ModuleWiring {
         : Netlist.ZERO;
   }
 
+  private Optional<Definition> find(ModuleText.Part part) {
+    Optional<Definition> found =
+        lookup
+            .find(part.use(), part.usePosition())
+            .or(() -> lookup.findFile(part.use(), part.usePosition()));
+    found.ifPresent(used -> size.addPart(used, part.position()));
+    return found;
+  }
+
   private void declareParts() {
     Set<String> taken = new HashSet<>();
     text.parts.forEach(part -> taken.add(part.name()));
     Map<String, Integer> counts = new HashMap<>();
-    long cells = 0;
-    for (ModuleText.Part part : text.parts) {
-      Definition used =
-          lookup
-              .find(part.use(), part.usePosition())
-              .or(() -> lookup.findFile(part.use(), part.usePosition()))
-              .orElse(null);
+    List<Optional<Definition>> modules = text.parts.stream().map(this::find).toList();
+    for (int i = 0; i < modules.size(); i++) {
+      ModuleText.Part part = text.parts.get(i);
+      Definition used = modules.get(i).orElse(null);
       if (used == null) {
         incomplete = true;
         continue;
       }
-      cells += used.flatCells();
-      Limit.GATES.check(cells, part.position());
       String name = part.name();
       while (name.isEmpty()) {
         String numbered = used.name() + "_" + counts.merge(used.name(), 1, Integer::sum);
@@ -165,47 +181,47 @@ final class ModuleWiring {
     }
   }
 
-  /**
-   * The nets that each wire drives. A new name is as wide as its source, which may be another wire,
-   * so wires are taken depth first.
-   */
+  /** The nets that each wire drives. */
   private Map<ModuleText.Link, int[]> declareWires() {
-    Map<String, ModuleText.Link> waiting = new HashMap<>();
-    Deque<ModuleText.Link> stack = new ArrayDeque<>();
+    Set<ModuleText.Link> ordered = orderedWires();
+    Map<String, Long> widths = new HashMap<>();
+    for (ModuleText.Link wire : ordered) {
+      Optional<Slice> slice = Slice.parse(wire.key());
+      long width = Math.max(nets.width(wire.value(), widths), slice.map(Slice::width).orElse(1L));
+      widths.put(slice.map(Slice::bus).orElse(wire.key()), width);
+      Limit.BUS_WIDTH.check(width, wire.position());
+      size.addNames(width, wire.position());
+    }
     Map<ModuleText.Link, int[]> driven = new LinkedHashMap<>();
-    checkWireBits();
+    for (ModuleText.Link wire : ordered) {
+      driven.put(
+          wire,
+          nets.driven(signals.of(wire.key(), wire.position()), nets.width(wire.value(), Map.of())));
+    }
+    return driven;
+  }
+
+  /** A new name is as wide as its source, which may be another wire, so they go depth first. */
+  private Set<ModuleText.Link> orderedWires() {
+    Map<String, ModuleText.Link> waiting = new HashMap<>();
+    Set<ModuleText.Link> ordered = new LinkedHashSet<>();
     for (ModuleText.Link wire : text.wires) {
       if (wire.key().endsWith("]")) {
-        driven.put(wire, declareWire(wire));
+        ordered.add(wire);
       } else {
         waiting.put(wire.key(), wire);
       }
     }
-    text.wires.forEach(stack::addLast);
+    Deque<ModuleText.Link> stack = new ArrayDeque<>(text.wires);
     while (!stack.isEmpty()) {
       ModuleText.Link wire = stack.getFirst();
       if (waiting.remove(wire.key()) != null) {
         sources(wire, waiting).forEach(stack::addFirst);
       } else {
-        driven.computeIfAbsent(stack.removeFirst(), this::declareWire);
+        ordered.add(stack.removeFirst());
       }
     }
-    return driven;
-  }
-
-  private int[] declareWire(ModuleText.Link wire) {
-    return nets.driven(signals.of(wire.key(), wire.position()), nets.width(wire.value()));
-  }
-
-  private void checkWireBits() {
-    long bits = 0;
-    for (ModuleText.Link wire : text.wires) {
-      long width =
-          Math.max(nets.width(wire.value()), Slice.parse(wire.key()).map(Slice::width).orElse(1L));
-      bits += width;
-      Limit.BUS_WIDTH.check(width, wire.position());
-      Limit.NETS.check(bits, wire.position());
-    }
+    return ordered;
   }
 
   private List<ModuleText.Link> sources(

@@ -86,15 +86,18 @@ final class NetResolver {
     nets.addAll(builder.bus(bus.bus(), bus.left(), bus.right(), at));
   }
 
-  /** The number of bits that a signal reads, as far as is known. No net is made. */
-  long width(int signal) {
+  /**
+   * The number of bits that a signal reads, if names that are yet to come have the {@code planned}
+   * widths. No net is made.
+   */
+  long width(int signal, Map<String, Long> planned) {
     long width = 0;
     for (int word = signals.firstWord(signal); word < signals.endWord(signal); word++) {
       String text = signals.text(word);
       width +=
           signals.isNumber(word) || builder.hasNet(text)
               ? 1
-              : readBus(text).map(Slice::width).orElse(1L);
+              : readBus(text).map(Slice::width).orElse(planned.getOrDefault(text, 1L));
     }
     return width;
   }

@@ -3,15 +3,13 @@ package org.gatelab.internal.format.table;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
-import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Source;
-import org.gatelab.internal.base.Text;
 
 /** The lines of a source, one at a time in a shared buffer. LF, CRLF and a lone CR end a line. */
 final class Lines implements AutoCloseable {
   private static final int BLOCK = 1 << 16;
-  private static final int LONGEST_LINE = 1 << 25;
 
   /** The present line is {@code text[start..end)}. */
   char[] text;
@@ -117,14 +115,8 @@ final class Lines implements AutoCloseable {
     end -= start;
     start = 0;
     if (filled == text.length) {
-      if (filled >= LONGEST_LINE) {
-        throw new InputException(
-            "limit",
-            at(0),
-            "a line here is past the limit of " + Text.grouped(LONGEST_LINE) + " characters",
-            "check that this is a table, and that every quote is closed");
-      }
-      text = Arrays.copyOf(text, Math.min(2 * filled, LONGEST_LINE));
+      Limit.TABLE_LINE.check(filled, at(0));
+      text = Arrays.copyOf(text, (int) Math.min(2L * filled, Limit.TABLE_LINE.most() + 1));
     }
     try {
       int read = reader.read(text, filled, text.length - filled);

@@ -50,6 +50,7 @@ final class OwnPorts {
     this.radix = radix;
     this.diagnostics = diagnostics;
     Shape[] shapes = shapes();
+    long bits = 0;
     for (int cell = 0; cell < shapes.length; cell++) {
       Scripts.rejectColumn(header.name(cell), header.at(cell), diagnostics);
       if (header.cells().isSpacer(cell)) {
@@ -62,7 +63,10 @@ final class OwnPorts {
             "the column " + Text.quoted(header.name(cell)) + " holds no values, and is ignored",
             "");
       } else {
-        columns.put(cell, port(cell, shapes[cell]));
+        Port port = port(cell, shapes[cell]);
+        bits += port.width();
+        Limit.PORT_BITS.check(bits, port.position());
+        columns.put(cell, port);
       }
     }
     diagnostics.throwIfErrors();
@@ -239,7 +243,7 @@ final class OwnPorts {
   }
 
   private static Port moved(Port port, int offset) {
-    Limit.PORT_BITS.check(offset + port.width(), port.position());
+
     return new Port(
         port.name(), port.bus(), port.left(), port.right(), offset, port.nets(), port.position());
   }

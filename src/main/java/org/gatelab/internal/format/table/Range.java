@@ -8,14 +8,21 @@ import org.gatelab.internal.netlist.Port;
 /** A heading with numbers: {@code b[3:0]}, {@code b[3..0]}, or with one number {@code b[4]}. */
 record Range(String name, int left, int right, boolean oneNumber) {
   private static final Pattern FORM =
-      Pattern.compile(
-          "(.*\\S)\\s*[\\[(<]\\s*(\\d{1,9})\\s*(?:(?::|\\.\\.)\\s*(\\d{1,9})\\s*)?[\\])>]");
+      Pattern.compile("(.*\\S)\\s*[\\[(<]\\s*(\\d+)\\s*(?:(?::|\\.\\.)\\s*(\\d+)\\s*)?[\\])>]");
   private static final int LONGEST = 1000;
+  private static final int MOST_DIGITS = 9;
+
+  /** Stands for any index of more digits. It is past the limit of width, and in no port. */
+  private static final int HUGE = 1_000_000_000;
 
   static Optional<Range> of(String heading) {
     Matcher parts = FORM.matcher(heading);
     if (heading.length() > LONGEST || !parts.matches()) {
       return Optional.empty();
+    }
+    if (parts.group(2).length() > MOST_DIGITS
+        || (parts.group(3) != null && parts.group(3).length() > MOST_DIGITS)) {
+      return Optional.of(new Range(parts.group(1), HUGE, 0, parts.group(3) == null));
     }
     int first = Integer.parseInt(parts.group(2));
     return Optional.of(

@@ -34,7 +34,13 @@ final class BlockParser {
     boolean bracketed = tokens.accept("(");
     do {
       if (!bracketed || !(tokens.at("posedge") || tokens.at("negedge"))) {
-        throw Refusals.behavioural(at, "an always block that waits for more than edges");
+        throw edges.isEmpty()
+            ? Refusals.behavioural(
+                at, "an always block without posedge or negedge; write such logic with assign")
+            : Refusals.unsupported(
+                at,
+                "an always block that waits for both an edge and a level",
+                "give a reset its edge too: always @(posedge clk or posedge rst)");
       }
       edges.add(new Edge(tokens.next().is("negedge"), expressions.expression()));
     } while (tokens.accept("or") || tokens.accept(","));

@@ -41,6 +41,10 @@ final class DeclarationParser {
     }
     if (tokens.accept("(") && !tokens.accept(")")) {
       ports();
+      if (tokens.at(";")) {
+        throw tokens.unexpected(
+            "',' or ')'", "commas part the ports of a header, which ends in );");
+      }
       tokens.expect(")");
     }
     tokens.expect(";");

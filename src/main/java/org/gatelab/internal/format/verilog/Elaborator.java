@@ -1,11 +1,14 @@
 package org.gatelab.internal.format.verilog;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.ModuleLookup;
 import org.gatelab.internal.format.verilog.Expression.Literal;
 import org.gatelab.internal.format.verilog.Item.Always;
@@ -29,6 +32,8 @@ final class Elaborator {
   private final Symbols symbols;
   private final Delays delays;
 
+  private final Set<String> gateNames = new HashSet<>();
+
   /** The power-up values of the registers that no flip-flop has claimed yet. */
   private final Map<Integer, Byte> initial = new LinkedHashMap<>();
 
@@ -51,7 +56,9 @@ final class Elaborator {
     if (!module.mistakes.isEmpty() || !Declarations.declare(module, variant.overrides(), symbols)) {
       return Optional.empty();
     }
-    Mistake.reportEach(module.items, new GateForecast(symbols)::add, diagnostics);
+    module.paddedNumbers.forEach(this::warnOfDecimal);
+    Mistake.reportEach(
+        module.items, new GateForecast(symbols, this::instantiate)::add, diagnostics);
     Mistake.reportEach(module.items, this::noteInitial, diagnostics);
     Mistake.reportEach(module.items, this::add, diagnostics);
     if (diagnostics.hasErrors()) {
@@ -65,6 +72,14 @@ final class Elaborator {
           }
         });
     return Optional.of(BuiltModule.of(builder.define(), module));
+  }
+
+  private void warnOfDecimal(Token number) {
+    diagnostics.warning(
+        "decimal",
+        number.at(),
+        number.shown() + " has no base, so Verilog reads it as decimal",
+        "for binary, write " + number.text().length() + "'b" + number.text());
   }
 
   private void noteInitial(Item item) {
@@ -95,9 +110,13 @@ final class Elaborator {
     } else if (item instanceof Always always) {
       new FlipFlopBank(always, symbols, delays).build(initial);
     } else if (item instanceof Instance instance) {
-      file.instantiate(instance, symbols, variant.stepUnit())
+      instantiate(instance)
           .ifPresent(used -> new Connections(instance, used, symbols).build(delays.unwritten()));
     }
+  }
+
+  private Optional<BuiltModule> instantiate(Instance instance) {
+    return file.instantiate(instance, symbols, variant.stepUnit());
   }
 
   private void assign(Assign assign) {
@@ -132,8 +151,27 @@ final class Elaborator {
         plan.nets(values, builder.netName(outputs[0]), delays.ofOperators(!gate.delay().isEmpty()));
     CellOptions options =
         new CellOptions(gate.name(), delays.of(gate.delay()), gate.init(), gate.at());
+    remarkOn(gate, outputs);
     for (int out : outputs) {
       builder.gate(gate.type(), out, in, options);
+    }
+  }
+
+  private void remarkOn(Gate gate, int[] outputs) {
+    if (Arrays.stream(outputs).anyMatch(builder::isDriven)) {
+      diagnostics.note(
+          "output-first",
+          gate.at(),
+          outputs.length > 1
+              ? "'not' and 'buf' have one input, which comes last; all before it are outputs"
+              : "a gate's output comes first, and then its inputs: and (y, a, b);");
+    }
+    if (!gate.name().isEmpty() && !gateNames.add(gate.name())) {
+      diagnostics.warning(
+          "duplicate-name",
+          gate.at(),
+          "two gates are named " + Text.quoted(gate.name()) + ", which other tools refuse",
+          "give each gate a name of its own, or none");
     }
   }
 

@@ -28,7 +28,10 @@ final class ExpressionParser {
 
   private final Tokens tokens;
 
-  ExpressionParser(Tokens tokens) {
+  private final List<Token> paddedNumbers;
+
+  ExpressionParser(Tokens tokens, List<Token> paddedNumbers) {
+    this.paddedNumbers = paddedNumbers;
     this.tokens = tokens;
   }
 
@@ -122,7 +125,11 @@ final class ExpressionParser {
       return reference(tokens.next());
     }
     if (tokens.at(Kind.NUMBER)) {
-      Literal number = Literals.decimal(tokens.next());
+      Token digits = tokens.next();
+      Literal number = Literals.decimal(digits);
+      if (Literals.looksBinary(digits) && !tokens.at(Kind.BASED) && !tokens.at("]")) {
+        paddedNumbers.add(digits);
+      }
       return tokens.at(Kind.BASED) ? Literals.based(number, tokens.next()) : number;
     }
     if (tokens.at(Kind.BASED)) {
@@ -143,11 +150,17 @@ final class ExpressionParser {
 
   private Expression reference(Token name) {
     if (tokens.at("(")) {
-      throw Refusals.behavioural(name.at(), "function calls (" + name.shown() + ")");
+      throw Refusals.behavioural(
+          name.at(),
+          "function calls ("
+              + name.shown()
+              + "); a bit is selected as in a[0], and AND is written &");
     }
     if (tokens.at(".")) {
       throw Refusals.unsupported(
-          name.at(), "names that reach into another module", "bring the net out through a port");
+          name.at(),
+          "names that reach into another module",
+          "bring the net out through a port; AND is written &");
     }
     if (!tokens.accept("[")) {
       return new Name(name.text(), name.at());

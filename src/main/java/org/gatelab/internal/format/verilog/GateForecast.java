@@ -1,6 +1,8 @@
 package org.gatelab.internal.format.verilog;
 
-import org.gatelab.internal.base.Limit;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.format.verilog.Expression.Binary;
 import org.gatelab.internal.format.verilog.Expression.Chain;
@@ -8,6 +10,7 @@ import org.gatelab.internal.format.verilog.Expression.Choice;
 import org.gatelab.internal.format.verilog.Expression.Concatenation;
 import org.gatelab.internal.format.verilog.Expression.Replication;
 import org.gatelab.internal.format.verilog.Expression.Unary;
+import org.gatelab.internal.netlist.FlatSize;
 
 /**
  * Refuses a module that would have too many gates before any is built: a few lines on wide vectors
@@ -15,10 +18,12 @@ import org.gatelab.internal.format.verilog.Expression.Unary;
  */
 final class GateForecast {
   private final Symbols symbols;
-  private long gates;
+  private final Function<Item.Instance, Optional<BuiltModule>> modules;
+  private final FlatSize size = new FlatSize();
 
-  GateForecast(Symbols symbols) {
+  GateForecast(Symbols symbols, Function<Item.Instance, Optional<BuiltModule>> modules) {
     this.symbols = symbols;
+    this.modules = modules;
   }
 
   void add(Item item) {
@@ -27,7 +32,16 @@ final class GateForecast {
     } else if (item instanceof Item.Always always) {
       add(always.body());
     } else if (item instanceof Item.Gate gate) {
-      count(1, gate.at());
+      count(1, gate.terminals().size() - 1, gate.at());
+      gate.terminals().forEach(terminal -> add(terminal, 1));
+    } else if (item instanceof Item.Instance instance) {
+      modules
+          .apply(instance)
+          .ifPresent(used -> size.addPart(used.definition(), instance.name().at()));
+      instance.connections().stream()
+          .map(Item.Argument::value)
+          .filter(Objects::nonNull)
+          .forEach(value -> add(value, own(value)));
     }
   }
 
@@ -39,7 +53,7 @@ final class GateForecast {
       add(choice.otherwise());
     } else if (statement instanceof Statement.Assignment assignment) {
       int width = Shape.of(assignment.target(), symbols).width();
-      count(width, assignment.target().at());
+      count(width, 1, assignment.target().at());
       add(assignment.value(), width);
     }
   }
@@ -47,21 +61,27 @@ final class GateForecast {
   /** Counts an expression of which {@code width} bits are used. */
   private void add(Expression expression, int width) {
     if (expression instanceof Chain chain) {
-      count(chain.logical() ? 1 : width, chain.at());
+      count(chain.logical() ? 1 : width, chain.operands().size(), chain.at());
       chain.operands().forEach(operand -> add(operand, chain.logical() ? own(operand) : width));
     } else if (expression instanceof Choice choice) {
-      count((long) width * choice.conditions().size(), choice.at());
+      count((long) width * choice.conditions().size(), 2, choice.at());
+      choice.conditions().forEach(condition -> add(condition, own(condition)));
       choice.values().forEach(value -> add(value, width));
     } else if (expression instanceof Unary unary) {
       boolean bitwise = Shape.keepsWidth(unary);
-      count(bitwise && !(unary.operand() instanceof Chain) ? width : 0, unary.at());
-      add(unary.operand(), bitwise ? width : own(unary.operand()));
+      int read = bitwise ? width : own(unary.operand());
+      if (!bitwise) {
+        count(1, read, unary.at());
+      } else if (!(unary.operand() instanceof Chain)) {
+        count(width, 1, unary.at());
+      }
+      add(unary.operand(), read);
     } else if (expression instanceof Concatenation all) {
       all.parts().forEach(part -> add(part, own(part)));
     } else if (expression instanceof Replication copies) {
       add(copies.body(), width);
     } else if (expression instanceof Binary binary && binary.operator().endsWith("=")) {
-      count(Math.min(own(binary.left()), own(binary.right())), binary.at());
+      count(Math.min(own(binary.left()), own(binary.right())), 2, binary.at());
     }
   }
 
@@ -69,8 +89,7 @@ final class GateForecast {
     return Shape.of(expression, symbols).meant();
   }
 
-  private void count(long more, Position at) {
-    gates += more;
-    Limit.GATES.check(gates, at);
+  private void count(long gates, int fanIn, Position at) {
+    size.addCells(gates, gates * fanIn, at);
   }
 }

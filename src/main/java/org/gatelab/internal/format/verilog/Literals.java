@@ -16,12 +16,18 @@ final class Literals {
   static final int INTEGER_WIDTH = 32;
 
   private static final Pattern WHOLE = Pattern.compile("([0-9]+)(\\.0+)?");
+  private static final Pattern PADDED = Pattern.compile("0+1[01]+");
   private static final Pattern BASED = Pattern.compile("'(s?)([bodh])([0-9a-z]+)");
 
   private Literals() {}
 
   static Literal of(long value, Position at) {
     return decimal(BigInteger.valueOf(value), at);
+  }
+
+  /** Whether a number without a base is spelt like 0011, which is eleven. */
+  static boolean looksBinary(Token number) {
+    return number.text().charAt(0) == '0' && PADDED.matcher(number.text()).matches();
   }
 
   /** A number without a base, which is signed. */

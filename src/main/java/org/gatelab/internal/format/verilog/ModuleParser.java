@@ -30,7 +30,7 @@ final class ModuleParser {
   private ModuleParser(Tokens tokens, ParsedModule module) {
     this.tokens = tokens;
     this.module = module;
-    expressions = new ExpressionParser(tokens);
+    expressions = new ExpressionParser(tokens, module.paddedNumbers);
     declarations = new DeclarationParser(tokens, expressions, module);
     blocks = new BlockParser(tokens, expressions);
   }
@@ -48,7 +48,7 @@ final class ModuleParser {
           boolean implicitWires = preprocessor.implicitWires();
           ParsedModule module =
               new ParsedModule(keyword, tokens.name("the module"), timeUnit, implicitWires);
-          new ModuleParser(tokens, module).module();
+          new ModuleParser(tokens, module).module(diagnostics);
           modules.add(module);
         } else if (!tokens.accept(";")) {
           throw tokens.unexpected(
@@ -73,7 +73,7 @@ final class ModuleParser {
         || startsModule(tokens);
   }
 
-  private void module() {
+  private void module(Diagnostics diagnostics) {
     try {
       if (module.keyword.is("primitive")) {
         throw Refusals.of(module.keyword).orElseThrow();
@@ -89,6 +89,8 @@ final class ModuleParser {
       skip();
     }
     if (!tokens.accept("endmodule") && !tokens.accept("endprimitive")) {
+      // Reading ends here, and an earlier mistake may well be the cause.
+      module.mistakes.stream().limit(1).forEach(mistake -> mistake.reportTo(diagnostics));
       throw new Mistake(
           "syntax",
           tokens.peek().at(),
@@ -97,7 +99,9 @@ final class ModuleParser {
               + " from line "
               + module.name.at().line()
               + " is still open here",
-          "end it with 'endmodule'");
+          tokens.previous().is("end") && tokens.at("module")
+              ? "write 'endmodule' as one word"
+              : "end it with 'endmodule'");
     }
   }
 
@@ -153,7 +157,7 @@ final class ModuleParser {
         default ->
             throw tokens.unexpected(
                 "a declaration, a gate, 'assign' or 'always'",
-                "an always block with several statements needs 'begin' and 'end' around them");
+                "'begin' and 'end' belong around the statements of an always block, and nowhere else");
       }
     }
   }

@@ -50,6 +50,9 @@ final class ParsedModule {
   /** What is wrong with its text. It is reported only if the module is used. */
   final List<Mistake> mistakes = new ArrayList<>();
 
+  /** The numbers that are decimal although they look binary. */
+  final List<Token> paddedNumbers = new ArrayList<>();
+
   ParsedModule(Token keyword, Token name, OptionalInt timeUnit, boolean implicitWires) {
     this.keyword = keyword;
     this.name = name;

@@ -61,6 +61,11 @@ final class Tokens {
     throw unexpected(Text.quoted(word), "look for a missing comma, bracket or operator");
   }
 
+  /** The token that was passed last. */
+  Token previous() {
+    return previous;
+  }
+
   /** Passes a name, which is of {@code what}. */
   Token name(String what) {
     if (at(Kind.NAME)) {
@@ -94,7 +99,6 @@ final class Tokens {
 
   /** The mistake of finding the next token in place of {@code wanted}. */
   Mistake unexpected(String wanted, String hint) {
-    boolean foreign = at(Kind.SYMBOL) && current.text().charAt(0) > '~';
     return Refusals.of(current)
         .orElseGet(
             () ->
@@ -102,8 +106,6 @@ final class Tokens {
                     "syntax",
                     current.at(),
                     "expected " + wanted + ", but found " + current.shown(),
-                    foreign
-                        ? "Verilog is plain ASCII; retype what a word processor or a slide changed"
-                        : hint));
+                    Slips.hint(previous, current).orElse(hint)));
   }
 }

@@ -20,6 +20,7 @@ import org.gatelab.internal.format.yosys.YosysModule.Cell;
 import org.gatelab.internal.format.yosys.YosysModule.Signal;
 import org.gatelab.internal.netlist.CircuitBuilder;
 import org.gatelab.internal.netlist.Definition;
+import org.gatelab.internal.netlist.FlatSize;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
@@ -55,7 +56,11 @@ final class YosysWiring {
     module.ports.stream().filter(port -> port.direction.equals("input")).forEach(this::declare);
     module.ports.stream().filter(port -> !port.direction.equals("input")).forEach(this::declare);
     Set<Integer> connected = new HashSet<>(nets.keySet());
+    FlatSize size = new FlatSize();
     for (Cell cell : module.cells) {
+      if (!cell.type.startsWith("$_")) {
+        lookup.find(cell.type, cell.position).ifPresent(used -> size.addPart(used, cell.position));
+      }
       cell.connections.values().forEach(bits -> Arrays.stream(bits).forEach(connected::add));
     }
     module.nets.forEach(signal -> name(signal, connected));

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Source;
 import org.gatelab.internal.base.Text;
@@ -38,7 +39,7 @@ final class Assembler {
 
   Assembler(Source source, List<Signal> inputSignals) {
     this.source = source;
-    builder = new CircuitBuilder("expression", Position.of(source.name()), new Diagnostics());
+    builder = new CircuitBuilder("expression", source.at(1, 1), new Diagnostics());
     wiring = new Wiring(builder, names);
     for (Signal input : inputSignals) {
       builder.input(input.shape());
@@ -94,7 +95,7 @@ final class Assembler {
       targets.add(target);
       if (outputs.find(target, true).isEmpty()) {
         refuseInput(target, inputs.find(target, false).isPresent());
-        fresh.addAll(FreeVariables.bits(target, target.text()));
+        FreeVariables.addBits(fresh, target);
       }
     }
     Signal.group(fresh).forEach(names::add);
@@ -153,6 +154,7 @@ final class Assembler {
   /** A new name without indices is as wide as its value. */
   private List<String> freshBits(Token target, Expr value) {
     if (target.indices().isEmpty() && wiring.width(value) > 1) {
+      Limit.EQUATION_BITS.check((long) defined.size() + wiring.width(value), target.position());
       names.add(new Signal(target.text(), true, wiring.width(value) - 1, 0));
     }
     return names.bits(target);

@@ -53,7 +53,7 @@ public final class Expressions {
                 "duplicate-port", Text.quoted(bit) + " is listed twice", "name each variable once");
           }
         }
-        Limit.PORT_BITS.check(bits.size(), token.position());
+        Limit.EQUATION_BITS.check(bits.size(), token.position());
       } else if (token.kind() != Kind.COMMA && (token.kind() != Kind.END || bits.isEmpty())) {
         throw token.error(
             "expression-syntax",
@@ -84,6 +84,13 @@ public final class Expressions {
 
   private static List<Statement> statements(Source text, List<Port> ports) {
     Set<String> names = ports.stream().map(Port::name).collect(Collectors.toSet());
-    return Statement.split(new Lexer(text, names).tokens());
+    List<Token> tokens = new Lexer(text, names).tokens();
+    // Looking a slice up costs its width, so the slices are counted before any is.
+    long bits = 0;
+    for (Token token : tokens) {
+      bits += token.selectedBits();
+      Limit.OPERAND_BITS.check(bits, token.position());
+    }
+    return Statement.split(tokens);
   }
 }

@@ -46,13 +46,19 @@ final class FreeVariables {
 
   /** The names of the input bits: those of the headings, or else all in the order of a textbook. */
   static List<String> of(List<Statement> statements, Diagnostics diagnostics) {
-    List<String> declared =
-        statements.stream()
-            .flatMap(statement -> statement.parameters().stream())
-            .flatMap(token -> bits(token, token.text()).stream())
-            .distinct()
-            .toList();
-    return declared.isEmpty() ? new FreeVariables(statements, diagnostics).find() : declared;
+    Set<String> declared = new LinkedHashSet<>();
+    for (Statement statement : statements) {
+      statement.parameters().forEach(token -> addBits(declared, token));
+    }
+    return declared.isEmpty()
+        ? new FreeVariables(statements, diagnostics).find()
+        : List.copyOf(declared);
+  }
+
+  /** Adds the bits that a token names, within the limit. */
+  static void addBits(Set<String> bits, Token token) {
+    bits.addAll(bits(token, token.text()));
+    Limit.EQUATION_BITS.check(bits.size(), token.position());
   }
 
   static List<String> bits(Token token, String name) {
@@ -76,7 +82,7 @@ final class FreeVariables {
             bits.addAll(i == names.size() - 1 ? bits(token, name) : List.of(name));
           }
         }
-        Limit.PORT_BITS.check(bits.size(), token.position());
+        Limit.EQUATION_BITS.check(bits.size(), token.position());
       }
     }
     words.values().forEach(word -> remarkOn(word, products, textbook));

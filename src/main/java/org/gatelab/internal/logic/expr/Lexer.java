@@ -18,7 +18,7 @@ final class Lexer {
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}0-9₀-₉_$]*");
   private static final Pattern QUOTED = Pattern.compile("\"([^\"\\r\\n]+)\"");
   private static final Pattern INDICES =
-      Pattern.compile("\\[\\h*([0-9]{1,9})\\h*(?::\\h*([0-9]{1,9})\\h*)?]");
+      Pattern.compile("\\[\\h*([0-9]+)\\h*(?::\\h*([0-9]+)\\h*)?]");
   private static final Pattern NUMBER =
       Pattern.compile("(?i)[0-9]+(?:'[bodh][0-9a-z_]+|[0-9a-z_]*)");
   private static final String PRIMES = "'’‘′ʹʼ´`\u0304\u0305";
@@ -109,7 +109,7 @@ final class Lexer {
     List<Integer> indices = new ArrayList<>();
     boolean selects = matcher.usePattern(INDICES).region(end, text.length()).lookingAt();
     for (int group = 1; selects && group <= 2 && matcher.group(group) != null; group++) {
-      indices.add(Integer.valueOf(matcher.group(group)));
+      indices.add(Numeral.size(matcher.group(group), source.at(line, column)));
     }
     tokens.add(token(kind, name, indices));
     skip(selects ? matcher.end() : end);

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.base.Position;
 
 /**
  * A constant: {@code 1}, {@code 12}, {@code 0b0110}, {@code 0x6} or {@code 4'b0110}.
@@ -17,7 +18,8 @@ record Numeral(BigInteger value, int width) {
   /** The width of a plain number, which takes that of its surroundings. */
   static final int ANY_WIDTH = 0;
 
-  private static final Pattern FORM = Pattern.compile("(?:([0-9]{1,9})'([bodh])|0([bx]))?(.+)");
+  private static final int MOST_DIGITS = 9;
+  private static final Pattern FORM = Pattern.compile("(?:([0-9]+)'([bodh])|0([bx]))?(.+)");
 
   static Numeral of(Token token) {
     Matcher parts = FORM.matcher(token.text().toLowerCase(Locale.ROOT).replace("_", ""));
@@ -35,9 +37,15 @@ record Numeral(BigInteger value, int width) {
     if (parts.group(4).chars().anyMatch(digit -> Character.digit(digit, radix) < 0)) {
       throw malformed(token);
     }
-    int width = parts.group(1) == null ? ANY_WIDTH : Integer.parseInt(parts.group(1));
+    int width = parts.group(1) == null ? ANY_WIDTH : size(parts.group(1), token.position());
     Limit.BUS_WIDTH.check(width, token.position());
     return new Numeral(new BigInteger(parts.group(4), radix), width);
+  }
+
+  /** A width or an index. One that no int holds is taken to ask for too wide a bus. */
+  static int size(String digits, Position at) {
+    Limit.BUS_WIDTH.check(digits.length() > MOST_DIGITS ? Long.MAX_VALUE : 0, at);
+    return Integer.parseInt(digits);
   }
 
   /** The value as a count, of which any beyond the widest bus are alike. */

@@ -40,12 +40,19 @@ record Token(Token.Kind kind, String text, Position position, List<Integer> indi
     return Objects.requireNonNull(Operator.spelt(text));
   }
 
+  /** How many bits its indices select; 0 without any. */
+  int selectedBits() {
+    int bits =
+        indices.isEmpty() ? 0 : Math.abs(indices.get(0) - indices.get(indices.size() - 1)) + 1;
+    Limit.BUS_WIDTH.check(bits, position);
+    return bits;
+  }
+
   /** The names of the bits that its indices select from {@code bus}, from the left. */
   List<String> bitsOf(String bus) {
     int left = indices.get(0);
     int right = indices.get(indices.size() - 1);
-    Limit.BUS_WIDTH.check(Math.abs(left - right) + 1L, position);
-    return IntStream.rangeClosed(0, Math.abs(left - right))
+    return IntStream.range(0, selectedBits())
         .mapToObj(i -> bus + "[" + (left >= right ? left - i : left + i) + "]")
         .toList();
   }

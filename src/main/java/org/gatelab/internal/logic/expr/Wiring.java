@@ -27,6 +27,7 @@ final class Wiring {
 
   private final Map<Integer, Integer> complements = new HashMap<>();
   private final IdentityHashMap<Expr, Integer> widths = new IdentityHashMap<>();
+  private long operandBits;
 
   Wiring(CircuitBuilder builder, Vocabulary names) {
     this.builder = builder;
@@ -85,6 +86,8 @@ final class Wiring {
           "pick bits with b[2] or b[2:1], join them with {a, b}, or repeat one with {4{s}}");
     }
     Token token = expr.token();
+    operandBits += width;
+    Limit.OPERAND_BITS.check(operandBits, token.position());
     return switch (expr.form()) {
       case NAME -> names.bits(token).stream().mapToInt(bit -> read(bit, token)).toArray();
       case NUMBER -> constant(expr, width);
@@ -192,7 +195,7 @@ final class Wiring {
 
   private int[] bitwise(Expr expr, int width) {
     Token token = expr.token();
-    Limit.GATE_INPUTS.check((long) width * expr.operands().size(), token.position());
+
     List<int[]> operands = expr.operands().stream().map(operand -> nets(operand, width)).toList();
     int[] result = new int[width];
     for (int bit = 0; bit < width; bit++) {

@@ -115,6 +115,8 @@ class VerilogReaderTest {
           """
           assign y = v & 1;                       => width
           assign y = v == 2'd7;                   => width
+          assign y = v == 0011;                   => decimal
+          buf g(y, a), g(w, b);                   => duplicate-name
           pair p(a, y);                           => width
           pair p(v, y);                           => width
           pair p(v[1:0]); assign y = a;           => unconnected

@@ -1,18 +1,13 @@
 package org.gatelab.internal.format.verilog;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gatelab.internal.base.Diagnostic;
-import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.testing.Needs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class VerilogRefusalsTest {
   @ParameterizedTest
@@ -28,7 +23,7 @@ class VerilogRefusalsTest {
           assign y = f(a);                            => 12 unsupported => yosys -p
           generate for (i = 0; i < 2; i = i + 1) begin end endgenerate => 1 unsupported => yosys -p
           reg y; always @(*) y = a;                   => 8 unsupported => yosys -p
-          reg y; always @(posedge clk or a) y <= a;   => 8 unsupported => yosys -p
+          reg y; always @(posedge clk or a) y <= a;   => 8 unsupported => its edge too
           reg y; always @(posedge clk) case (a) 0: y <= b; endcase => 30 unsupported => yosys -p
           reg [1:0] memory [0:3];                     => 11 unsupported => yosys -p
           wire signed [3:0] w;                        => 6 unsupported => yosys -p
@@ -57,6 +52,15 @@ class VerilogRefusalsTest {
           y = a;                                      => 1 syntax => assign y
           asign y = a;                                => 1 syntax => did you mean 'assign'
           and (y, a, b)                               => 13 syntax => semicolon is missing
+          assign y = a'b + ab';                       => 13 syntax => no prime
+          and (y, a', b);                             => 10 syntax => no prime
+          assign y = a and b;                         => 14 syntax => & for AND
+          assign y = a AND b;                         => 14 syntax => & for AND
+          assign y = and(a, b);                       => 12 syntax => statement of its own
+          buf (y, a) buf (w, b);                      => 12 syntax => end each gate with ;
+          and g #2 (y, a, b);                         => 7 syntax => before the name
+          and (y, a, b,);                             => 14 syntax => take out the comma
+          wire carry-in;                              => 11 syntax => hyphen
           wire and;                                   => 6 syntax => is a keyword
           and g(.y(y), .a(a));                        => 7 syntax => pins have no names
           wire w[3:0];                                => 7 syntax => range first
@@ -149,59 +153,23 @@ class VerilogRefusalsTest {
         .containsExactly("50 the module 'dff' is not defined");
   }
 
-  static Stream<Arguments> pastALimit() {
-    String leaf = "module m40(input a, output y); parameter P = 0; not (y, a); endmodule\n";
-    String doubling =
-        "module m#(input a, output y); parameter P = 1; m+ #(P) u(a, w); m+ #(P) v(w, y); endmodule\n";
-    return Stream.of(
-        past(Limit.NESTING, "assign y = " + "(".repeat(100_000) + "a" + ")".repeat(100_000) + ";"),
-        past(Limit.NESTING, "assign y = " + "{".repeat(100_000) + "a;"),
-        past(Limit.NESTING, "assign y = " + "{1".repeat(100_000) + "a;"),
-        past(Limit.NESTING, "assign y = " + "v[".repeat(100_000) + "a;"),
-        past(Limit.NESTING, "assign y = " + "~".repeat(100_000) + "a;"),
-        past(Limit.NESTING, "assign y = " + "a ? ".repeat(100_000) + "a;"),
-        past(Limit.NESTING, "assign y = a" + " == b".repeat(100_000) + ";"),
-        past(Limit.NESTING, "always @(posedge a) " + "begin ".repeat(100_000)),
-        past(Limit.NESTING, "always @(posedge a) " + "if (a) ".repeat(100_000)),
-        past(Limit.NESTING, "`define A `A\nassign y = `A;"),
-        past(Limit.BUS_WIDTH, "wire [2000000000:0] w;"),
-        past(Limit.BUS_WIDTH, "wire [99999999999999999999:0] w;"),
-        past(Limit.BUS_WIDTH, "assign y = v[2000000000:0];"),
-        past(Limit.BUS_WIDTH, "assign y = 2000000000'b0;"),
-        past(Limit.BUS_WIDTH, "assign y = {60000{{60000{a}}}};"),
-        past(Limit.NETS, "wire [65535:0] " + numbered("w#, ", 1000) + "w;"),
-        past(Limit.GATES, "wire [65535:0] w0 = {65536{a}}" + numbered(", w+ = ~w#", 200) + ";"),
-        past(
-            Limit.GATES,
-            "reg [65535:0] r; always @(posedge a) r <= r" + " & r | r".repeat(200) + ";"),
-        past(Limit.DELAY, "not #2000000000 (y, a);"),
-        past(Limit.MACRO_WORDS, "`define M40 ;\n" + numbered("`define M# `M+ `M+\n", 40) + "`M0"),
-        Arguments.of(Limit.PARTS, numbered(doubling, 40) + leaf),
-        Arguments.of(
-            Limit.MODULE_VARIANTS,
-            numbered(doubling.replace("(P) u", "(2 * P) u").replace("(P) v", "(2 * P + 1) v"), 40)
-                + leaf));
-  }
-
-  private static Arguments past(Limit limit, String body) {
-    return Arguments.of(limit, Texts.module(body));
-  }
-
-  /**
-   * Copies of a text with its number for a {@code #} after a letter, and the next for a {@code +}.
-   */
-  private static String numbered(String text, int count) {
-    return IntStream.range(0, count)
-        .mapToObj(i -> text.replaceAll("(?<=\\w)#", "" + i).replaceAll("(?<=\\w)\\+", "" + (i + 1)))
-        .collect(Collectors.joining());
-  }
-
-  @ParameterizedTest(name = "{index}: {0}")
-  @MethodSource
-  void pastALimit(Limit limit, String text) {
-    assertThat(Texts.errors(text))
-        .singleElement()
-        .satisfies(error -> assertThat(error.message()).contains(limit.unit()))
-        .satisfies(error -> assertThat(error.position().hasLine()).isTrue());
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '"',
+      textBlock =
+          """
+          module m(input a; output y); endmodule                  => commas part the ports
+          module m(input a, output y,); endmodule                 => take out the comma
+          module m(input a, ouput y); endmodule                   => did you mean 'output' for 'ouput'
+          Module m(input a, output y); endmodule                  => lower case: module
+          module m(input a, output y); buf (y, a); end module     => as one word
+          module m(input a, output y); buf (y, a); endmodul       => did you mean 'endmodule'
+          module m(input a, output y);\\n# note\\nendmodule         => starts with //
+          module m(input a, output y); buf (w, a); or (w, a, y); endmodule => output comes first
+          module m(input a, output y); buf (w, a); not (y, w, a); endmodule => one input, which comes last
+          """)
+  void aSlipInAWholeFile(String text, String words) {
+    assertThatThrownBy(() -> Texts.read(text.replace("\\n", "\n"))).hasMessageContaining(words);
   }
 }

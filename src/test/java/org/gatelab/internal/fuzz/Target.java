@@ -1,0 +1,134 @@
+package org.gatelab.internal.fuzz;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import org.gatelab.internal.base.Diagnostic;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Source;
+import org.gatelab.internal.format.CircuitFormat;
+import org.gatelab.internal.format.CircuitReader;
+import org.gatelab.internal.format.LoadOptions;
+import org.gatelab.internal.format.Loading;
+import org.gatelab.internal.format.table.Radix;
+import org.gatelab.internal.format.table.Rows;
+import org.gatelab.internal.format.table.Table;
+import org.gatelab.internal.format.table.TableFile;
+import org.gatelab.internal.logic.expr.Expressions;
+import org.gatelab.internal.netlist.Netlist;
+
+/** A parser under fuzzing. Whatever it is given, it must give a result or an error with a line. */
+enum Target {
+  JSON("input.json"),
+  YOSYS("input.json"),
+  VERILOG("input.v"),
+  BENCH("input.bench"),
+  BLIF("input.blif"),
+  TABLE("input"),
+  EXPRESSION("input");
+
+  /** No file lies inside this folder, so an input cannot pull one in. */
+  private static final LoadOptions ALONE = LoadOptions.DEFAULT.confinedTo(Path.of("fuzz", "none"));
+
+  private static final List<CircuitFormat> READABLE =
+      List.of(CircuitFormat.JSON, CircuitFormat.VERILOG, CircuitFormat.BENCH, CircuitFormat.BLIF);
+  private static final int MOST_NETS_WRITTEN = 500;
+  private static final Netlist PORTS =
+      Loading.json(
+          """
+      {'inputs': ['a', 'b[3:0]', 'clk'], 'outputs': ['y', 'g[3:0]'], 'wires': {'g[3:0]': 'b'},
+       'gates': [{'type': 'DFF', 'd': 'a', 'clk': 'clk', 'out': 'y'}]}
+      """);
+
+  private final String fileName;
+
+  Target(String fileName) {
+    this.fileName = fileName;
+  }
+
+  /** The name in {@code fuzz/run}, and that of its folder of seeds. */
+  String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether the input is accepted in some way of reading it. Anything thrown is a finding. */
+  boolean accepts(byte[] input) {
+    Source source = Source.of(fileName, null, input);
+    List<Consumer<Diagnostics>> readings =
+        switch (this) {
+          case TABLE ->
+              List.of(
+                  found -> readRows(new TableFile(source, Radix.AUTO).checks(PORTS, found)),
+                  found -> readRows(new TableFile(source, Radix.AUTO).alone(List.of(), found)));
+          case EXPRESSION ->
+              List.of(
+                  found -> Expressions.netlist(source, found),
+                  found -> Expressions.forPorts(source, PORTS.inputs(), PORTS.outputs(), found));
+          default ->
+              List.of(found -> writeBack(CircuitReader.read(source, ALONE, found), input.length));
+        };
+    boolean accepted = false;
+    for (Consumer<Diagnostics> reading : readings) {
+      accepted |= succeeds(reading);
+    }
+    return accepted;
+  }
+
+  private static boolean succeeds(Consumer<Diagnostics> reading) {
+    Diagnostics diagnostics = new Diagnostics();
+    try {
+      reading.accept(diagnostics);
+    } catch (InputException refusal) {
+      List<Diagnostic> errors =
+          refusal.diagnostics().stream()
+              .filter(d -> d.severity() == Diagnostic.Severity.ERROR)
+              .toList();
+      if (errors.isEmpty() || !errors.stream().allMatch(d -> d.position().hasLine())) {
+        throw new AssertionError("refused without a line", refusal);
+      }
+      return false;
+    }
+    if (diagnostics.hasErrors()) {
+      throw new AssertionError("accepted in spite of " + diagnostics.all());
+    }
+    return true;
+  }
+
+  /** A table that passed its check must give all its rows. */
+  private static void readRows(Table table) {
+    long count = 0;
+    try (Rows rows = table.rows()) {
+      while (rows.next()) {
+        count++;
+      }
+    } catch (InputException late) {
+      throw new AssertionError("refused after it was checked", late);
+    }
+    if (count != table.rowCount()) {
+      throw new AssertionError(count + " rows in place of " + table.rowCount());
+    }
+  }
+
+  /** A circuit that was read must survive a writer, unless that declines it with a reason. */
+  private static void writeBack(Netlist netlist, int choice) {
+    if (netlist.netCount() + netlist.outputBits() > MOST_NETS_WRITTEN) {
+      return;
+    }
+    CircuitFormat format = READABLE.get(choice % READABLE.size());
+    String text;
+    try {
+      text = Loading.written(netlist, format);
+    } catch (InputException declined) {
+      return;
+    }
+    try {
+      if (Loading.text("copy" + format.ending(), text).outputBits() != netlist.outputBits()) {
+        throw new AssertionError("other outputs in\n" + text);
+      }
+    } catch (InputException refusal) {
+      throw new AssertionError("cannot read back\n" + text, refusal);
+    }
+  }
+}
