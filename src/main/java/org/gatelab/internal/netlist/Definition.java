@@ -80,6 +80,11 @@ public final class Definition {
     return outputNets.length;
   }
 
+  /** The gates and flip-flops that flattening would give. */
+  public long flatCells() {
+    return size.cells;
+  }
+
   /**
    * Expands the parts and resolves the wires, in time linear in the result.
    *

@@ -1,8 +1,10 @@
 package org.gatelab.internal.fuzz;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.Diagnostics;
@@ -17,7 +19,10 @@ import org.gatelab.internal.format.table.Rows;
 import org.gatelab.internal.format.table.Table;
 import org.gatelab.internal.format.table.TableFile;
 import org.gatelab.internal.logic.expr.Expressions;
+import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.structure.Levels;
+import org.gatelab.internal.testing.NaiveLogic;
 
 /** A parser under fuzzing. Whatever it is given, it must give a result or an error with a line. */
 enum Target {
@@ -124,11 +129,25 @@ enum Target {
       return;
     }
     try {
-      if (Loading.text("copy" + format.ending(), text).outputBits() != netlist.outputBits()) {
+      if (!agree(netlist, Loading.text("copy" + format.ending(), text), choice)) {
         throw new AssertionError("other outputs in\n" + text);
       }
     } catch (InputException refusal) {
       throw new AssertionError("cannot read back\n" + text, refusal);
     }
+  }
+
+  /** Compares the outputs for one row, or only their number if the circuit has state. */
+  private static boolean agree(Netlist original, Netlist copy, int seed) {
+    if (original.flipFlopCount() > 0 || Levels.gateOrder(original).isEmpty()) {
+      return copy.outputBits() == original.outputBits();
+    }
+    SplittableRandom random = new SplittableRandom(seed);
+    byte[] row = new byte[original.inputBits()];
+    for (int bit = 0; bit < row.length; bit++) {
+      row[bit] = Logic.of(random.nextBoolean());
+    }
+    return copy.inputBits() == row.length
+        && Arrays.equals(NaiveLogic.outputs(original, row), NaiveLogic.outputs(copy, row));
   }
 }
