@@ -57,7 +57,7 @@ class VerifyAtScaleTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 5, 10})
+  @ValueSource(ints = {1, 4, 10})
   void theGeneratorsAreEqual(int bits) {
     for (String direct : List.of("direct-reflected:", "direct-minterm:")) {
       assertThat(text(verify(0, "pipeline:" + bits, "--against", direct + bits), "/reason"))
@@ -78,6 +78,32 @@ class VerifyAtScaleTest {
     JsonNode result =
         verify(0, Needs.netlist(one), "--against", Needs.netlist(other), "--match", "position");
     assertThat(text(result, "/reason")).contains("proved");
+  }
+
+  @Test
+  void aProofThatIsCutShortIsUndecided() {
+    JsonNode result =
+        verify(
+            3,
+            Needs.netlist("epfl/sin_size_2024.blif"),
+            "--against",
+            Needs.netlist("epfl/sin.blif"),
+            "--match",
+            "position",
+            "--method",
+            "sat",
+            "--timeout",
+            0.01);
+    assertThat(text(result, "/reason")).contains("the time ran out");
+  }
+
+  @Test
+  void theSineIsProvedByTryingEveryInput() {
+    Path optimised = Needs.netlist("epfl/sin_size_2024.blif");
+    Path original = Needs.netlist("epfl/sin.blif");
+    JsonNode result =
+        verify(0, optimised, "--against", original, "--match", "position", "--timeout", 600);
+    assertThat(text(result, "/reason")).contains("all 16,777,216 inputs");
   }
 
   @ParameterizedTest

@@ -49,7 +49,7 @@ final class CombinationalProof {
     Satisfier satisfier = new Satisfier(mismatches, budget);
     Optional<BitSet> found;
     try {
-      found = satisfier.next();
+      found = satisfier.find();
     } catch (UndecidedException e) {
       int outputs = mismatches.roots().length;
       String proved = (outputs - satisfier.open()) + " of " + Text.count(outputs, "output bit");

@@ -31,12 +31,13 @@ final class EventSearch {
   private final Moves moves;
   private final Miter miter;
   private final Findings findings;
-  private final int[] places;
+  private final BitSet everyInput = new BitSet();
   private final int circuitNets;
   private final int nets;
   private Simulator circuit;
   private Simulator specification;
-  private boolean expectedAnything;
+  private final BitSet specified = new BitSet();
+  private boolean metUnspecified;
 
   /** The clock's level, and whether a pulse has ended. They are saved after the nets. */
   private boolean high;
@@ -47,9 +48,7 @@ final class EventSearch {
     this.moves = moves;
     miter = moves.miter();
     findings = new Findings(budget);
-    IntStream data = IntStream.range(0, miter.width).filter(place -> !moves.clocks().get(place));
-    // With the flip last, the search tries each move without its edge first.
-    places = (isPulsing() ? data : IntStream.concat(data, IntStream.of(moves.flip()))).toArray();
+    everyInput.set(0, miter.width);
     circuitNets = miter.circuit.netlist().netCount();
     nets = circuitNets + miter.specification.netlist().netCount();
     circuit = simulator(miter.circuit);
@@ -60,32 +59,45 @@ final class EventSearch {
     return moves.kind() == Moves.Kind.PULSES;
   }
 
+  /** The places that a move varies. With the flip last, it is tried without its edge first. */
+  private int[] places(BitSet inputs) {
+    IntStream data = inputs.stream().filter(place -> !moves.clocks().get(place));
+    return (isPulsing() ? data : IntStream.concat(data, IntStream.of(moves.flip()))).toArray();
+  }
+
   Findings settle() {
     try {
       walk();
-      if (places.length <= StateTable.MOST_INPUTS) {
-        explore();
-      } else {
-        findings.giveUp(
-            "a latch, a loop of gates or a derived clock or reset makes it necessary to try every input in every state, and "
-                + Text.count(places.length, "input bit")
-                + " are too many for that; check against a table instead");
-      }
+      exploreInGroups();
+      findings.finish(Method.REACHABILITY);
     } catch (UndecidedException e) {
       findings.giveUp(String.valueOf(e.getMessage()));
     }
     return findings;
   }
 
-  /** Whether some row gave an output of the specification a value. */
-  boolean expectedAnything() {
-    return expectedAnything;
+  private void exploreInGroups() {
+    List<BitSet> groups = InputGroups.of(miter, findings.budget());
+    // Until the last group, a depth that one has cleared says nothing about the others.
+    for (int i = 0; i < groups.size() && !metUnspecified; i++) {
+      explore(places(groups.get(i)), i == groups.size() - 1);
+    }
+    // An input that is held may be what makes the specification oscillate, and so hide a path.
+    if (metUnspecified) {
+      explore(places(everyInput), true);
+    }
+  }
+
+  /** Whether some row gave this compared output of the specification a value. */
+  boolean wasSpecified(int output) {
+    return specified.get(output);
   }
 
   /** Random rows reach depths that the full search may not. */
   private void walk() {
     SplittableRandom random = new SplittableRandom(1);
     List<BitSet> rows = new ArrayList<>();
+    int[] places = places(everyInput);
     for (int row = 0; row < RANDOM_ROWS; row++) {
       BitSet ones = new BitSet();
       for (int place : places) {
@@ -94,37 +106,51 @@ final class EventSearch {
       rows.add(ones);
       Result result = run(ones);
       if (result == Result.FAILS) {
-        findings.fail(Method.SIMULATION, rows);
+        findings.failAtMost(rows);
         return;
       } else if (result == Result.UNSPECIFIED) {
+        metUnspecified = true;
         rows.clear();
         powerUp();
       }
     }
   }
 
-  private void explore() {
+  /** Visits all states that these places reach, in no more moves than a known failure takes. */
+  private void explore(int[] places, boolean last) {
+    if (places.length > StateTable.MOST_INPUTS) {
+      throw new UndecidedException(
+          "a latch, a loop of gates or a derived clock or reset makes it necessary to try every"
+              + " input in every state, and "
+              + Text.count(places.length, "input bit")
+              + " are too many for that; check against a table instead");
+    }
     // No saved state is all zeros, since the constant 1 is a net.
     StateTable table = new StateTable(new long[keyLength()], places);
     long move = 0;
     try {
-      for (; move < table.moveCount() && !table.isFull(); move++) {
+      for (; move < table.moveCount(); move++) {
+        if (table.isFull()) {
+          throw new UndecidedException(Findings.OUT_OF_MEMORY);
+        } else if (findings.isRefuted() && table.depth(move) >= findings.failingMoves()) {
+          return;
+        }
         restore(table, move);
         Result result = run(table.row(move));
         if (result == Result.AGREES) {
           table.add(save(), move);
         } else if (result == Result.FAILS) {
-          findings.fail(Method.REACHABILITY, table.path(move));
+          findings.failAtMost(table.path(move));
           return;
         } else {
+          metUnspecified = true;
           powerUp();
         }
       }
-      if (move == table.moveCount()) {
-        findings.prove(Method.REACHABILITY);
-      }
     } finally {
-      findings.clear(table.depth(Math.min(move, table.moveCount() - 1)));
+      if (last && (!metUnspecified || places.length == places(everyInput).length)) {
+        findings.clear(table.depth(Math.min(move, table.moveCount() - 1)));
+      }
     }
   }
 
@@ -153,7 +179,7 @@ final class EventSearch {
     for (int i = 0; agrees && i < miter.checked.length; i++) {
       byte expected = specification.value(miter.specification.outputs()[i]);
       if (expected != Logic.X) {
-        expectedAnything = true;
+        specified.set(i);
         byte actual = circuit.value(miter.circuit.outputs()[i]);
         agrees = actual == expected || (actual == Logic.X && !pulsed && !isPulsing());
       }

@@ -11,12 +11,14 @@ final class Findings {
   /** Once a sequence fails the verdict is certain, and a shorter one is worth only so much. */
   private static final Duration SHORTENING = Duration.ofSeconds(10);
 
+  static final String OUT_OF_MEMORY = "the states do not fit in memory";
+
   private Budget budget;
   private List<BitSet> failure = List.of();
   private Method method = Method.SIMULATION;
   private boolean proved;
   private int cleared;
-  private String obstacle = "the states do not fit in memory";
+  private String obstacle = OUT_OF_MEMORY;
 
   Findings(Budget budget) {
     this.budget = budget;
@@ -46,6 +48,21 @@ final class Findings {
     failure = rows;
     method = how;
     budget = budget.atMost(SHORTENING);
+  }
+
+  /** Records a failing sequence that may not be the shortest. */
+  void failAtMost(List<BitSet> rows) {
+    fail(Method.SIMULATION, rows);
+  }
+
+  /** Records that a search has seen all there is: the failure is the shortest, or there is none. */
+  void finish(Method how) {
+    proved = !isRefuted();
+    method = how;
+  }
+
+  int failingMoves() {
+    return failure.size();
   }
 
   /** Records why the searches ended early. */

@@ -1,10 +1,8 @@
 package org.gatelab.internal.verify.proof;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.gatelab.internal.base.Budget;
-import org.gatelab.internal.base.UndecidedException;
 import org.gatelab.internal.netlist.Logic;
 
 /** Settles claims by the methods of docs/proofs.md. Safe to call from several threads. */
@@ -35,25 +33,6 @@ public final class Prover {
         row,
         budget,
         (method, failing, minimal) -> miter.refuted(method, List.of(failing), minimal, false));
-  }
-
-  /**
-   * The specification's output bits that a combinational circuit gets wrong on some input. If the
-   * budget runs out, those that were found until then.
-   */
-  public static BitSet wrongOutputs(Claim claim, Budget budget) {
-    Miter miter = new Miter(claim);
-    Network mismatches = CombinationalProof.mismatches(miter, jointRow(miter, new byte[0]));
-    Satisfier satisfier = new Satisfier(mismatches, budget);
-    BitSet wrong = new BitSet();
-    try {
-      while (satisfier.next().isPresent()) {
-        satisfier.satisfied().stream().forEach(root -> wrong.set(miter.checked[root]));
-      }
-      return wrong;
-    } catch (UndecidedException e) {
-      return wrong;
-    }
   }
 
   private static byte[] jointRow(Miter miter, byte[] fixed) {

@@ -37,7 +37,7 @@ final class RandomRun {
       machine.aig().simulate(run.words);
       long lanes = Aig.word(run.words, machine.goal());
       if (lanes != 0) {
-        findings.fail(Method.SIMULATION, new RandomRun(machine).rows(row + 1, lanes));
+        findings.failAtMost(new RandomRun(machine).rows(row + 1, lanes));
         return;
       }
       machine.advance(run.words);

@@ -3,6 +3,7 @@ package org.gatelab.internal.verify.proof;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
@@ -50,9 +51,9 @@ final class RowModel {
     return machine(aig.choice(flips, aig.and(after, Aig.not(before)), before));
   }
 
-  /** The machine whose goal is an output of the specification that is not X. */
-  Machine anyExpectation() {
-    return machine(aig.or(Arrays.stream(expected.before()).mapToInt(s -> s.known(aig)).toArray()));
+  /** The machine whose goal is that none of these compared outputs of the specification is X. */
+  Machine expectation(IntStream outputs) {
+    return machine(aig.and(outputs.map(i -> expected.before()[i].known(aig)).toArray()));
   }
 
   /** Whether an output is wrong. An X is so only while the literal {@code strict} is true. */

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import org.gatelab.internal.base.Budget;
 
 /**
- * Finds assignments that make roots of a network true, or proves that there are none. It takes
+ * Finds an assignment that makes a root of a network true, or proves that there is none. It takes
  * turns between simulation, enumeration and SAT, with more effort in each round.
  */
 final class Satisfier {
@@ -24,7 +24,7 @@ final class Satisfier {
   private static final double WORDS_PER_MILLISECOND = 2e6;
 
   private final Budget budget;
-  private final BitSet satisfied = new BitSet();
+
   private Network network;
   private long conflicts = FIRST_CONFLICTS;
   private double wordsPerNode = FIRST_WORDS_PER_NODE;
@@ -36,11 +36,11 @@ final class Satisfier {
   }
 
   /**
-   * An assignment that makes a root true that no earlier one did, or empty if there is none.
+   * An assignment that makes a root true, or empty if there is none.
    *
    * @throws UndecidedException if the budget runs out
    */
-  Optional<BitSet> next() {
+  Optional<BitSet> find() {
     Optional<BitSet> found = open() == 0 ? Optional.empty() : simulate();
     while (found.isEmpty() && open() > 0) {
       Enumerator enumerator = new Enumerator(network);
@@ -50,21 +50,16 @@ final class Satisfier {
       method = cheap ? Method.EXHAUSTIVE : Method.SAT;
       found = cheap ? enumerate(enumerator) : solve();
     }
-    found.ifPresent(this::close);
+
     return found;
   }
 
-  /** What gave the last answer. */
+  /** What gave the answer. */
   Method method() {
     return method;
   }
 
-  /** The roots that the assignments so far make true. */
-  BitSet satisfied() {
-    return satisfied;
-  }
-
-  /** The number of roots that are neither satisfied nor proved false. */
+  /** The number of roots that are not yet proved false. */
   int open() {
     return (int) Arrays.stream(network.roots()).filter(root -> root != Aig.FALSE).count();
   }
@@ -110,17 +105,5 @@ final class Satisfier {
     conflicts *= GROWTH;
     wordsPerNode *= WORDS_GROWTH;
     return Optional.empty();
-  }
-
-  private void close(BitSet assignment) {
-    long[] words = network.words(assignment);
-    network.aig().simulate(words);
-    int[] roots = network.roots();
-    for (int i = 0; i < roots.length; i++) {
-      if (Aig.word(words, roots[i]) != 0) {
-        satisfied.set(i);
-        roots[i] = Aig.FALSE;
-      }
-    }
   }
 }

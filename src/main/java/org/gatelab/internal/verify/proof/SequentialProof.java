@@ -1,7 +1,12 @@
 package org.gatelab.internal.verify.proof;
 
 import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.netlist.Port;
 import org.gatelab.internal.structure.Clocks;
 
 /**
@@ -35,25 +40,42 @@ final class SequentialProof {
   private static Outcome onModel(Moves pulses, Budget budget) {
     RowModel model = new RowModel(pulses);
     Findings findings = MachineProof.settle(model.mismatch(), budget);
-    return findings.isProved() && !reaches(model.anyExpectation(), budget)
-        ? vacuous()
-        : findings.outcome(pulses);
+    if (!findings.isProved() || reaches(model.expectation(outputs(pulses)), budget)) {
+      return findings.outcome(pulses);
+    }
+    return unlessVacuous(
+        findings, pulses, i -> reaches(model.expectation(IntStream.of(i)), budget));
   }
 
   private static Outcome onEngine(Moves pulses, Budget budget) {
     EventSearch search = new EventSearch(pulses, budget);
     Findings findings = search.settle();
-    return findings.isProved() && !search.expectedAnything() ? vacuous() : findings.outcome(pulses);
+    return findings.isProved()
+        ? unlessVacuous(findings, pulses, search::wasSpecified)
+        : findings.outcome(pulses);
+  }
+
+  private static IntStream outputs(Moves moves) {
+    return IntStream.range(0, moves.miter().checked.length);
   }
 
   private static boolean reaches(Machine machine, Budget budget) {
     return machine.goal() == Aig.TRUE || MachineProof.settle(machine, budget).isRefuted();
   }
 
-  private static Outcome vacuous() {
+  /** Any circuit matches an output that is always X, so a proof of that is worth nothing. */
+  private static Outcome unlessVacuous(Findings proof, Moves moves, IntPredicate hasValue) {
+    OptionalInt unknown = outputs(moves).filter(hasValue.negate()).findFirst();
+    if (unknown.isEmpty()) {
+      return proof.outcome(moves);
+    }
+    Miter miter = moves.miter();
+    List<String> names = Port.bitNames(miter.specification.netlist().outputs());
     return new Outcome.Undecided(
-        "no row was found in which the specification gives an output other than X, so nothing was"
-            + " compared; give its flip-flops or latches an init value or a reset",
+        "no row was found in which the specification's "
+            + names.get(miter.checked[unknown.getAsInt()])
+            + " is other than X, so nothing was compared there; give its flip-flops or latches an"
+            + " init value or a reset",
         0);
   }
 

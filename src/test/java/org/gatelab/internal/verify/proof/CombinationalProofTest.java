@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -34,12 +33,10 @@ class CombinationalProofTest {
     return Claim.aligned(Mutants.of(original, new Random(seed * 7919L)), original);
   }
 
-  private static BitSet naivelyWrong(Claim claim, int word) {
+  private static boolean naivelyWrong(Claim claim, int word) {
     byte[] actual = NaiveLogic.outputs(claim.circuit(), Logic.word(word, INPUTS));
     byte[] expected = NaiveLogic.outputs(claim.specification(), Logic.word(word, INPUTS));
-    BitSet wrong = new BitSet();
-    IntStream.range(0, actual.length).forEach(bit -> wrong.set(bit, actual[bit] != expected[bit]));
-    return wrong;
+    return !Arrays.equals(actual, expected);
   }
 
   private static void assertSimplest(Outcome outcome, Stream<Integer> failing) {
@@ -58,20 +55,16 @@ class CombinationalProofTest {
     int equal = 0;
     for (int seed = 0; seed < 80; seed++) {
       Claim claim = randomClaim(seed);
-      List<Integer> failing = new ArrayList<>();
-      BitSet wrong = new BitSet();
-      for (int word = 0; word < 1 << INPUTS; word++) {
-        BitSet here = naivelyWrong(claim, word);
-        wrong.or(here);
-        if (!here.isEmpty()) {
-          failing.add(word);
-        }
-      }
+      List<Integer> failing =
+          IntStream.range(0, 1 << INPUTS)
+              .filter(word -> naivelyWrong(claim, word))
+              .boxed()
+              .toList();
       assertSimplest(Prover.prove(claim, Budget.UNLIMITED), failing.stream());
       assertSimplest(
           Prover.prove(claim, Logic.parse("1xx0xx1"), Budget.UNLIMITED),
           failing.stream().filter(word -> (word & 0b1001001) == 0b1000001));
-      assertThat(Prover.wrongOutputs(claim, Budget.UNLIMITED)).isEqualTo(wrong);
+
       equal += failing.isEmpty() ? 1 : 0;
     }
     assertThat(equal).isBetween(10, 70);
@@ -140,7 +133,6 @@ class CombinationalProofTest {
     String needle = Logic.text(RandomCircuits.row(new Random(bits), bits, 0));
     Claim claim = converterWrongOn(needle);
     assertThat(Replay.minimalFailure(claim)).containsExactly(needle);
-    assertThat(Prover.wrongOutputs(claim, Budget.UNLIMITED).stream()).containsExactly(bits - 1);
   }
 
   @Test

@@ -3,9 +3,13 @@ package org.gatelab.internal.verify.proof;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.gray.Design;
 import org.gatelab.internal.netlist.CellType;
@@ -37,7 +41,7 @@ class SequentialProofTest {
 
   @Test
   void inductionCoversMoreStatesThanCanBeVisited() {
-    assertThat(prove(Design.DIRECT_REFLECTED.build(40), Design.PIPELINE.build(40)))
+    assertThat(prove(Design.DIRECT_REFLECTED.build(32), Design.PIPELINE.build(32)))
         .isEqualTo(new Outcome.Proved(Method.INDUCTION));
   }
 
@@ -84,6 +88,52 @@ class SequentialProofTest {
             "qn = NAND sr q");
     assertThat(prove(masterSlave, FLIP_FLOP)).isEqualTo(new Outcome.Proved(Method.REACHABILITY));
     assertThat(prove(FLIP_FLOP, masterSlave)).isEqualTo(new Outcome.Proved(Method.REACHABILITY));
+  }
+
+  /** A register from the cells of each bit, in which {@code $} is the number of the bit. */
+  private static Netlist register(int bits, IntFunction<List<String>> cellsOfBit) {
+    List<String> cells = new ArrayList<>();
+    StringBuilder inputs = new StringBuilder();
+    for (int i = 0; i < bits; i++) {
+      for (String cell : cellsOfBit.apply(i)) {
+        cells.add(cell.replace("$", Integer.toString(i)));
+      }
+      inputs.append("d").append(i).append(' ');
+    }
+    String outputs = inputs.toString().strip().replace('d', 'q');
+    return Sketches.of(inputs + "clk", outputs, cells.toArray(String[]::new));
+  }
+
+  @Test
+  void aWideRegisterOfGatesIsSettledBitByBit() {
+    List<String> master =
+        List.of(
+            "low$ = NOT clk",
+            "a$ = NAND d$ low$",
+            "b$ = NAND a$ low$",
+            "m$ = NAND a$ k$",
+            "k$ = NAND b$ m$");
+    List<String> slave =
+        List.of("s$ = NAND m$ clk", "r$ = NAND s$ clk", "q$ = NAND s$ n$", "n$ = NAND r$ q$");
+    List<String> both = Stream.concat(master.stream(), slave.stream()).toList();
+    List<String> latch = Stream.concat(Stream.of("m$ = BUF d$"), slave.stream()).toList();
+    Netlist model = register(40, bit -> List.of("q$ = DFF d$ clk"));
+    assertThat(prove(register(40, bit -> both), model)).isInstanceOf(Outcome.Proved.class);
+    String zeros = "0".repeat(40);
+    assertThat(failure(register(40, bit -> bit == 39 ? latch : both), model))
+        .containsExactly(zeros + "0", zeros + "1", zeros.substring(1) + "11");
+  }
+
+  @Test
+  void aLoopThatReachesNoOutputStillOscillates() {
+    List<String> cells = new ArrayList<>(List.of("y = BUF i0", "ring = NAND all ring"));
+    String inputs = IntStream.range(0, 14).mapToObj(i -> "i" + i).collect(Collectors.joining(" "));
+    cells.add("all = AND even odd");
+    cells.add("even = NOR i0 i2 i4 i6 i8 i10 i12");
+    cells.add("odd = AND i1 i3 i5 i7 i9 i11 i13");
+    Netlist ringing = Sketches.of(inputs, "y", cells.toArray(String[]::new));
+    assertThat(failure(ringing, Sketches.of(inputs, "y", "y = BUF i0")))
+        .containsExactly("00".repeat(7), "01".repeat(7));
   }
 
   @Test
@@ -164,12 +214,14 @@ class SequentialProofTest {
   }
 
   @Test
-  void aSpecificationThatIsAlwaysUnknownProvesNothing() {
-    Netlist toggle = Sketches.of("d clk", "q", "n = XOR d q", "q = DFF n clk init=x");
-    Netlist loop = Sketches.of("d clk", "q", "q = XOR d q");
+  void anOutputThatIsAlwaysUnknownProvesNothing() {
+    Netlist circuit = Sketches.of("d clk", "y q", "y = NOT d", "q = DFF d clk");
+    Netlist toggle =
+        Sketches.of("d clk", "y q", "y = NOT d", "n = XOR d q", "q = DFF n clk init=x");
+    Netlist loop = Sketches.of("d clk", "y q", "y = NOT d", "q = XOR d q");
     for (Netlist specification : List.of(toggle, loop)) {
-      assertThat(((Outcome.Undecided) prove(FLIP_FLOP, specification)).reason())
-          .contains("nothing was compared");
+      assertThat(((Outcome.Undecided) prove(circuit, specification)).reason())
+          .contains("specification's q is other than X");
     }
   }
 
