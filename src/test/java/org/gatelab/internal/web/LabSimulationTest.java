@@ -91,7 +91,7 @@ class LabSimulationTest extends InBrowser {
     lab.expect("#outputs", "0010");
     lab.click("[data-part='0']");
     lab.expect("#crumbs", "bit0");
-    lab.expectPads("01");
+    lab.expectPads("10");
     lab.click("#crumbs button");
     lab.choose("#show", "flat");
     lab.eventually(() -> assertThat(lab.all("#view .cell")).hasSize(20));
