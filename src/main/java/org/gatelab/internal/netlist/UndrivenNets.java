@@ -40,7 +40,9 @@ final class UndrivenNets {
                 + " is not connected";
         hint = "connect it to a net or to a constant";
       } else if (suggestions-- > 0) {
-        hint = Spelling.hint(name, drivenNames(netlist, scope, first), hint);
+        hint =
+            NameSlips.hint(name, scope)
+                .orElse(Spelling.hint(name, drivenNames(netlist, scope, first), hint));
       }
       if (matters.get(net)) {
         diagnostics.error("undriven", at, message, hint);

@@ -127,6 +127,13 @@ public final class BenchReader {
       builder.wire(out, word.equalsIgnoreCase("gnd") ? Netlist.ZERO : Netlist.ONE, at);
       return;
     }
+    if (word.equals("LUT") || word.equals("DFFRSE")) {
+      throw diagnostics.fatal(
+          "unsupported",
+          source.at(lineNumber, typeColumn),
+          word + " is ABC's own addition to .bench, which gatelab does not read",
+          "in ABC, save the circuit with write_blif, or with: strash; write_bench -l");
+    }
     int[] in = operands(line);
     CellType type = CellType.named(word.equalsIgnoreCase("BUFF") ? "BUF" : word).orElse(null);
     if (type == null) {

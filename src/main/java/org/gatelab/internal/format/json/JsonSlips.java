@@ -24,7 +24,7 @@ final class JsonSlips {
 
   private static final String CURLY_QUOTES = "\u201c\u201d\u201e\u2018\u2019\u00ab\u00bb";
   private static final Pattern CHARACTER = Pattern.compile("code (\\d+)");
-  private static final Pattern WORD = Pattern.compile("token '([^']*)'");
+  private static final Pattern WORD = Pattern.compile("^[\\w-]+ token '([^']*)'");
 
   private record Slip(String message, String hint) {}
 
@@ -71,6 +71,10 @@ final class JsonSlips {
       return new Slip(
           "this is a curly quote, as word processors make them",
           "use straight quotes (\"), and a plain text editor");
+    } else if (found == '`') {
+      return new Slip(
+          "JSON has no backquotes",
+          "if this was copied from Markdown, take out the lines with ```");
     } else if (found == '\'') {
       return new Slip("JSON has no single quotes", "use double quotes (\")");
     } else if (found > '~'

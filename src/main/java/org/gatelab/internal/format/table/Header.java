@@ -21,9 +21,9 @@ record Header(Source source, int line, Cells cells, boolean barred) {
 
   /** A heading as its author meant it. */
   String name(int cell) {
-    return cells.delimiter == Delimiter.BAR
-        ? Markdown.plain(cells.get(cell))
-        : spellings(cell).get(0);
+    String name =
+        cells.delimiter == Delimiter.BAR ? Markdown.plain(cells.get(cell)) : spellings(cell).get(0);
+    return name.strip();
   }
 
   /** What a heading names exactly, if anything. */

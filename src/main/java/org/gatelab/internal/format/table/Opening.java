@@ -138,7 +138,11 @@ final class Opening {
           || delimiters.size() == 1
           || text.indexOf(delimiter.symbol) >= 0
           || (delimiter == Delimiter.COMMA && guarded)) {
-        readings.add(new Header(source, line.number(), Cells.of(text, delimiter), barred));
+        Cells cells = Cells.of(text, delimiter);
+        if (delimiter.ofSpreadsheet() && index + 1 < lines.size()) {
+          cells = MergedHeadings.split(cells, Cells.of(lines.get(index + 1).text(), delimiter));
+        }
+        readings.add(new Header(source, line.number(), cells, barred));
       }
     }
     return readings;

@@ -55,6 +55,10 @@ final class PortNames {
     if (found.isEmpty()) {
       found = loose.getOrDefault(key(name), List.of());
     }
+    if (found.isEmpty()) {
+      // A subscript as LaTeX writes it.
+      found = loose.getOrDefault(key(name).replaceFirst("_(?=[0-9]{1,9}$)", ""), List.of());
+    }
     return found.isEmpty() ? ranged(name, false) : found;
   }
 

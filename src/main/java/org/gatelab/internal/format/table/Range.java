@@ -3,6 +3,7 @@ package org.gatelab.internal.format.table;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gatelab.internal.format.Slice;
 import org.gatelab.internal.netlist.Port;
 
 /** A heading with numbers: {@code b[3:0]}, {@code b[3..0]}, or with one number {@code b[4]}. */
@@ -29,6 +30,15 @@ record Range(String name, int left, int right, boolean oneNumber) {
         parts.group(3) == null
             ? new Range(parts.group(1), first - 1, 0, true)
             : new Range(parts.group(1), first, Integer.parseInt(parts.group(3)), false));
+  }
+
+  int width() {
+    return Math.abs(left - right) + 1;
+  }
+
+  /** The name of the {@code i}th bit from the left. */
+  String bitName(int i) {
+    return new Slice(name, left, right).bitName(i);
   }
 
   /** The bits of a port that this means, if it has them. One number must be its width. */

@@ -35,6 +35,7 @@ final class Value {
           .split(" ", -1);
   private static final String[] DONT_CARE = {"x", "-", "<dc>", "\\<dc>", "–", "—", "×"};
   private static final String WRAPPERS = "\"'`*$";
+  private static final String NO_EXPONENT = "E+00";
   private static final int DIGITS_IN_LONG = 18;
 
   Kind kind = Kind.EMPTY;
@@ -130,16 +131,22 @@ final class Value {
     };
   }
 
-  /** The end of the cell without a fraction of zeros, as in 1.0 or 1,00. */
+  /** The end of the cell without a fraction or an exponent of zeros, as in 1,00 or 1.0E+00. */
   private int endOfWholeNumber() {
-    int at = to - 1;
+    int last = to - NO_EXPONENT.length();
+    boolean scientific =
+        last > from
+            && text[last + 1] == '+'
+            && NO_EXPONENT.equalsIgnoreCase(new String(text, last, to - last));
+    int end = scientific ? last : to;
+    int at = end - 1;
     while (at > from && text[at] == '0') {
       at--;
     }
-    if (at == from || at == to - 1 || (text[at] != '.' && text[at] != ',')) {
-      return to;
+    if (at == from || at == end - 1 || (text[at] != '.' && text[at] != ',')) {
+      return end;
     }
-    maybeThousands = to - at == 4 && text[from] != '0';
+    maybeThousands = !scientific && end - at == 4 && text[from] != '0';
     return at;
   }
 

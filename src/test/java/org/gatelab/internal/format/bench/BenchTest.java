@@ -49,6 +49,7 @@ class BenchTest {
           y = NOT(a, a)        | input-count 3:1
           y = DFF(a, a)        | input-count 3:1
           y = OR(a, missing)   | undriven 3:11
+          y = LUT 0x1 (a)      | unsupported 3:5
           y AND(a)             | syntax 3:3
           """)
   void aMistakeIsReportedOnceAtItsPlace(String line, String expected) {

@@ -50,6 +50,12 @@ class JsonMistakesTest {
           "out": "y"     | "out": "b"                 | width-mismatch 4:59 | 'b' has 2
           "gates"        | "Gates"                    | unknown-key 4:1     | did you mean 'gates'?
           "b[0]"]        | "alpah"]                   | undriven 4:43       | did you mean 'alpha'?
+          "b[0]"]        | "!alpha"]                  | undriven 4:43       | with a NOT gate
+          "b[0]"]        | "b0"]                      | undriven 4:43       | did you mean 'b[0]'?
+          "b[0]"]        | "b[2]"]                    | undriven 4:43       | has no bit 2
+          "b[0]"]        | "b[0], b[1]"]              | undriven 4:43       | is one net
+          "b[0]"]        | "inner_1.odd"]             | undriven 4:43       | through its ports
+          "AND"          | =                          | syntax 4:20         | but found '='
           "b[0]"]        | 7]                         | wrong-value 4:43    | in quotes
           "b[0]"]        | ["b"]]                     | wrong-value 4:43    | not a list
           ["y", "z"]     | "y"                        | wrong-value 3:12    | must be a list
