@@ -57,8 +57,7 @@ export class Documents {
     page.button("download").onclick = () =>
       download(this.#open.fileName.replace(/.*\//, ""), this.#open.text);
     addEventListener("beforeunload", (event) => this.#atRisk && event.preventDefault());
-    // Files come and go while the user is in other windows.
-    addEventListener("focus", () => this.#listFiles().catch(() => {}));
+    addEventListener("focus", () => this.#catchUp().catch(Failure.diagnosticsOf));
   }
 
   /** Opens what was open before a reload, or else a Gray converter. */
@@ -187,8 +186,29 @@ export class Documents {
   }
 
   async #listFiles() {
-    this.#gallery.offers = await call("gallery");
-    this.#gallery.show(this.#open);
+    /** @type {Gallery} */
+    const offers = await call("gallery");
+    // Building the list anew would close it under the pointer.
+    if (JSON.stringify(offers) !== JSON.stringify(this.#gallery.offers)) {
+      this.#gallery.offers = offers;
+      this.#gallery.show(this.#open);
+    }
+  }
+
+  /** Follows what the user did in other windows. A file that is edited here is left alone. */
+  async #catchUp() {
+    const document = this.#open;
+    await this.#listFiles();
+    if (document.kind === "file") {
+      /** @type {Opened} */
+      const { text, version } = await call("open", { kind: "file", name: document.name });
+      const untouched = document === this.#open && document.text === document.original;
+      if (untouched && version !== document.version) {
+        Object.assign(document, { text, version, original: text });
+        this.#editor.open(document.fileName, text);
+        await this.#load(true);
+      }
+    }
   }
 
   /** @param {boolean} isEdit */

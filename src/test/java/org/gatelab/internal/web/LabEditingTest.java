@@ -79,6 +79,16 @@ class LabEditingTest extends InBrowser {
   }
 
   @Test
+  void aFileThatIsEditedElsewhereIsFollowed() throws IOException {
+    Path file = openFile();
+    Files.writeString(file, GATE.replace("AND", "NAND"));
+    Files.writeString(folder.resolve("new.json"), GATE);
+    lab.driver.executeScript("dispatchEvent(new Event('focus'))");
+    lab.expectPads("1");
+    lab.expect("#gallery", "new.json");
+  }
+
+  @Test
   void savingUnderANameAsksBeforeItReplacesAFile() throws IOException {
     Path taken = Files.writeString(folder.resolve("taken.json"), GATE);
     lab.click("#save");
