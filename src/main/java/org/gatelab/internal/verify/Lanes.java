@@ -7,7 +7,7 @@ import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.structure.Levels;
 
 /**
- * Evaluates a circuit without state 64 times at once, one time in each bit of a word. Unlike the
+ * Evaluates the gates of a circuit 64 times at once, one time in each bit of a word. Unlike the
  * packed engine, which counts through inputs, it takes any rows and can vary gates between lanes.
  */
 final class Lanes {
@@ -26,11 +26,9 @@ final class Lanes {
     changedIn = new long[circuit.cellCount()];
   }
 
-  /** An evaluator, unless the circuit has a flip-flop or a loop. */
+  /** An evaluator, unless the circuit has a loop of gates. */
   static Optional<Lanes> of(Netlist circuit) {
-    return circuit.flipFlopCount() > 0
-        ? Optional.empty()
-        : Levels.gateOrder(circuit).map(order -> new Lanes(circuit, order));
+    return Levels.gateOrder(circuit).map(order -> new Lanes(circuit, order));
   }
 
   /** Evaluates a word for each input bit. The {@code i}th change, if any, applies in lane i. */
@@ -49,6 +47,15 @@ final class Lanes {
       }
       values[circuit.output(gate)] = value;
     }
+  }
+
+  long get(int net) {
+    return values[net];
+  }
+
+  /** Gives a flip-flop's output its word for the next runs. */
+  void set(int net, long word) {
+    values[net] = word;
   }
 
   /** The word of an output bit in the last run. */

@@ -101,9 +101,7 @@ final class RepairSearch {
 
   private void changeGates(Set<CellType> allowed) {
     Suspects suspects = new Suspects(circuit, wrongNets(), allowed);
-    failure.mismatches().stream()
-        .limit(MOST_CLUES)
-        .forEach(row -> suspects.keepThoseRightOn(row, budget));
+    narrow(suspects, failure);
     for (Optional<GateChange> next = suspects.next();
         next.isPresent() && found.size() < MOST_GATES;
         next = suspects.next()) {
@@ -120,9 +118,18 @@ final class RepairSearch {
     Finding finding = check.retry(edited, budget);
     if (finding.verdict() == Verdict.PASS) {
       found.add(describe(change));
-    } else if (!finding.mismatches().isEmpty()) {
-      suspects.keepThoseRightOn(finding.mismatches().get(0), budget);
+    } else {
+      narrow(suspects, finding);
     }
+  }
+
+  /** Without state each wrong row is a clue. With it, only a sequence from power-up is. */
+  private void narrow(Suspects suspects, Finding finding) {
+    Stream<Witness> clues =
+        circuit.flipFlopCount() > 0
+            ? Witness.of(finding).stream()
+            : finding.mismatches().stream().map(row -> new Witness(List.of(row.in()), row.expected()));
+    clues.limit(MOST_CLUES).forEach(clue -> suspects.keepThoseRightOn(clue, budget));
   }
 
   /** One wrong output, which every repair must reach, or all outputs after an oscillation. */

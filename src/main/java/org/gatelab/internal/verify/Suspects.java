@@ -27,13 +27,13 @@ final class Suspects {
   private record Origin(String module, int index, Position position, CellType type) {}
 
   private final Netlist circuit;
-  private final Optional<Lanes> lanes;
+  private final Optional<Rehearsal> rehearsal;
   private Deque<GateChange> changes = new ArrayDeque<>();
 
   /** All changes to an allowed type of a gate that can reach one of the given nets. */
   Suspects(Netlist circuit, int[] wrongNets, Set<CellType> allowed) {
     this.circuit = circuit;
-    lanes = Lanes.of(circuit);
+    rehearsal = Rehearsal.of(circuit);
     Map<Origin, List<Integer>> origins = new LinkedHashMap<>();
     for (int cell = 0; cell < circuit.cellCount(); cell++) {
       if (circuit.type(cell).isGate()) {
@@ -72,23 +72,19 @@ final class Suspects {
     return Optional.ofNullable(changes.poll());
   }
 
-  /**
-   * Drops the changes after which the circuit would not give {@code row}'s expected outputs. One
-   * pass over the gates tries 64 changes, one in each bit of a word. A circuit with state is left
-   * alone, since one row says nothing about it.
-   */
-  void keepThoseRightOn(Mismatch row, Budget budget) {
-    if (lanes.isEmpty()) {
+  /** Drops the changes after which the circuit would still fail, where that is quick to see. */
+  void keepThoseRightOn(Witness witness, Budget budget) {
+    if (rehearsal.isEmpty()) {
       return;
     }
     Deque<GateChange> kept = new ArrayDeque<>();
     while (!changes.isEmpty()) {
-      budget.check();
+      
       List<GateChange> batch = new ArrayList<>();
       while (batch.size() < Long.SIZE && !changes.isEmpty()) {
         batch.add(changes.remove());
       }
-      long wrong = wrongLanes(batch, row, lanes.get());
+      long wrong = rehearsal.get().wrongLanes(witness, batch, budget);
       for (int lane = 0; lane < batch.size(); lane++) {
         if ((wrong >>> lane & 1) == 0) {
           kept.add(batch.get(lane));
@@ -96,18 +92,5 @@ final class Suspects {
       }
     }
     changes = kept;
-  }
-
-  private long wrongLanes(List<GateChange> batch, Mismatch row, Lanes evaluator) {
-    long[] inputs = new long[circuit.inputBits()];
-    Arrays.setAll(inputs, bit -> row.in()[bit] == Logic.ONE ? -1 : 0);
-    evaluator.run(inputs, batch);
-    long wrong = 0;
-    for (int bit = 0; bit < circuit.outputBits(); bit++) {
-      if (row.expected()[bit] != Logic.X) {
-        wrong |= evaluator.output(bit) ^ (row.expected()[bit] == Logic.ONE ? -1 : 0);
-      }
-    }
-    return wrong;
   }
 }

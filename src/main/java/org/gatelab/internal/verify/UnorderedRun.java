@@ -53,7 +53,7 @@ final class UnorderedRun {
    */
   static boolean attempt(
       Netlist circuit, Table table, Consumer<byte[]> observer, WrongRows wrong, Budget budget) {
-    Optional<Lanes> lanes = Lanes.of(circuit);
+    Optional<Lanes> lanes = circuit.flipFlopCount() == 0 ? Lanes.of(circuit) : Optional.empty();
     return lanes.isPresent()
         && new UnorderedRun(circuit, lanes.get(), wrong, budget).run(table, observer);
   }

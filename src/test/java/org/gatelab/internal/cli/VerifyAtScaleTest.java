@@ -136,6 +136,19 @@ class VerifyAtScaleTest {
     }
   }
 
+  @Test
+  void theWrongGateOfAStateMachineIsNamed() throws IOException {
+    Path original = Needs.netlist("iscas89/s27.bench");
+    List<String> lines = Files.readAllLines(original);
+    int[] gates = IntStream.range(0, lines.size()).filter(i -> lines.get(i).contains("NOR(")).toArray();
+    assertThat(gates).hasSize(4);
+    for (int line : gates) {
+      Path file = Files.write(folder.resolve("mutant.bench"), retype(lines, line, "NAND"));
+      assertThat(verify(1, file, "--against", original).get("repairs").findValuesAsString("line"))
+          .contains(Integer.toString(line + 1));
+    }
+  }
+
   private static List<String> retype(List<String> lines, int line, String type) {
     List<String> changed = new ArrayList<>(lines);
     changed.set(line, lines.get(line).replaceFirst("\\w+\\(", type + "("));
