@@ -128,7 +128,8 @@ final class RepairSearch {
     Stream<Witness> clues =
         circuit.flipFlopCount() > 0
             ? Witness.of(finding).stream()
-            : finding.mismatches().stream().map(row -> new Witness(List.of(row.in()), row.expected()));
+            : finding.mismatches().stream()
+                .map(row -> new Witness(List.of(row.in()), row.expected()));
     clues.limit(MOST_CLUES).forEach(clue -> suspects.keepThoseRightOn(clue, budget));
   }
 

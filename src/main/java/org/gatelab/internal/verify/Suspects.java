@@ -2,7 +2,6 @@ package org.gatelab.internal.verify;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -14,7 +13,6 @@ import java.util.stream.Stream;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.netlist.CellType;
-import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Scope;
 
@@ -79,7 +77,7 @@ final class Suspects {
     }
     Deque<GateChange> kept = new ArrayDeque<>();
     while (!changes.isEmpty()) {
-      
+
       List<GateChange> batch = new ArrayList<>();
       while (batch.size() < Long.SIZE && !changes.isEmpty()) {
         batch.add(changes.remove());

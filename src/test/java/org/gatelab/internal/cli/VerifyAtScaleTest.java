@@ -140,7 +140,8 @@ class VerifyAtScaleTest {
   void theWrongGateOfAStateMachineIsNamed() throws IOException {
     Path original = Needs.netlist("iscas89/s27.bench");
     List<String> lines = Files.readAllLines(original);
-    int[] gates = IntStream.range(0, lines.size()).filter(i -> lines.get(i).contains("NOR(")).toArray();
+    int[] gates =
+        IntStream.range(0, lines.size()).filter(i -> lines.get(i).contains("NOR(")).toArray();
     assertThat(gates).hasSize(4);
     for (int line : gates) {
       Path file = Files.write(folder.resolve("mutant.bench"), retype(lines, line, "NAND"));
