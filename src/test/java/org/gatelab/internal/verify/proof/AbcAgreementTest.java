@@ -80,7 +80,7 @@ class AbcAgreementTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"s1196", "s5378"})
+  @ValueSource(strings = {"s1196", "s5378", "s38417"})
   void aCircuitEqualsAbcsRewritingOfIt(String name) throws IOException {
     Netlist original =
         load(Files.copy(Needs.netlist("iscas89/" + name + ".bench"), folder.resolve("a.bench")));
