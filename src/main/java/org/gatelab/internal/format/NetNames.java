@@ -135,7 +135,7 @@ public final class NetNames {
     return name;
   }
 
-  /** Warns of each port that could not keep its name. */
+  /** Warns once of the inputs, and once of the outputs, that could not keep their names. */
   public void warnOfRenamedPorts(Netlist netlist, CircuitFormat format, Diagnostics diagnostics) {
     warn(netlist.inputs(), inputs, format, diagnostics);
     warn(netlist.outputs(), outputs, format, diagnostics);
@@ -143,20 +143,25 @@ public final class NetNames {
 
   private static void warn(
       List<Port> before, List<Port> after, CircuitFormat format, Diagnostics diagnostics) {
-    for (int i = 0; i < before.size(); i++) {
-      String name = before.get(i).name();
-      if (!name.equals(after.get(i).name())) {
-        diagnostics.warning(
-            "port-renamed",
-            before.get(i).position(),
-            "in "
-                + format.title()
-                + " the port "
-                + Text.quoted(name)
-                + " becomes "
-                + Text.quoted(after.get(i).name()),
-            "pair the ports with --match position when you compare the two files");
-      }
+    int[] renamed =
+        IntStream.range(0, before.size())
+            .filter(i -> !before.get(i).name().equals(after.get(i).name()))
+            .toArray();
+    if (renamed.length > 0) {
+      Port first = before.get(renamed[0]);
+      diagnostics.warning(
+          "port-renamed",
+          first.position(),
+          "in "
+              + format.title()
+              + " the port "
+              + Text.quoted(first.name())
+              + " becomes "
+              + Text.quoted(after.get(renamed[0]).name())
+              + (renamed.length > 1
+                  ? ", and likewise " + Text.grouped(renamed.length - 1L) + " more"
+                  : ""),
+          "pair the ports with --match position when you compare the two files");
     }
   }
 }

@@ -48,6 +48,22 @@ final class NameSlips {
             "a bus is declared with a colon: " + Text.quoted(port.name().replace("..", ":")));
       }
     }
-    return Optional.empty();
+    return meantAsWidth(bus, inputs);
+  }
+
+  /** For the author of an input {@code a[4]} who took 4 for its width. */
+  private static Optional<String> meantAsWidth(String bus, List<Port> inputs) {
+    List<String> bits =
+        inputs.stream().map(Port::name).filter(name -> name.startsWith(bus + "[")).toList();
+    Matcher only = INDEXED.matcher(bits.size() == 1 ? bits.get(0) : "");
+    int width = only.matches() ? Integer.parseInt(only.group(2)) : 0;
+    return width < 2
+        ? Optional.empty()
+        : Optional.of(
+            Text.quoted(bits.get(0))
+                + " is one bit; for a bus of "
+                + width
+                + " bits, write "
+                + Text.quoted(bus + "[" + (width - 1) + ":0]"));
   }
 }

@@ -64,7 +64,7 @@ final class ModuleWiring {
     parts.forEach((name, part) -> incomplete |= !part.addTo(builder, name));
     wires.forEach(this::addWire);
     builder.declaredOrder(order(text.inputOrder, inputNets), order(text.outputOrder, outputNets));
-    text.inputs.forEach(nets::checkNotMeantAsWidth);
+
     if (incomplete) {
       nets.excuseAll();
       Arrays.stream(outputNets.toArray()).forEach(builder::excuse);

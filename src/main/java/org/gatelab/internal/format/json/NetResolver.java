@@ -94,10 +94,9 @@ final class NetResolver {
     long width = 0;
     for (int word = signals.firstWord(signal); word < signals.endWord(signal); word++) {
       String text = signals.text(word);
-      width +=
-          signals.isNumber(word) || builder.hasNet(text)
-              ? 1
-              : readBus(text).map(Slice::width).orElse(planned.getOrDefault(text, 1L));
+      long bits = readBus(text).map(Slice::width).orElse(planned.getOrDefault(text, 1L));
+      // The table of all names is asked last, since in a large circuit that costs the most.
+      width += bits == 1 || signals.isNumber(word) || builder.hasNet(text) ? 1 : bits;
     }
     return width;
   }
@@ -160,28 +159,6 @@ final class NetResolver {
                   + Text.count(wanted, "net"));
     }
     return actual == wanted;
-  }
-
-  /** Reports an input {@code a[4]} whose author reads {@code a[0]}, and so took 4 for a width. */
-  void checkNotMeantAsWidth(ModuleText.PortText input) {
-    Slice bit = Slice.parseBit(input.text()).filter(own -> own.left() > 1).orElse(null);
-    int lowest = bit == null ? -1 : builder.findNet(bit.bus() + "[0]");
-    if (bit != null
-        && lowest >= 0
-        && !builder.isDriven(lowest)
-        && bit.equals(drivenBuses.get(bit.bus()))) {
-      diagnostics.error(
-          "undriven",
-          input.position(),
-          Text.quoted(input.text())
-              + " is one bit, so nothing drives "
-              + Text.quoted(builder.netName(lowest)),
-          "for a bus of "
-              + bit.left()
-              + " bits, write "
-              + Text.quoted(new Slice(bit.bus(), bit.left() - 1, 0).toString()));
-      excuseAll();
-    }
   }
 
   /** Keeps all that was read from being reported as undriven. */

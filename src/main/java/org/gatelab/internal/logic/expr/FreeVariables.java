@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Limit;
-import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.logic.expr.Token.Kind;
 import org.gatelab.internal.netlist.CellType;
@@ -71,12 +70,14 @@ final class FreeVariables {
         (textbook || tokens.size() == 2) && tokens.stream().noneMatch(FreeVariables::isAnd);
     Set<String> bits = new LinkedHashSet<>();
     Map<String, Token> words = new LinkedHashMap<>();
+    Map<String, Token> firstUses = new HashMap<>();
     for (Token token : tokens) {
       if (token.isName() && !targets.contains(token.text())) {
         words.putIfAbsent(token.text(), token);
         List<String> names = products ? letters(token) : List.of(token.text());
         for (int i = 0; i < names.size(); i++) {
           String name = names.get(i);
+          firstUses.putIfAbsent(name, token);
           wordsOfName.computeIfAbsent(name, key -> new HashSet<>()).add(token.text());
           if (!targets.contains(name)) {
             bits.addAll(i == names.size() - 1 ? bits(token, name) : List.of(name));
@@ -86,7 +87,7 @@ final class FreeVariables {
       }
     }
     words.values().forEach(word -> remarkOn(word, products, textbook));
-    refuseWholeBuses(bits, words);
+    refuseWholeBuses(bits, firstUses);
     return sorted(bits);
   }
 
@@ -137,15 +138,13 @@ final class FreeVariables {
     return wordsOfName.getOrDefault(name, Set.of()).stream().anyMatch(other -> !other.equals(word));
   }
 
-  private static void refuseWholeBuses(Set<String> bits, Map<String, Token> words) {
+  private static void refuseWholeBuses(Set<String> bits, Map<String, Token> firstUses) {
     for (String bit : bits) {
       Signal signal = Signal.ofBit(bit);
-      if (signal.bus() && bits.contains(signal.name())) {
+      if (signal.bus() && bits.contains(signal.name()) && firstUses.containsKey(signal.name())) {
         throw new InputException(
             "expression-width",
-            Optional.ofNullable(words.get(signal.name()))
-                .map(Token::position)
-                .orElse(Position.NONE),
+            Objects.requireNonNull(firstUses.get(signal.name())).position(),
             Text.quoted(signal.name())
                 + " is used whole and by its bits, so its width is not known",
             "declare it, as in 'f(" + signal.name() + "[3:0]) = ...'");
