@@ -22,17 +22,22 @@ public final class Bench {
     ProofCases proofs = new ProofCases(shop, report);
     QuickCases quick = new QuickCases(shop, report);
     Map<String, Case> cases = new LinkedHashMap<>();
-    cases.put("s38417", () -> simulation.clocked("s38417", 1_000, 80_000, 20));
-    cases.put("s5378", () -> simulation.clocked("s5378", 12_000, 500_000, 10));
+    cases.put("s38417", () -> simulation.clocked("s38417", 1_200, 100_000, 20));
+    cases.put("s5378", () -> simulation.clocked("s5378", 25_000, 700_000, 10));
     cases.put("c7552", simulation::mixedDelays);
     cases.put("c6288-timed", simulation::packedAndTimed);
-    cases.put("c6288-values", values::run);
+    cases.put("c6288-values", values::multiplier);
+    cases.put("s5378-values", values::clocked);
     cases.put("start-up", quick::startUp);
+    cases.put("short-run", quick::shortRun);
     cases.put("streaming", size::streaming);
     cases.put("scaling", size::scaling);
     cases.put("loading", size::loading);
     cases.put("timing", quick::timing);
+    cases.put("wide-compare", quick::widestComparison);
     cases.put("wide-proof", proofs::wideConverters);
+    cases.put("generators", proofs::generators);
+    cases.put("c499", proofs::iscasPair);
     cases.put("epfl", proofs::epflPairs);
     cases.put("sin", proofs::sin);
     cases.put("grading", proofs::grading);
@@ -55,7 +60,7 @@ public final class Bench {
       System.exit(2);
     }
     shop.gatelab("--version"); // The launcher builds the jar now, and not inside a measurement.
-    report.begin();
+    report.begin(shop.versions());
     for (String name : names) {
       try {
         cases.get(name).run();

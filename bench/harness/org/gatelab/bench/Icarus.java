@@ -83,11 +83,16 @@ final class Icarus {
     source = shop.write("icarus.v", circuit.verilog(true) + testbench);
   }
 
-  /** The outputs of all rows. The time leaves out compiling, and loading the compiled file. */
-  Workshop.Run timed() throws IOException {
+  /** The outputs of all rows. The time leaves out compiling. */
+  Workshop.Run whole() throws IOException {
     compile("-DPLAIN");
+    return run(rows);
+  }
+
+  /** The same, but the time leaves out loading the compiled file too. */
+  Workshop.Run timed() throws IOException {
+    Workshop.Run run = whole();
     double loading = run(0).seconds();
-    Workshop.Run run = run(rows);
     return new Workshop.Run(run.seconds() - loading, run.exit(), run.out(), run.err());
   }
 

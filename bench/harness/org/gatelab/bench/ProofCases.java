@@ -30,26 +30,41 @@ record ProofCases(Workshop shop, Report report) {
     report.within("proving `gray-to-binary:1024` equal to the tree", run.printing(PASS), 10);
   }
 
+  void generators() throws IOException {
+    for (String direct : List.of("direct-reflected:10", "direct-minterm:10")) {
+      Workshop.Run run = shop.gatelab("verify", "pipeline:10", "--against", direct, "--json");
+      report.duration("proving `pipeline:10` equal to `" + direct + "`", run.printing(PASS));
+    }
+  }
+
+  void iscasPair() throws IOException {
+    Path one = Workshop.netlist("iscas85/c499.bench");
+    Path other = Workshop.netlist("iscas85/c1355.bench");
+    double ours = prove(one, other).printing(PASS).seconds();
+    report.durations("proving c499 equal to c1355", ours, "ABC `cec`", cec(one, other));
+  }
+
+  private double cec(Path one, Path other) throws IOException {
+    return shop.abc("cec -n " + one + " " + other).printing("Networks are equivalent").seconds();
+  }
+
   void epflPairs() throws IOException {
     for (String optimised : OPTIMISED) {
       String name = optimised.substring(0, optimised.indexOf('_'));
-      double ours = prove(name, optimised).printing(PASS).seconds();
-      double theirs =
-          shop.abc("cec -n " + epfl(name) + " " + epfl(optimised))
-              .printing("Networks are equivalent")
-              .seconds();
+      double ours = prove(epfl(name), epfl(optimised)).printing(PASS).seconds();
+      double theirs = cec(epfl(name), epfl(optimised));
       report.row(
           "proving EPFL `" + name + "`",
           Report.seconds(ours),
           "ABC `cec`: " + Report.seconds(theirs),
-          Report.times(ours / theirs) + " its time",
+          Report.itsTime(ours, theirs),
           "3× its time + 2 s",
           ours <= 3 * theirs + 2);
     }
   }
 
   void sin() throws IOException {
-    Workshop.Run run = prove("sin", "sin_size_2024");
+    Workshop.Run run = prove(epfl("sin"), epfl("sin_size_2024"));
     run.printing(run.exit() == UNDECIDED ? "\"verdict\": \"undecided\"" : PASS);
     report.row(
         "proving EPFL `sin`",
@@ -64,9 +79,9 @@ record ProofCases(Workshop shop, Report report) {
     return Workshop.netlist("epfl/" + name + ".blif");
   }
 
-  private Workshop.Run prove(String name, String optimised) throws IOException {
+  private Workshop.Run prove(Path specification, Path circuit) throws IOException {
     return shop.attempt(
-        "verify", epfl(optimised), "--against", epfl(name), "--match", "position", "--json");
+        "verify", circuit, "--against", specification, "--match", "position", "--json");
   }
 
   /** Every fourth submission is wrong, and so is explained too. */

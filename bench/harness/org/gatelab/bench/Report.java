@@ -12,14 +12,10 @@ import java.util.Locale;
 final class Report {
   private boolean allMet = true;
 
-  void begin() throws IOException {
+  void begin(List<String> versions) throws IOException {
+    int cores = Runtime.getRuntime().availableProcessors();
     System.out.println(
-        processor()
-            + ", "
-            + Runtime.getRuntime().availableProcessors()
-            + " cores, Java "
-            + System.getProperty("java.version")
-            + ".\n");
+        processor() + ", " + cores + " cores; " + String.join(", ", versions) + ".\n");
     line("work", "gatelab", "peer", "result", "target", "met");
     line("---", "---", "---", "---", "---", "---");
   }
@@ -37,7 +33,28 @@ final class Report {
   /** Compares two rates, in rows per second. */
   void faster(String work, double ours, String peer, double theirs, int target) {
     double ratio = ours / theirs;
-    row(work, rate(ours), peer + ": " + rate(theirs), times(ratio), target + "×", ratio >= target);
+    row(
+        work,
+        rate(ours),
+        peer + ": " + rate(theirs),
+        times(ratio),
+        "at least " + target + "×",
+        ratio >= target);
+  }
+
+  /** The same without a target. */
+  void rates(String work, double ours, String peer, double theirs) {
+    line(work, rate(ours), peer + ": " + rate(theirs), times(ours / theirs), "", "");
+  }
+
+  /** Compares two times, without a target. */
+  void durations(String work, double ours, String peer, double theirs) {
+    line(work, seconds(ours), peer + ": " + seconds(theirs), itsTime(ours, theirs), "", "");
+  }
+
+  /** A time that has neither a peer nor a target. */
+  void duration(String work, Workshop.Run run) {
+    line(work, seconds(run.seconds()), "", "", "", "");
   }
 
   /** Compares a time with a limit. */
@@ -68,7 +85,11 @@ final class Report {
   }
 
   private static String rate(double rows) {
-    return (rows < 1e7 ? number(rows) : number(rows / 1e6) + " M") + " rows/s";
+    return (rows < 1e6 ? number(rows) : number(rows / 1e6) + " M") + " rows/s";
+  }
+
+  static String itsTime(double ours, double theirs) {
+    return times(ours / theirs) + " its time";
   }
 
   static String times(double ratio) {

@@ -27,7 +27,7 @@ record SimulationCases(Workshop shop, Report report) {
   void packedAndTimed() throws IOException {
     Path file = Workshop.netlist("iscas85/c6288.bench");
     String work = "c6288, unit delays, `sim TABLE --summary`";
-    race(new Match(work, "auto", 800, 2_000_000, 500), Circuit.read(file), file);
+    race(new Match(work, "auto", 800, 4_000_000, 500), Circuit.read(file), file);
   }
 
   private void race(Match match, Circuit circuit, Path file) throws IOException {

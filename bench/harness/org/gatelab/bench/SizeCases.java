@@ -3,18 +3,23 @@ package org.gatelab.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 
 /** How memory and time grow with the rows and with the gates. */
 record SizeCases(Workshop shop, Report report) {
   private static final int MILLION = 1_000_000;
 
+  /** In a roomy heap Java lets garbage lie, and the peak says little about what a run needs. */
+  private static final String SMALL_HEAP = "-Xmx32m";
+
   void streaming() throws IOException {
     Path file = Workshop.netlist("iscas85/c432.bench");
     Rows rows = new Rows(shop, Circuit.read(file));
-    long few = shop.weigh("sim", file, rows.table(MILLION), "--summary").megabytes();
-    long many = shop.weigh("sim", file, rows.table(10 * MILLION), "--summary").megabytes();
+    long few = shop.weigh(SMALL_HEAP, "sim", file, rows.table(MILLION), "--summary").megabytes();
+    long many =
+        shop.weigh(SMALL_HEAP, "sim", file, rows.table(10 * MILLION), "--summary").megabytes();
     report.row(
-        "c432, `sim TABLE --summary`, peak memory for 1 M and 10 M rows",
+        "c432, `sim TABLE --summary`, peak memory for 1 M and 10 M rows with `" + SMALL_HEAP + "`",
         few + " MB, " + many + " MB",
         "",
         Report.times((double) many / few),
@@ -24,7 +29,7 @@ record SizeCases(Workshop shop, Report report) {
 
   void scaling() throws IOException {
     for (String engine : List.of("event", "auto")) {
-      int rows = engine.equals("event") ? 1_000 : 20_000;
+      int rows = engine.equals("event") ? 500 : 50_000;
       double small = simulate(MILLION / 10, rows, engine);
       double large = simulate(MILLION, rows, engine);
       report.row(
@@ -43,20 +48,36 @@ record SizeCases(Workshop shop, Report report) {
   }
 
   void loading() throws IOException {
-    Circuit circuit = Circuit.layered(MILLION);
-    load("JSON", shop.write("layered.json", circuit.json()));
-    load("`.bench`", shop.write("layered.bench", circuit.bench()));
+    loading("JSON", "layered.json", Circuit::json);
+    loading("`.bench`", "layered.bench", Circuit::bench);
   }
 
-  private void load(String format, Path file) throws IOException {
-    Workshop.Weighed info = shop.weigh("info", file, "--json");
-    double seconds = info.run().printing("\"gates\": " + MILLION).seconds();
+  private void loading(String format, String name, Function<Circuit, String> text)
+      throws IOException {
+    Workshop.Weighed one = info(name, text, MILLION);
+    double seconds = one.run().seconds();
     report.row(
         "`info` on 1 M gates in " + format,
-        Report.seconds(seconds) + ", " + info.megabytes() + " MB",
+        Report.seconds(seconds) + ", " + one.megabytes() + " MB",
         "",
         "",
         "under 5 s and 1 GB",
-        seconds < 5 && info.megabytes() < 1024);
+        seconds < 5 && one.megabytes() < 1024);
+    double larger = info(name, text, 3 * MILLION).run().seconds();
+    report.row(
+        "`info` on 3 M gates in " + format,
+        Report.seconds(larger),
+        "",
+        Report.times(larger / seconds) + " the time of 1 M",
+        "about 3× (up to 3.9×)",
+        larger <= 3.9 * seconds);
+  }
+
+  private Workshop.Weighed info(String name, Function<Circuit, String> text, int gates)
+      throws IOException {
+    Path file = shop.write(name, text.apply(Circuit.layered(gates)));
+    Workshop.Weighed info = shop.weigh("", "info", file, "--json");
+    info.run().printing("\"gates\": " + gates);
+    return info;
   }
 }

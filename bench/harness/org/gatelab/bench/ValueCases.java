@@ -2,46 +2,17 @@ package org.gatelab.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 
-/** The exhaustive check of a 16 by 16 multiplier, against Verilator and ABC. */
+/** Simulation against peers that give values only, without steps, events or glitches. */
 record ValueCases(Workshop shop, Report report) {
   private static final String WORK = "c6288, values only, exhaustive `verify`, per circuit";
-  private static final int CHECKED_ROWS = 1_000;
   private static final int VERILATOR_ROWS = 5_000_000;
-  private static final int ABC_ROWS = 1 << 26;
+  private static final int CLOCKED_ROWS = 250_000;
+  private static final int ABC_ROWS = 1 << 25;
   private static final int ABC_WORD_BITS = 32;
 
-  /** Prints the outputs for the words in a file, or else counts up and prints a checksum. */
-  private static final String DRIVER =
-      """
-      #include <bitset>
-      #include <fstream>
-      #include <iostream>
-      #include "Vdut.h"
-      int main(int argc, char** argv) {
-        Vdut dut;
-        if (argc > 1) {
-          std::ifstream words(argv[1]);
-          for (std::bitset<32> word; words >> word;) {
-            dut.in = word.to_ulong();
-            dut.eval();
-            std::cout << std::bitset<32>(dut.out) << "\\n";
-          }
-          return 0;
-        }
-        unsigned sum = 0;
-        for (unsigned word = 0; word < %d; word++) {
-          dut.in = word;
-          dut.eval();
-          sum += dut.out;
-        }
-        std::cout << sum << "\\n";
-      }
-      """;
-
   /** The second circuit is ABC's rewriting of the first, so that they differ in structure. */
-  void run() throws IOException {
+  void multiplier() throws IOException {
     Path file = Workshop.netlist("iscas85/c6288.bench");
     Circuit circuit = Circuit.read(file);
     Path rewritten = shop.file("rewritten.blif");
@@ -52,7 +23,7 @@ record ValueCases(Workshop shop, Report report) {
             .printing("4,294,967,296");
     double ours = 2 * Math.pow(2, circuit.inputs().size()) / run.seconds();
     report.faster(WORK, ours, "ABC `&sim`", abc(circuit), 5);
-    report.faster(WORK, ours, "Verilator", verilator(circuit, file), 100);
+    report.faster(WORK, ours, "Verilator", Verilator.rate(shop, file, VERILATOR_ROWS), 100);
   }
 
   /** The best rate over some block sizes. It wants a flip-flop, and it prints no outputs. */
@@ -71,19 +42,14 @@ record ValueCases(Workshop shop, Report report) {
     return best;
   }
 
-  private double verilator(Circuit circuit, Path file) throws IOException {
-    Path folder = shop.file("verilated");
-    shop.run(
-        Workshop.program("verilator"),
-        List.of("--cc", "--exe", "--build", "-j", "0", "-Wno-fatal", "--Mdir", folder),
-        List.of("-O3", "--x-assign", "fast", "--x-initial", "fast", "--noassert"),
-        List.of("-MAKEFLAGS", "OPT_FAST=-O3", "-CFLAGS", "-march=native"),
-        shop.write("dut.v", circuit.verilog(false)),
-        shop.write("driver.cpp", DRIVER.formatted(VERILATOR_ROWS)));
-    Path model = folder.resolve("Vdut");
-    Rows rows = new Rows(shop, circuit);
-    List<String> theirs = shop.run(model, rows.words(CHECKED_ROWS)).out().lines().toList();
-    Rows.agree(rows.simulated(file, CHECKED_ROWS), theirs, "Verilator");
-    return VERILATOR_ROWS / shop.run(model).seconds();
+  void clocked() throws IOException {
+    Path file = Workshop.netlist("iscas89/s5378.bench");
+    double theirs = Verilator.rate(shop, file, VERILATOR_ROWS);
+    Workshop.Run run = shop.gatelab("sim", file, "--random", CLOCKED_ROWS, "--summary");
+    report.rates(
+        "s5378, clocked, where only the values are wanted",
+        CLOCKED_ROWS / run.seconds(),
+        "Verilator",
+        theirs);
   }
 }

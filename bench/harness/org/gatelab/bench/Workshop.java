@@ -3,7 +3,10 @@ package org.gatelab.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The scratch folder, the public netlists, and the running and timing of programs. */
@@ -82,11 +85,34 @@ final class Workshop {
     return start(gatelab, List.of(args));
   }
 
-  /** Runs gatelab under GNU time. */
-  Weighed weigh(Object... args) throws IOException {
+  /** Runs gatelab under GNU time, with further flags for Java. */
+  Weighed weigh(String flags, Object... args) throws IOException {
     Path peak = file("peak");
-    Run run = run(program("gtime", "time"), "-f", "%M", "-o", peak, gatelab, List.of(args));
+    List<Object> time = List.of(program("gtime", "time"), "-f", "%M", "-o", peak);
+    Run run = run("env", "GATELAB_OPTS=" + flags, time, gatelab, List.of(args));
     return new Weighed(run, Long.parseLong(Files.readString(peak).strip()) / 1024);
+  }
+
+  /** The name and version of Java, and of each peer that is there. */
+  List<String> versions() throws IOException {
+    List<String> versions = new ArrayList<>(List.of("Java " + System.getProperty("java.version")));
+    addVersion(versions, "Icarus Verilog", () -> run(program("iverilog"), "-V"));
+    addVersion(versions, "Verilator", () -> run(program("verilator"), "--version"));
+    addVersion(versions, "ABC", () -> abc("version"));
+    return versions;
+  }
+
+  private interface Call {
+    Run run() throws IOException;
+  }
+
+  private static void addVersion(List<String> versions, String name, Call call) throws IOException {
+    try {
+      Matcher number = Pattern.compile("[0-9]+\\.[0-9]+").matcher(call.run().out());
+      versions.add(number.find() ? name + " " + number.group() : name);
+    } catch (Missing e) {
+      versions.add("no " + name);
+    }
   }
 
   Run abc(String script) throws IOException {

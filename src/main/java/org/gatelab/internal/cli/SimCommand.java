@@ -83,6 +83,15 @@ final class SimCommand extends Subcommand {
   }
 
   @Override
+  boolean takeWords(List<String> words) {
+    if (words.size() == 2) {
+      circuit = words.get(0);
+      table = words.get(1);
+    }
+    return words.size() == 2;
+  }
+
+  @Override
   int run() {
     check();
     Netlist netlist = loading.load(circuit, this);

@@ -9,9 +9,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PlainCallTest {
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "binary-to-gray:3", "missing.json", "pipeline:2 gray-to-binary:2", "@words"})
+      strings = {
+        "",
+        "binary-to-gray:3",
+        "missing.json",
+        "pipeline:2 gray-to-binary:2",
+        "@words",
+        "circuits/half_adder.json circuits/half_adder.csv"
+      })
   void endsAsWithAnOptionThatChangesNothing(String words) {
-    for (String command : new String[] {"compare", "table", "timing", "info"}) {
+    for (String command : new String[] {"compare", "table", "timing", "info", "sim"}) {
       String call = (command + " " + words).strip();
       assertThat(Run.of((Object[]) call.split(" ")))
           .isEqualTo(Run.of((Object[]) (call + " --default-delay 1").split(" ")));

@@ -27,7 +27,10 @@ public final class TimedRunner implements AutoCloseable {
   private static final int FEWEST_PACKED_ROWS = 16;
 
   private static final int MOST_WORDS = 128;
-  private static final long MOST_MACHINE_BYTES = 64 << 20;
+  private static final long USUAL_MACHINE_BYTES = 64 << 20;
+
+  /** With fewer words, finding a gate's arrays takes longer than going through them. */
+  private static final int WANTED_WORDS = 32;
 
   private final Netlist netlist;
   private final DelayModel model;
@@ -80,7 +83,10 @@ public final class TimedRunner implements AutoCloseable {
     long bytesPerWord =
         (2L + longestDelay(netlist)) * Long.BYTES * netlist.netCount()
             + (long) Long.SIZE * (netlist.inputBits() + netlist.outputBits());
-    return (int) Math.max(1, Math.min(MOST_WORDS, MOST_MACHINE_BYTES / bytesPerWord));
+    Runtime java = Runtime.getRuntime();
+    long affordable = java.maxMemory() / (3L * java.availableProcessors()) / bytesPerWord;
+    long wanted = Math.max(WANTED_WORDS, Math.min(MOST_WORDS, USUAL_MACHINE_BYTES / bytesPerWord));
+    return (int) Math.max(1, Math.min(wanted, affordable));
   }
 
   /** Runs the next row of a sequence. The caller may reuse the array. */
