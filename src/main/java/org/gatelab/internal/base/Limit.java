@@ -5,6 +5,7 @@ public enum Limit {
   FILE_BYTES(1L << 30, "bytes in a circuit file"),
   TABLE_BYTES(1L << 36, "bytes in a table file"),
   TABLE_LINE(1 << 25, "characters in a line of a table"),
+  JSON_WORD(50_000, "characters in a JSON key or number"),
   GATES(10_000_000, "gates and flip-flops after flattening"),
   GATE_INPUTS(100_000_000, "gate inputs after flattening"),
   NETS(40_000_000, "net names after flattening"),

@@ -75,6 +75,11 @@ final class Excesses {
     add(".json", Limit.BUS_WIDTH, "{'outputs': ['a[0:99999999999999999999]']}");
     add(".json", Limit.BUS_WIDTH, "{'inputs': ['a[99999999999:88888888888]']}");
     add(".json", Limit.PORT_BITS, "{'inputs': [" + times(1000, "'a%0[65535:0]',") + "]}");
+    circuit(Limit.JSON_WORD, "'format': " + "1".repeat(DEEP));
+    circuit(Limit.JSON_WORD, "'" + "k".repeat(DEEP) + "': 1");
+    circuit(
+        Limit.NETS,
+        "'gates': [" + times(1000, "{'type': 'OR', 'in': ['u%0[65534:0]'], 'out': 'n%0'},") + "]");
     circuit(Limit.BUS_WIDTH, "'wires': {'y': 'b[2000000000:0]'}");
     circuit(Limit.BUS_WIDTH, "'gates': [{'type': 'OR', 'in': ['b[2000000000:0]'], 'out': 'y'}]");
     circuit(Limit.FAN_IN, "'gates': [{'type': 'OR', 'in': ['a', 'b'], 'out': 'y'}]");

@@ -33,7 +33,12 @@ public final class JsonInput {
           .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
           .disable(TokenStreamFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
           .streamReadConstraints(
-              StreamReadConstraints.builder().maxNestingDepth((int) Limit.NESTING.most()).build())
+              StreamReadConstraints.builder()
+                  .maxNestingDepth((int) Limit.NESTING.most())
+                  .maxNameLength((int) Limit.JSON_WORD.most())
+                  .maxNumberLength((int) Limit.JSON_WORD.most())
+                  .maxStringLength(Integer.MAX_VALUE)
+                  .build())
           .build();
 
   private final Source source;

@@ -51,8 +51,7 @@ final class JsonSlips {
     Position at = source.at(Math.max(1, place.getLineNr()), Math.max(1, place.getColumnNr()));
     String complaint = String.valueOf(e.getOriginalMessage());
     if (e instanceof StreamConstraintsException) {
-      Limit.NESTING.check(complaint.contains("nesting") ? Long.MAX_VALUE : 0, at);
-      return diagnostics.fatal("limit", at, "this key, number or text is too long", "shorten it");
+      (complaint.contains("nesting") ? Limit.NESTING : Limit.JSON_WORD).check(Long.MAX_VALUE, at);
     }
     Slip slip = new JsonSlips(complaint, parser.streamReadContext()).slip();
     return diagnostics.fatal("syntax", at, slip.message(), slip.hint());

@@ -110,6 +110,7 @@ final class ModuleWiring {
     if (cell instanceof ModuleText.Gate gate && gate.in() != Signals.ABSENT) {
       long inputs = nets.width(gate.in(), Map.of());
       size.addCells(1, Math.min(inputs, Limit.FAN_IN.most()), gate.options().position());
+      size.addNames(nets.unknownBits(gate.in()), gate.options().position());
     }
   }
 

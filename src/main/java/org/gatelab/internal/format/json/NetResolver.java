@@ -101,6 +101,19 @@ final class NetResolver {
     return width;
   }
 
+  /** The bits of a signal's slices that start at no net, which reading would name. */
+  long unknownBits(int signal) {
+    long bits = 0;
+    for (int word = signals.firstWord(signal); word < signals.endWord(signal); word++) {
+      bits +=
+          Slice.parse(signals.text(word))
+              .filter(slice -> !builder.hasNet(slice.bitName(0)))
+              .map(Slice::width)
+              .orElse(0L);
+    }
+    return Math.min(bits, Limit.BUS_WIDTH.most());
+  }
+
   /** The nets that a signal reads, from the most significant. */
   int[] read(int signal) {
     nets.clear();
