@@ -84,13 +84,15 @@ final class Cause {
     json.writeStringProperty(
         "unknown", origins.isEmpty() ? "" : UnknownView.reasons(netlist, origins));
     json.writeArrayPropertyStart("links");
+    String rest = "";
     if (lookout.rowOfChange > 0) {
       // Each row starts at rest, so all causes of a change lie in its own row.
       Trace trace = History.newTrace();
       history.until(lookout.rowOfChange).run((int) lookout.rowOfChange - 1, trace);
-      new Cause(netlist, trace).links(net, time, json);
+      rest = new Cause(netlist, trace).links(net, time, json);
     }
     json.writeEndArray();
+    json.writeStringProperty("rest", rest);
   }
 
   private static int net(Netlist netlist, Request request) {
@@ -111,12 +113,20 @@ final class Cause {
                         "name one bit, such as g[0], or a net in a part, such as low.carry")));
   }
 
-  private void links(int net, long time, JsonGenerator json) {
+  /** Writes the chain of causes, and says why if it stops short of its beginning. */
+  private String links(int net, long time, JsonGenerator json) {
     int change = trace.size() - 1;
     while (trace.net(change) != net || trace.time(change) > time) {
       change--;
     }
-    for (int links = 0; change >= 0 && links < MOST_LINKS; links++) {
+    Set<String> told = new HashSet<>();
+    while (change >= 0) {
+      if (!told.add(describe(change))) {
+        return "The change has come round a loop: " + describe(change) + " before, too.";
+      } else if (told.size() > MOST_LINKS) {
+        return "The chain goes on. To follow it, go to step %s and ask about %s."
+            .formatted(trace.time(change), netlist.netName(trace.net(change)));
+      }
       List<Integer> causes = causes(change);
       json.writeStartObject();
       json.writeNumberProperty("net", trace.net(change));
@@ -126,6 +136,7 @@ final class Cause {
       json.writeEndObject();
       change = causes.isEmpty() ? -1 : causes.get(0);
     }
+    return "";
   }
 
   /** The changes of its driver's inputs that brought a change about: one delay before it. */
@@ -155,11 +166,30 @@ final class Cause {
   private boolean decides(int cause, int cell, int change) {
     CellType type = netlist.type(cell);
     if (!type.isGate()) {
-      return trace.net(cause) != netlist.input(cell, Netlist.PIN_CLOCK)
-          && trace.value(cause) != Logic.ZERO;
+      // The end of a reset counts too, if it lets a set through.
+      int ruling = rulingNet(cell, change);
+      return trace.net(cause) == ruling
+          || (ruling == netlist.input(cell, Netlist.PIN_SET)
+              && trace.net(cause) == netlist.input(cell, Netlist.PIN_RESET));
     }
     byte plain = type.inverts() ? Logic.not(trace.value(change)) : trace.value(change);
     return type.base() == CellType.XOR || trace.value(cause) == plain;
+  }
+
+  /** A flip-flop obeys its reset, or else its set, and its clock only while both are 0. */
+  private int rulingNet(int cell, int change) {
+    long evaluated = trace.time(change) - netlist.delay(cell);
+    for (int pin : new int[] {Netlist.PIN_RESET, Netlist.PIN_SET}) {
+      int net = netlist.input(cell, pin);
+      int last = change - 1;
+      while (last >= 0 && (trace.net(last) != net || trace.time(last) > evaluated)) {
+        last--;
+      }
+      if ((last < 0 ? trace.initial(net) : trace.value(last)) != Logic.ZERO) {
+        return net;
+      }
+    }
+    return netlist.input(cell, Netlist.PIN_CLOCK);
   }
 
   private String describe(int change) {

@@ -15,7 +15,6 @@ import org.gatelab.internal.format.table.Rows;
 import org.gatelab.internal.format.table.TableFile;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
-import org.gatelab.internal.report.DiagnosticsJson;
 import org.gatelab.internal.report.VerdictWords;
 import org.gatelab.internal.structure.Levels;
 import org.gatelab.internal.verify.Finding;
@@ -55,12 +54,12 @@ final class Check {
         Verifier.verify(
             netlist.name(), netlist, specification, options, request.budget(), diagnostics);
     json.writeStringProperty("verdict", result.verdict().label());
-    json.writeStringProperty("reason", VerdictWords.reason(result));
+    json.writeStringProperty("reason", Wording.of(VerdictWords.reason(result)));
     JsonOutput.strings(
         json, "repairs", result.repairs().stream().map(VerdictWords::repair).toList());
     // The check may have used up the budget, and the replays are short.
     new Check(netlist, specification, Budget.UNLIMITED).failures(result.finding(), json);
-    DiagnosticsJson.write(json, result.diagnostics());
+    Wording.write(json, result.diagnostics());
   }
 
   private static Specification specification(

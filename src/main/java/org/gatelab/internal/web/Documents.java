@@ -4,16 +4,18 @@ import java.io.StringWriter;
 import java.util.Base64;
 import java.util.Optional;
 import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Source;
+import org.gatelab.internal.base.Text;
 import org.gatelab.internal.catalog.Circuits;
 import org.gatelab.internal.catalog.Shipped;
+import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.json.JsonCircuitWriter;
 import org.gatelab.internal.format.json.JsonOutput;
 import org.gatelab.internal.format.table.Radix;
 import org.gatelab.internal.format.table.TableFile;
 import org.gatelab.internal.gray.Design;
 import org.gatelab.internal.netlist.Netlist;
-import org.gatelab.internal.report.DiagnosticsJson;
 import tools.jackson.core.JsonGenerator;
 
 /** The texts that the editor can show: designs, shipped circuits, and the user's files. */
@@ -68,6 +70,11 @@ final class Documents {
     if (isTable) {
       // Opening it refuses a workbook, with the way to save it as text.
       var unused = new TableFile(source, Radix.AUTO);
+    } else if (CircuitFormat.detect(source).isEmpty()) {
+      throw new InputException(
+          "unknown-format",
+          Text.quoted(source.name()) + " is neither a circuit nor a table that gatelab reads",
+          "a circuit is JSON, gate-level Verilog, .bench, BLIF or Yosys JSON");
     }
     json.writeBooleanProperty("isTable", isTable);
     write(source, Folder.ABSENT, json);
@@ -75,9 +82,24 @@ final class Documents {
 
   void save(Request request, JsonGenerator json) {
     String name = request.text("name");
+    if (request.text("version").equals(Folder.ABSENT)) {
+      checkEnding(name, request.text("text"));
+    }
     Optional<String> saved = folder.save(name, request.text("text"), request.text("version"));
     json.writeBooleanProperty("saved", saved.isPresent());
     json.writeStringProperty("version", saved.orElseGet(() -> folder.version(name)));
+  }
+
+  /** A file is read by its ending, so under another format's it could not be opened again. */
+  private static void checkEnding(String name, String text) {
+    Optional<CircuitFormat> named = CircuitFormat.byEnding(name);
+    Optional<CircuitFormat> written = CircuitFormat.detect(Source.of("text", text));
+    if (named.isPresent() && written.isPresent() && !named.equals(written)) {
+      throw new InputException(
+          "other-format",
+          "this text is " + written.get().title() + ", and saving does not convert it",
+          "end the name in " + written.get().ending() + "; 'gatelab convert' writes other formats");
+    }
   }
 
   /** The design that {@code word} names as {@code NAME:BITS}. */
@@ -99,6 +121,6 @@ final class Documents {
     json.writeStringProperty("fileName", source.name());
     json.writeStringProperty("text", source.text());
     json.writeStringProperty("version", version);
-    DiagnosticsJson.write(json, diagnostics.all());
+    Wording.write(json, diagnostics.all());
   }
 }

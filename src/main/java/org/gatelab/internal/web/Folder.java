@@ -180,7 +180,7 @@ final class Folder {
     return CircuitFormat.byEnding(name).filter(format -> format != CircuitFormat.DOT).isPresent();
   }
 
-  private static String digest(byte[] bytes) {
+  static String digest(byte[] bytes) {
     try {
       return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
     } catch (NoSuchAlgorithmException e) {

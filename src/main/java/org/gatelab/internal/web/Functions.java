@@ -81,7 +81,7 @@ final class Functions {
       } else {
         json.writeStartObject();
         json.writeStringProperty("svg", KarnaughSvg.of(List.of(result.get().karnaughMap())));
-        json.writeStringProperty("text", MinimizeText.of(result.get(), true));
+        json.writeStringProperty("text", Wording.of(MinimizeText.of(result.get(), true)));
         json.writeEndObject();
       }
     }

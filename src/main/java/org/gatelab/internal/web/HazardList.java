@@ -37,7 +37,7 @@ final class HazardList {
         new TimingAnalysis.Settings(DelayModel.INERTIAL, Engine.AUTO, 1, TIME);
     Timing timing = TimingAnalysis.of(netlist, settings, request.budget());
     Hazards hazards = timing.hazards();
-    json.writeStringProperty("report", TimingText.of(timing));
+    json.writeStringProperty("report", Wording.of(TimingText.of(timing)));
     json.writeNumberProperty("total", hazards.total());
     json.writeNumberProperty("changes", hazards.changes());
     json.writeBooleanProperty("exhaustive", hazards.exhaustive());

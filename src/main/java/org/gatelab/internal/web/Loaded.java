@@ -1,5 +1,6 @@
 package org.gatelab.internal.web;
 
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -13,12 +14,12 @@ import org.gatelab.internal.base.Source;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.CircuitReader;
 import org.gatelab.internal.format.LoadOptions;
+import org.gatelab.internal.format.json.JsonCircuitWriter;
 import org.gatelab.internal.format.json.JsonOutput;
 import org.gatelab.internal.netlist.Definition;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
 import org.gatelab.internal.report.CostJson;
-import org.gatelab.internal.report.DiagnosticsJson;
 import org.gatelab.internal.structure.Clocks;
 import org.gatelab.internal.structure.Cost;
 import tools.jackson.core.JsonGenerator;
@@ -55,8 +56,17 @@ final class Loaded {
     ports(json, "inputs", netlist.inputs());
     ports(json, "outputs", netlist.outputs());
     json.writeNumberProperty("clock", Clocks.single(netlist).orElse(-1));
-    json.writeBooleanProperty("hasParts", !netlist.root().children().isEmpty());
-    DiagnosticsJson.write(json, diagnostics.all());
+    boolean hasParts = !netlist.root().children().isEmpty();
+    json.writeBooleanProperty("hasParts", hasParts);
+    json.writeStringProperty("partsVersion", hasParts ? version(netlist) : "");
+    Wording.write(json, diagnostics.all());
+  }
+
+  /** Parts can come from other files, so the same text need not give the same circuit twice. */
+  private static String version(Netlist netlist) {
+    StringWriter flat = new StringWriter();
+    JsonCircuitWriter.write(netlist, flat, new Diagnostics());
+    return Folder.digest(flat.toString().getBytes(StandardCharsets.UTF_8));
   }
 
   /** A circuit, refused before it is flattened if it is too large for the lab. */

@@ -9,7 +9,6 @@ import org.gatelab.internal.draw.WaveSvg;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
-import org.gatelab.internal.report.DiagnosticsJson;
 import org.gatelab.internal.sim.RowFigures;
 import org.gatelab.internal.sim.Trace;
 import tools.jackson.core.JsonGenerator;
@@ -58,7 +57,7 @@ final class Timeline {
                     String.valueOf(loop.getMessage()),
                     "step through it to see why; the next change of an input replaces this row"));
     json.writeNumberProperty("restingRows", outcome.figures().size());
-    DiagnosticsJson.write(json, diagnostics.all());
+    Wording.write(json, diagnostics.all());
   }
 
   private static int rowsLeftOut(History.Outcome outcome) {

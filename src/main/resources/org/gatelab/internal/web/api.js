@@ -12,10 +12,8 @@ export class Failure extends Error {
    * @param {string} message
    * @param {string} hint
    */
-  static of(message, hint) {
-    return new Failure([
-      { severity: "error", code: "lab", file: "", line: 0, column: 0, message, hint },
-    ]);
+  static of(message, hint, code = "lab") {
+    return new Failure([{ severity: "error", code, file: "", line: 0, column: 0, message, hint }]);
   }
 
   /**
@@ -31,7 +29,7 @@ export class Failure extends Error {
 }
 
 /**
- * Calls the server.
+ * Calls the server. The window hears `answered` if it is there.
  * @template T
  * @param {string} name
  * @param {object} [parameters]
@@ -39,20 +37,25 @@ export class Failure extends Error {
  * @throws {Failure}
  */
 export async function call(name, parameters = {}) {
+  /** @returns {never} */
+  const noServer = () => {
+    throw Failure.of(
+      "the lab's server does not answer",
+      "start it again with 'gatelab serve'; this browser keeps your edits",
+      "no-server",
+    );
+  };
   const response = await fetch(`internal/${name}`, {
     method: "POST",
     headers: { "Content-Type": "application/json" },
     body: JSON.stringify(parameters),
-  }).catch(() => {
-    throw Failure.of(
-      "the lab's server does not answer",
-      "start it again with 'gatelab serve'; this browser keeps your edits",
-    );
-  });
+  }).catch(noServer);
+  const body = await response.text().catch(noServer);
+  dispatchEvent(new Event("answered"));
   if (!response.ok) {
-    throw Failure.of((await response.text()).trim(), "the command line takes larger files");
+    throw Failure.of(body.trim(), "the command line takes larger files");
   }
-  const answer = await response.json();
+  const answer = JSON.parse(body);
   if (answer.failed) {
     throw new Failure(answer.diagnostics);
   }

@@ -12,6 +12,7 @@ import { messages } from "./messages.js";
  * @property {string} value
  * @property {string} unknown where its X comes from, if it is X
  * @property {{net: number, time: number, change: string, reason: string}[]} links the last first
+ * @property {string} rest why the links stop short of the beginning, if they do
  */
 
 /** The card that follows a net's last change back to where it began. */
@@ -20,6 +21,8 @@ export class CauseCard {
   #session;
   #player;
   #schematic;
+  /** Counts questions and closings, so that a late answer is dropped. */
+  #turn = 0;
 
   /**
    * @param {Session} session
@@ -33,6 +36,8 @@ export class CauseCard {
     schematic.onNet = (net) => this.#explain({ net });
     session.on("circuit", () => this.close());
     session.on("applied", () => this.close());
+    // The card lies over the panels, where it would hide a mistake or a verdict.
+    page.box("side").addEventListener("focusin", () => this.close());
     page.box("why").onsubmit = (event) => {
       event.preventDefault();
       const name = page.input("why-net").value.trim();
@@ -41,24 +46,30 @@ export class CauseCard {
   }
 
   close() {
+    this.#turn++;
     this.#card.hidden = true;
     this.#schematic.highlight([]);
   }
 
   /** @param {{net: number} | {name: string}} which */
   async #explain(which) {
-    const { rows, instant, timeline } = this.#session;
+    const { rows, instant } = this.#session;
     const time = instant?.time ?? 0;
+    const turn = ++this.#turn;
     this.#player.pause();
     try {
       /** @type {Explanation} */
       const found = await this.#session.ask("cause", { ...which, rows, time });
-      if (timeline === this.#session.timeline) {
+      if (turn === this.#turn) {
         this.#fill(`${found.name} is ${found.value} at step ${time}`, this.#story(found));
         this.#schematic.highlight([found.net, ...found.links.map((link) => link.net)]);
       }
     } catch (thrown) {
-      this.#fill("No explanation", messages(Failure.diagnosticsOf(thrown)));
+      const diagnostics = Failure.diagnosticsOf(thrown);
+      if (turn === this.#turn) {
+        this.#fill("No explanation", messages(diagnostics));
+        this.#schematic.highlight([]);
+      }
     }
   }
 
@@ -90,6 +101,7 @@ export class CauseCard {
       links.length > 0
         ? make("ol", {}, ...links)
         : make("p", {}, "It has not changed since power-up."),
+      found.rest ? make("p", {}, found.rest) : "",
       ports.some((port) => port.nets.includes(found.net)) ? "" : watch,
     ];
   }

@@ -34,6 +34,10 @@ export class Documents {
   #timer = 0;
   #openings = 0;
   #loads = 0;
+  /** Whether the text could not be loaded. */
+  #broken = false;
+  /** @type {Promise<unknown>} */
+  #diskWork = Promise.resolve();
 
   /**
    * @param {Session} session
@@ -50,14 +54,17 @@ export class Documents {
       clearTimeout(this.#timer);
       this.#timer = setTimeout(() => this.#load(true), TYPING_PAUSE);
     };
+    session.on("outdated", () => this.#load(true));
     page.input("top").onchange = () => this.#load(true);
     page.button("save").onclick = () => this.save();
-    page.button("save-as").onclick = () => this.#saveAs();
+    page.button("save-as").onclick = () => this.#inTurn(() => this.#saveAs());
     page.button("revert").onclick = () => this.#revert();
     page.button("download").onclick = () =>
       download(this.#open.fileName.replace(/.*\//, ""), this.#open.text);
     addEventListener("beforeunload", (event) => this.#atRisk && event.preventDefault());
-    addEventListener("focus", () => this.#catchUp().catch(Failure.diagnosticsOf));
+    addEventListener("focus", () =>
+      this.#inTurn(() => this.#catchUp()).catch(Failure.diagnosticsOf),
+    );
   }
 
   /** Opens what was open before a reload, or else a Gray converter. */
@@ -76,18 +83,19 @@ export class Documents {
       return;
     }
     const opening = ++this.#openings;
-    const draft = content ?? this.#drafts.get(entry);
+    const draft = () => content ?? this.#drafts.get(entry);
     /** @type {Opened | null} */
     let stored = null;
     try {
-      stored = entry.kind === "dropped" && draft ? null : await call("open", entry);
+      stored = entry.kind === "dropped" && draft() ? null : await call("open", entry);
     } catch (thrown) {
-      if (!draft) {
+      if (!draft() && opening === this.#openings) {
         this.#gallery.show(this.#open);
         throw thrown;
       }
     }
-    const shown = draft ?? stored;
+    const edited = draft();
+    const shown = edited && edited.text !== stored?.text ? edited : stored;
     if (shown && opening === this.#openings) {
       const { fileName, text, version } = shown;
       this.#open = { ...entry, fileName, text, version, original: stored?.text ?? null };
@@ -115,8 +123,23 @@ export class Documents {
   }
 
   save() {
-    const { kind, name, version } = this.#open;
-    return kind === "file" ? this.#write(name, version) : this.#saveAs();
+    const document = this.#open;
+    return this.#inTurn(async () => {
+      if (document === this.#open) {
+        const { kind, name, version } = document;
+        await (kind === "file" ? this.#write(name, version) : this.#saveAs());
+      }
+    });
+  }
+
+  /**
+   * Saves and looks at the disk one at a time, so that none takes another for an outside change.
+   * @param {() => Promise<void>} work
+   */
+  async #inTurn(work) {
+    const result = this.#diskWork.then(work);
+    this.#diskWork = result.catch(() => {});
+    await result;
   }
 
   async #saveAs() {
@@ -138,8 +161,9 @@ export class Documents {
     /** @type {{saved: boolean, version: string}} */
     const { saved, version } = await call("save", { name, text, version: expected });
     if (!saved) {
+      const edits = this.#drafts.get({ kind: "file", name }) ? ", and has unsaved edits here" : "";
       const news = !expected
-        ? "exists already"
+        ? `exists already${edits}`
         : `${version ? "has changed" : "was deleted"} on disk since you opened it`;
       const agreed = await ask(`${name} ${news}.`, version ? "Overwrite it" : "Save it again");
       return agreed === null ? undefined : this.#write(name, version);
@@ -155,16 +179,24 @@ export class Documents {
   }
 
   async #revert() {
-    const { kind, name, text, original } = this.#open;
-    if (text === original || (await ask(`Drop your edits of ${name}?`, "Drop them")) !== null) {
-      this.#drafts.set(this.#open, null);
+    const document = this.#open;
+    const { kind, name, text, original } = document;
+    const answer =
+      original === null
+        ? ask(`${name} is saved nowhere else. Remove it from this browser?`, "Remove it")
+        : text === original || ask(`Drop your edits of ${name}?`, "Drop them");
+    if ((await answer) !== null) {
+      const entry = original === null ? FIRST : { kind, name };
+      // If there is nothing to go back to after all, the draft stays.
+      await call("open", entry);
+      this.#drafts.set(document, null);
       this.#atRisk = false;
-      await this.open(original === null ? FIRST : { kind, name });
+      await this.open(entry);
     }
   }
 
   async #mayLeave() {
-    const question = "This text is too large for the browser to keep, and is not saved.";
+    const question = "The browser has no room to keep this text, and it is not saved.";
     return !this.#atRisk || (await ask(question, "Leave it")) !== null;
   }
 
@@ -180,7 +212,9 @@ export class Documents {
     const edited = text !== original;
     const kept = this.#drafts.set(this.#open, edited ? { fileName, text, version } : null);
     this.#atRisk = !kept;
-    const unsaved = kept ? "Not saved; this browser keeps it" : "Not saved, and too large to keep";
+    const unsaved = kept
+      ? "Not saved; this browser keeps it"
+      : "Not saved; this browser has no room for it";
     page.box("saved").textContent = edited ? unsaved : kind === "file" ? "Saved" : "";
     this.#gallery.show(this.#open);
   }
@@ -195,19 +229,39 @@ export class Documents {
     }
   }
 
-  /** Follows what the user did in other windows. A file that is edited here is left alone. */
+  /** Follows what the user did in other windows: to the folder, the file, or the files it uses. */
   async #catchUp() {
     const document = this.#open;
+    const before = document.text;
     await this.#listFiles();
     if (document.kind === "file") {
-      /** @type {Opened} */
-      const { text, version } = await call("open", { kind: "file", name: document.name });
-      const untouched = document === this.#open && document.text === document.original;
-      if (untouched && version !== document.version) {
-        Object.assign(document, { text, version, original: text });
-        this.#editor.open(document.fileName, text);
-        await this.#load(true);
+      const stored = await onDisk(document.name);
+      if (document === this.#open) {
+        this.#follow(stored);
       }
+    }
+    const mayDiffer = document.text !== before || this.#broken || this.#session.circuit?.hasParts;
+    if (document === this.#open && mayDiffer) {
+      // A save need not wait for this.
+      this.#load(true);
+    }
+  }
+
+  /**
+   * Shows the file as it is now. A text that is edited here, or whose file is gone, is a draft.
+   * @param {Opened | null} stored
+   */
+  #follow(stored) {
+    const document = this.#open;
+    if (stored && [document.original, stored.text].includes(document.text)) {
+      if (stored.text !== document.text) {
+        this.#editor.open(document.fileName, stored.text);
+      }
+      Object.assign(document, { text: stored.text, version: stored.version });
+    }
+    if (document.original !== (stored?.text ?? null)) {
+      document.original = stored?.text ?? null;
+      this.#remember();
     }
   }
 
@@ -217,13 +271,29 @@ export class Documents {
     const load = ++this.#loads;
     const { kind, fileName, text } = this.#open;
     const source = { fileName, text, inFolder: kind === "file", top: page.input("top").value };
-    const diagnostics = await this.#session
-      .load(source, isEdit)
-      .then((circuit) => circuit.diagnostics, Failure.diagnosticsOf);
+    page.box("stage").ariaBusy = "true";
+    const diagnostics = await this.#session.load(source, isEdit).catch(Failure.diagnosticsOf);
     if (load === this.#loads) {
-      const broken = diagnostics.some((diagnostic) => diagnostic.severity === "error");
+      page.box("stage").ariaBusy = "false";
+      this.#broken = diagnostics.some((diagnostic) => diagnostic.severity === "error");
       this.#editor.mark(diagnostics);
-      page.box("stale").hidden = !(broken && this.#session.circuit);
+      page.box("stale").hidden = !(this.#broken && this.#session.circuit);
     }
+  }
+}
+
+/**
+ * A file of the served folder, or null if it or its folder is gone.
+ * @param {string} name
+ * @returns {Promise<Opened | null>}
+ */
+async function onDisk(name) {
+  try {
+    return await call("open", { kind: "file", name });
+  } catch (thrown) {
+    if (["no-such-file", "outside-folder"].includes(Failure.diagnosticsOf(thrown)[0].code)) {
+      return null;
+    }
+    throw thrown;
   }
 }

@@ -69,6 +69,17 @@ export function count(number, noun, plural = `${noun}s`) {
 }
 
 /**
+ * The width in a field, which is first made a whole number from 1 to `most`.
+ * @param {HTMLInputElement} field
+ * @param {number} most
+ */
+export function widthIn(field, most) {
+  field.max = String(most);
+  field.value = String(Math.max(1, Math.min(most, Math.round(Number(field.value)))));
+  return field.value;
+}
+
+/**
  * Hands text to the browser as a file.
  * @param {string} name
  * @param {string} text

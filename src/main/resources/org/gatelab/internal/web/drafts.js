@@ -13,7 +13,8 @@
 
 /**
  * Unsaved texts, kept in the browser for one served folder. Each goes into the tab's own storage,
- * so that two tabs do not undo each other, and into the lasting one, which outlives the tab.
+ * so that two tabs do not undo each other, and into the lasting one, which outlives the tab. What
+ * another tab has left there is never overwritten: it becomes a document of its own.
  */
 export class Drafts {
   #prefix;
@@ -37,7 +38,27 @@ export class Drafts {
    * @param {Draft | null} draft
    */
   set(entry, draft) {
-    return write(this.#key(entry), draft);
+    const key = this.#key(entry);
+    /** @type {(Draft | null)[]} */
+    const [own, lasting] = storages().map((storage) => JSON.parse(storage.getItem(key) ?? "null"));
+    const isKnown = (/** @type {Draft | null} */ other) =>
+      [own, draft].some((known) => known && known.text === other?.text);
+    const stem = `${entry.name} from another tab`;
+    const asides = this.entries().filter(({ name }) => name.startsWith(stem));
+    for (const aside of asides.filter((each) => isKnown(this.get(each)))) {
+      write(this.#key(aside), null);
+    }
+    if (lasting && !isKnown(lasting)) {
+      /** @type {Entry} */
+      const aside = { kind: "dropped", name: stem };
+      for (let number = 2; this.get(aside); number++) {
+        aside.name = `${stem}, ${number}`;
+      }
+      if (!write(this.#key(aside), lasting, storages().slice(1))) {
+        return write(key, draft, storages().slice(0, 1)) && !draft;
+      }
+    }
+    return write(key, draft);
   }
 
   /** @returns {Entry[]} */
@@ -88,12 +109,12 @@ export function read(key) {
 }
 
 /**
- * Stores a value, or removes it for null, and tells whether a reload will find it so.
+ * Stores a value, or removes it for null, and tells whether it will outlive the tab.
  * @param {string} key
  * @param {unknown} value
  */
-export function write(key, value) {
-  const done = storages().map((storage) => {
+export function write(key, value, places = storages()) {
+  const done = places.map((storage) => {
     try {
       if (value === null) {
         storage.removeItem(key);
@@ -105,5 +126,5 @@ export function write(key, value) {
       return false;
     }
   });
-  return value === null || done[0] === true;
+  return value === null || (done.length > 0 && !done.includes(false));
 }

@@ -1,6 +1,6 @@
 /** @import { Drafts, Entry } from "./drafts.js" */
 /** @import { Gallery } from "./types.js" */
-import { make, page } from "./dom.js";
+import { make, page, widthIn } from "./dom.js";
 
 /** The list of circuits at the top of the page, with the width of a built-in design. */
 export class GalleryList {
@@ -47,9 +47,11 @@ export class GalleryList {
     for (const [label, kind, names] of groups.filter((group) => group[2].length > 0)) {
       const options = [...new Set(names)].map((each) => {
         this.#entries.push({ kind, name: each });
-        const edited =
-          kind !== "dropped" && drafts.some((draft) => draft.kind === kind && isOf(draft, each));
-        return new Option(edited ? `${each} (edited)` : each, `${kind}/${each}`);
+        const own = drafts.filter((draft) => draft.kind === kind && isOf(draft, each));
+        const widths = own.map((draft) => draft.name.split(":")[1]).join(", ");
+        const mark = kind === "design" ? ` (edited at ${widths} bits)` : " (edited)";
+        const edited = kind !== "dropped" && own.length > 0;
+        return new Option(edited ? each + mark : each, `${kind}/${each}`);
       });
       this.#select.append(make("optgroup", { label }, ...options));
     }
@@ -62,8 +64,7 @@ export class GalleryList {
     if (entry.kind !== "design" || !design) {
       return this.onChoice(entry);
     }
-    const bits = Math.max(1, Math.min(design.mostBits, Math.round(Number(this.#width.value))));
-    this.#width.max = String(design.mostBits);
+    const bits = widthIn(this.#width, design.mostBits);
     return this.onChoice({ kind: "design", name: `${design.name}:${bits}` });
   }
 }

@@ -37,6 +37,18 @@ const PANS = {
 export function listenToKeys(documents, schematic, cause) {
   page.button("show-keys").onclick = () => page.dialog("keys").showModal();
 
+  // A list that keeps the focus would take C and the arrows as another choice.
+  for (const list of ["gallery", "show", "speed"].map(page.select)) {
+    let byPointer = false;
+    list.addEventListener("pointerdown", () => {
+      byPointer = true;
+    });
+    list.addEventListener("blur", () => {
+      byPointer = false;
+    });
+    list.addEventListener("change", () => byPointer && page.box("view").focus());
+  }
+
   /**
    * @param {KeyboardEvent} event
    * @returns {(() => unknown) | undefined}

@@ -33,11 +33,17 @@ export function messages(diagnostics) {
 export function announce(diagnostics) {
   page.box("alert-text").replaceChildren(...messages(diagnostics));
   page.box("alert").hidden = diagnostics.length === 0;
+  page.box("alert").dataset.code = diagnostics[0]?.code ?? "";
 }
 
 /** Announces every failure that no panel has a place for. */
 export function announceFailures() {
   page.button("dismiss").onclick = () => announce([]);
+  addEventListener("answered", () => {
+    if (page.box("alert").dataset.code === "no-server") {
+      announce([]);
+    }
+  });
   addEventListener("unhandledrejection", (event) => {
     if (event.reason instanceof Failure) {
       event.preventDefault();

@@ -1,12 +1,13 @@
 /** @import { Port } from "./types.js" */
 /** @import { Session } from "./session.js" */
 import { button, make, page } from "./dom.js";
-import { slice } from "./session.js";
+import { slice, splice } from "./session.js";
 
 const WIDEST_FIELD = 34;
 
 /**
- * The bar of inputs and outputs. Enter applies all the fields at one instant, which a click cannot.
+ * The bar of inputs and outputs. Enter applies all the fields at one instant, which a click cannot,
+ * and so does a pulse of the clock.
  * @param {Session} session
  */
 export function showPorts(session) {
@@ -20,14 +21,26 @@ export function showPorts(session) {
   /** @param {[Port, HTMLElement]} pair */
   const labelled = ([port, element]) => make("label", {}, port.name, element);
 
+  /** Applies the fields that were typed in, and a pulse if the place of a clock is given. */
+  const apply = (clock = -1) => {
+    const typed = fields
+      .map(([port, input]) => ({ port, word: input.value.toLowerCase() }))
+      .filter(({ port, word }) => word !== slice(port, shown));
+    return session.apply((inputs) => {
+      const row = typed.reduce((sofar, { port, word }) => splice(sofar, port.offset, word), inputs);
+      return clock < 0 ? row : splice(row, clock, "C");
+    });
+  };
+  const isValid = () => fields.every(([, input]) => input.reportValidity());
+
   session.on("circuit", () => {
     const circuit = session.circuit;
     fields = circuit?.inputs.map((port) => [port, field(port)]) ?? [];
     readings = circuit?.outputs.map((port) => [port, make("span", { className: "word" })]) ?? [];
     shown = "";
-    const pulse = button("Pulse clock", () => session.pulse(), "primary");
+    const pulse = button("Pulse clock", () => isValid() && apply(circuit?.clock), "primary");
     form.replaceChildren(
-      ...fields.map(labelled),
+      make("span", { id: "inputs" }, ...fields.map(labelled)),
       fields.length > 0 ? make("button", { type: "submit", id: "set" }, "Set") : "",
       circuit && circuit.clock >= 0 ? Object.assign(pulse, { id: "pulse" }) : "",
       make("span", { id: "outputs" }, ...readings.map(labelled)),
@@ -49,8 +62,7 @@ export function showPorts(session) {
 
   form.onsubmit = (event) => {
     event.preventDefault();
-    const row = fields.map(([, input]) => input.value.toLowerCase()).join("");
-    return session.apply(() => row);
+    return apply();
   };
 }
 

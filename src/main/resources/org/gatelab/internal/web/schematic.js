@@ -20,7 +20,7 @@ export class Schematic {
   #show = page.select("show");
   /** The names of the parts that lead to the one shown. @type {string[]} */
   #path = [];
-  /** @type {{circuit: Circuit, svg: SVGSVGElement, nets: Nets, parts: string[]} | null} */
+  /** @type {{circuit: Circuit, svg: SVGSVGElement, nets: Nets, parts: string[], path: string[]} | null} */
   #drawn = null;
   /** What the picture is of, such that an edit leaves it the same. */
   #subject = "";
@@ -121,7 +121,7 @@ export class Schematic {
       }
     } catch (thrown) {
       const diagnostics = Failure.diagnosticsOf(thrown);
-      if (diagnostics[0].code === "no-such-part") {
+      if (diagnostics[0].code === "no-such-part" && !this.#outdated) {
         await this.leavePart();
       } else if (!this.#outdated) {
         this.#drawn = null;
@@ -150,7 +150,7 @@ export class Schematic {
     svg.role = "group";
     const hadFocus = page.box("view").contains(document.activeElement);
     const subject = JSON.stringify([this.#opened, this.#path, this.#show.value]);
-    this.#drawn = { circuit, svg, nets: new Nets(svg), parts };
+    this.#drawn = { circuit, svg, nets: new Nets(svg), parts, path: this.#path };
     this.#paint();
     this.viewport.show(svg, subject === this.#subject);
     this.#subject = subject;
@@ -177,11 +177,12 @@ export class Schematic {
     if (!drawn || !(target instanceof SVGElement)) {
       return undefined;
     }
+    // The picture may still be the one that an earlier click is leaving.
     const { input, part, net } = target.dataset;
     if (part) {
-      return this.#open([...this.#path, drawn.parts[Number(part)]]);
+      return this.#open([...drawn.path, drawn.parts[Number(part)]]);
     }
-    if (!input || this.#path.length > 0) {
+    if (!input || drawn.path.length > 0) {
       return this.onNet(Number(net));
     }
     const bit = Number(input);

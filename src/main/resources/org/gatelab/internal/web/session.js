@@ -1,4 +1,4 @@
-/** @import { Circuit, Port, Source, Timeline } from "./types.js" */
+/** @import { Circuit, Diagnostic, Port, Source, Timeline } from "./types.js" */
 import { call, Failure } from "./api.js";
 
 /** The symbols of the values 0, 1 and 2. */
@@ -27,7 +27,8 @@ export function splice(row, offset, symbols) {
  * The last good circuit, the rows applied to it, and the cursor that all views share. The server
  * simulates; this only plays back the changes that it reports.
  *
- * Events: `circuit`, then `timeline`, then `cursor`; and `applied` after the user's new rows.
+ * Events: `circuit`, then `timeline`, then `cursor`; `applied` after the user's new rows; and
+ * `outdated` when a file that the circuit uses is found to have changed.
  */
 export class Session extends EventTarget {
   /** @type {Circuit | null} */
@@ -48,9 +49,10 @@ export class Session extends EventTarget {
   #source = null;
   /** @type {Promise<unknown>} */
   #queue = Promise.resolve();
+  #loads = 0;
 
   /**
-   * @param {"circuit" | "timeline" | "cursor" | "applied"} event
+   * @param {"circuit" | "timeline" | "cursor" | "applied" | "outdated"} event
    * @param {() => unknown} listener
    */
   on(event, listener) {
@@ -82,9 +84,10 @@ export class Session extends EventTarget {
    * Loads a text. After an edit the rows are kept if they still fit, and a mistake changes nothing.
    * @param {Source} source
    * @param {boolean} isEdit
-   * @returns {Promise<Circuit>}
+   * @returns {Promise<Diagnostic[]>} its warnings; none if a later text has taken its turn
    */
   load(source, isEdit) {
+    const load = ++this.#loads;
     return this.#inTurn(async () => {
       if (!isEdit) {
         this.opened++;
@@ -92,18 +95,24 @@ export class Session extends EventTarget {
         this.circuit = null;
         this.timeline = null;
       }
+      if (load !== this.#loads) {
+        return [];
+      }
       try {
         /** @type {Circuit} */
         const circuit = await call("load", source);
-        const names = (/** @type {Circuit | null} */ of) =>
-          JSON.stringify(of?.inputs.map((port) => port.bits));
-        const rows = names(circuit) === names(this.circuit) ? this.rows : [zeros(circuit)];
+        const sameText = JSON.stringify(source) === JSON.stringify(this.#source);
+        if (sameText && this.circuit?.partsVersion === circuit.partsVersion) {
+          this.circuit.id = circuit.id;
+          return circuit.diagnostics;
+        }
+        const rows = sameInputs(circuit, this.circuit) ? this.rows : [zeros(circuit)];
         const timeline = await call("run", { id: circuit.id, rows, watched: this.watched });
         this.#source = source;
         this.circuit = circuit;
         this.#keep(rows, timeline, Number.POSITIVE_INFINITY);
         this.#tell("circuit", "timeline", "cursor");
-        return circuit;
+        return circuit.diagnostics;
       } finally {
         if (!this.circuit) {
           this.#tell("circuit", "timeline", "cursor");
@@ -131,7 +140,13 @@ export class Session extends EventTarget {
       if (Failure.diagnosticsOf(thrown)[0].code !== "not-loaded") {
         throw thrown;
       }
-      circuit.id = /** @type {Circuit} */ (await call("load", source)).id;
+      /** @type {Circuit} */
+      const again = await call("load", source);
+      if (again.partsVersion !== circuit.partsVersion) {
+        this.#tell("outdated");
+        throw Failure.of("a file that this circuit uses has changed on disk", "try again");
+      }
+      circuit.id = again.id;
       return call(name, { ...parameters, id: circuit.id });
     }
   }
@@ -145,11 +160,6 @@ export class Session extends EventTarget {
       const kept = Math.min(this.instant?.row ?? 0, this.timeline?.restingRows ?? 0);
       return [...this.rows.slice(0, kept), next(this.inputs)];
     });
-  }
-
-  pulse() {
-    const clock = this.circuit?.clock ?? -1;
-    return clock < 0 ? undefined : this.apply((inputs) => splice(inputs, clock, "C"));
   }
 
   /**
@@ -194,8 +204,10 @@ export class Session extends EventTarget {
 
   /** @param {(circuit: Circuit) => string[]} plan */
   #run(plan) {
+    const { circuit, opened } = this;
     return this.#inTurn(async () => {
-      if (this.circuit) {
+      // A click that has waited for another circuit to load was not meant for that one.
+      if (this.circuit && opened === this.opened && sameInputs(circuit, this.circuit)) {
         const rows = plan(this.circuit);
         this.#keep(rows, await this.#simulate(rows), 0);
         this.#place(this.startOf(this.rows.length));
@@ -256,6 +268,12 @@ export class Session extends EventTarget {
       this.dispatchEvent(new Event(event));
     }
   }
+}
+
+/** @param {...(Circuit | null)} circuits */
+function sameInputs(...circuits) {
+  const names = circuits.map((circuit) => JSON.stringify(circuit?.inputs.map((port) => port.bits)));
+  return new Set(names).size === 1;
 }
 
 /** @param {Circuit} circuit */

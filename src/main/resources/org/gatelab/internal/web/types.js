@@ -30,6 +30,7 @@
  * @property {Port[]} outputs
  * @property {number} clock the place of its one clock in a row, or -1
  * @property {boolean} hasParts
+ * @property {string} partsVersion changes when a file that it uses does
  * @property {Diagnostic[]} diagnostics
  */
 

@@ -4,6 +4,7 @@ import { make, page, picture } from "./dom.js";
 
 const SMALLEST = 0.8;
 const LARGEST = 1;
+const SCROLL_BAR = 16;
 /** How much room the cursor keeps from the edges when the waveforms scroll, in pixels. */
 const LEAD = 60;
 
@@ -79,9 +80,13 @@ export class Waves {
   }
 
   #size() {
+    const whole = this.#pictures[0]?.viewBox.baseVal ?? { width: 1, height: 1 };
+    const across = (this.#frame.offsetWidth - SCROLL_BAR) / whole.width;
+    const down = (this.#frame.offsetHeight - SCROLL_BAR) / whole.height;
+    // Where it has to scroll sideways anyway, there is no use in making it smaller.
+    this.#scale = Math.max(SMALLEST, Math.min(LARGEST, down, across < SMALLEST ? LARGEST : across));
     for (const svg of this.#pictures) {
       const { width, height } = svg.viewBox.baseVal;
-      this.#scale = Math.max(SMALLEST, Math.min(LARGEST, (this.#frame.offsetHeight - 16) / height));
       svg.style.width = `${width * this.#scale}px`;
       svg.style.height = `${height * this.#scale}px`;
     }

@@ -133,6 +133,7 @@ final class Browser implements AutoCloseable {
 
   /** Replaces the content of a field by typing. */
   void type(String css, String text) {
+    eventually(() -> assertThat(find(css).isDisplayed()).as(css).isTrue());
     find(css).sendKeys(org.openqa.selenium.Keys.chord(org.openqa.selenium.Keys.CONTROL, "a"), text);
   }
 

@@ -70,6 +70,41 @@ class ExplanationsTest {
   }
 
   @Test
+  void aFlipFlopIsExplainedByThePinThatRulesIt() {
+    String id =
+        client.load(
+            "a.json",
+            """
+            {"inputs": ["r", "c", "s"], "outputs": ["p", "q"], "gates": [
+              {"type": "DFF", "d": 1, "clk": "c", "reset": "r", "set": "s", "out": "q"},
+              {"type": "DFF", "d": 1, "clk": "r", "reset": "c", "out": "p"}]}""");
+    // A reset that ends with the edge is no cause, whichever of the two is listed first.
+    assertThat(story(id, "q", 99, "100", "010").get(0)).contains("because c became 1 (clock");
+    assertThat(story(id, "p", 99, "010", "100").get(0)).contains("because r became 1 (clock");
+    assertThat(story(id, "q", 99, "001", "100").get(0))
+        .contains("q became 0 because r became 1 (reset");
+    assertThat(story(id, "q", 99, "101", "011").get(0))
+        .contains("q became 1 because r became 0 (reset");
+  }
+
+  @Test
+  void aStoryThatStopsShortSaysSo() {
+    String ring =
+        client.load(
+            "a.v", "module m(input e, output a); nand (a, e, c); not (b, a), (c, b); endmodule");
+    JsonNode cause =
+        client.call(
+            "cause", Map.of("id", ring, "name", "a", "time", 50, "rows", List.of("0", "1")));
+    assertThat(cause.get("links")).hasSize(6);
+    assertThat(cause.get("rest").asString()).contains("round a loop");
+    String chain = client.open("design", "gray-to-binary:300");
+    List<String> rows = List.of("0".repeat(300), "1" + "0".repeat(299));
+    cause = client.call("cause", Map.of("id", chain, "name", "b[0]", "time", 999, "rows", rows));
+    // The second row starts at step 300, and b[n] changes 299 - n steps later.
+    assertThat(cause.get("rest").asString()).contains("step 399", "b[200]");
+  }
+
+  @Test
   void anUnknownIsTracedToItsLoop() {
     String id = client.open("shipped", "sr_latch");
     JsonNode cause =

@@ -148,6 +148,11 @@ class LabEditingTest extends InBrowser {
     lab.click("#tab-source");
     lab.expect("#mistakes", "line 2");
     lab.expect("#view", "there is no circuit yet");
+    lab.drop("marks.csv", "a;y\n0;0\n");
+    lab.expect("#verify-result", "there is no circuit yet");
+    lab.drop("slides.pdf", "%PDF-1.4\n1 0 obj\n");
+    lab.expect("#alert", "'slides.pdf' is neither a circuit nor a table");
+    assertThat(lab.source()).contains("a + 1");
   }
 
   @Test

@@ -86,5 +86,20 @@ class LabPanelsTest extends InBrowser {
     assertThat(lab.all("#compare .charts svg")).hasSize(4);
     lab.click("#compare-open");
     lab.expect("#compare", "the open circuit 4 3 3 3");
+    assertThat(lab.find("#compare-stale").isDisplayed()).isFalse();
+    lab.click("#tab-source");
+    lab.edit("XOR(?=\")", "XR");
+    lab.click("#tab-compare");
+    lab.expect("#compare-stale", "last good text");
+    lab.type("#compare-bits", "0\n");
+    lab.expect("#compare", "gray-to-binary 1 0 0 0");
+  }
+
+  @Test
+  void aDroppedTableOutlivesAReload() {
+    lab.drop("words.csv", "g,b\n0110,0101\n");
+    lab.expect("#verify-result", "FAIL");
+    lab.visit(server.address());
+    assertThat(lab.find("#verify-text").getDomProperty("value")).contains("0110,0101");
   }
 }

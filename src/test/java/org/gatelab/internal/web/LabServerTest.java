@@ -105,6 +105,15 @@ class LabServerTest {
     assertThat(client.load("a.json", using("alias.json"))).isNotEmpty();
   }
 
+  @Test
+  void aTextIsNotSavedUnderTheEndingOfAnotherFormat() {
+    assertThat(client.failure("save", Map.of("name", "a.v", "text", WIRE)))
+        .isEqualTo("other-format");
+    assertThat(served).isEmptyDirectory();
+    client.call("save", Map.of("name", "a.v", "text", "module unfinished("));
+    assertThat(served.resolve("a.v")).hasContent("module unfinished(");
+  }
+
   private static String using(String file) {
     return """
         {"inputs": ["a"], "outputs": ["a"], "parts": [{"use": "%s", "name": "p", "connect": {"a": "a"}}]}"""

@@ -1,10 +1,12 @@
 package org.gatelab.internal.web;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
@@ -68,6 +70,40 @@ class LabSimulationTest extends InBrowser {
   }
 
   @Test
+  void aPulseTakesWhatIsTypedAboveTheSchematic() {
+    lab.drop(
+        "d.v", "module d(input clk, d, output reg q); always @(posedge clk) q <= d; endmodule");
+    lab.expectPads("x");
+    lab.type("#inputs label:nth-child(2) input", "1");
+    lab.click("#pulse");
+    lab.expectPads("1");
+  }
+
+  @Test
+  void theKeysWorkAfterACircuitIsPickedWithThePointer() {
+    lab.driver.executeScript(
+        "arguments[0].focus(); arguments[0].dispatchEvent(new PointerEvent('pointerdown'))",
+        lab.find("#gallery"));
+    lab.open("design/pipeline", "pipeline_4");
+    lab.press("c");
+    lab.expectPads("0001");
+    assertThat(lab.text("#crumbs")).isEqualTo("pipeline_4");
+  }
+
+  @Test
+  void theButtonsAndOutputsStayInSightBesideManyInputs() {
+    String inputs = IntStream.range(0, 60).mapToObj("INPUT(in%d)\n"::formatted).collect(joining());
+    lab.drop("many.bench", inputs + "OUTPUT(q)\nq = DFF(in0)\n");
+    lab.expect("#crumbs", "many");
+    Rectangle bar = lab.find("#ports").getRect();
+    for (String control : List.of("#set", "#pulse", "#outputs .word")) {
+      Rectangle box = lab.find(control).getRect();
+      assertThat(box.y + box.height).as(control).isLessThanOrEqualTo(bar.y + bar.height);
+      assertThat(box.x + box.width).as(control).isLessThanOrEqualTo(1280);
+    }
+  }
+
+  @Test
   void aClickOnANetShowsItsCause() {
     lab.open("shipped/full_adder", "full_adder");
     lab.click("[data-input='0']");
@@ -81,13 +117,15 @@ class LabSimulationTest extends InBrowser {
     lab.expect("#cause", "p is 0");
     lab.click("#cause > button");
     lab.eventually(() -> assertThat(lab.text("#wave-names").lines()).contains("p"));
+    lab.click("#tab-table");
+    assertThat(lab.find("#cause").isDisplayed()).isFalse();
   }
 
   @Test
   void aPartOpensWithItsValues() {
     lab.open("shipped/ripple_adder_4", "ripple_adder_4");
-    lab.type("#ports label:nth-child(1) input", "0001");
-    lab.type("#ports label:nth-child(2) input", "0001" + Keys.ENTER);
+    lab.type("#inputs label:nth-child(1) input", "0001");
+    lab.type("#inputs label:nth-child(2) input", "0001" + Keys.ENTER);
     lab.expect("#outputs", "0010");
     lab.click("[data-part='0']");
     lab.expect("#crumbs", "bit0");
@@ -118,9 +156,13 @@ class LabSimulationTest extends InBrowser {
   @Test
   void anOscillationIsNamedAndTheLabGoesOn() {
     lab.open("shipped/sr_latch", "sr_latch");
-    lab.type("#ports label:nth-child(1) input", "1");
-    lab.type("#ports label:nth-child(2) input", "1" + Keys.ENTER);
+    lab.type("#inputs label:nth-child(1) input", "1");
+    lab.type("#inputs label:nth-child(2) input", "1" + Keys.ENTER);
     lab.expect("#run-notices", "oscillates in row 2", "q and q_n", "period of 2 steps");
+    Rectangle view = lab.find("#view").getRect();
+    assertThat(lab.find("#run-notices").getRect().y)
+        .as("the message covers nothing")
+        .isGreaterThanOrEqualTo(view.y + view.height - 1);
     lab.click("[data-input='0']");
     lab.expectPads("10");
     lab.eventually(() -> assertThat(lab.text("#run-notices")).isEmpty());

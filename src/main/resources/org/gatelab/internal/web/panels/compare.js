@@ -1,6 +1,6 @@
 /** @import { Session } from "../session.js" */
 import { call } from "../api.js";
-import { make, page, picture } from "../dom.js";
+import { make, page, picture, widthIn } from "../dom.js";
 import { aside, grid, Panel } from "./panel.js";
 
 /**
@@ -20,7 +20,11 @@ export function comparePanel(session) {
   const basis = page.select("compare-basis");
   const withOpen = page.input("compare-open");
   const panel = new Panel("compare", async () => {
-    const settings = { bits: bits.value, basis: basis.value, withOpen: withOpen.checked };
+    const settings = {
+      bits: widthIn(bits, Number(bits.max)),
+      basis: basis.value,
+      withOpen: withOpen.checked,
+    };
     /** @type {Comparison} */
     const { sections, notes, findings, charts } = await (withOpen.checked
       ? session.ask("compare", settings)

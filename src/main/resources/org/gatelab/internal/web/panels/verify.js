@@ -1,7 +1,7 @@
 /** @import { Entry } from "../drafts.js" */
 /** @import { Session } from "../session.js" */
 /** @import { Circuit, Diagnostic, Gallery, Port } from "../types.js" */
-import { button, make, page } from "../dom.js";
+import { button, make, page, widthIn } from "../dom.js";
 import { read, write } from "../drafts.js";
 import { messages } from "../messages.js";
 import { slice } from "../session.js";
@@ -38,6 +38,8 @@ export class VerifyPanel {
   #wanted = false;
   /** The text that was filled in for the user, which may be replaced. */
   #suggested = "";
+  #key;
+  #designs;
 
   /**
    * @param {Session} session
@@ -45,11 +47,12 @@ export class VerifyPanel {
    */
   constructor(session, offers) {
     this.#session = session;
+    this.#designs = offers.designs;
     this.#design.append(...offers.designs.map(({ name }) => new Option(name, name)));
-    const key = `gatelab/${offers.folder}/specification`;
-    [this.#kind.value, this.#text.value] = read(key) ?? ["table", ""];
+    this.#key = `gatelab/${offers.folder}/specification`;
+    [this.#kind.value, this.#text.value] = read(this.#key) ?? ["table", ""];
     page.box("verify-form").oninput = this.#kind.onchange = () => {
-      write(key, [this.#kind.value, this.#text.value === this.#suggested ? "" : this.#text.value]);
+      this.#remember();
       this.#want(false);
     };
     page.box("verify-form").onsubmit = (event) => {
@@ -79,7 +82,13 @@ export class VerifyPanel {
   useTable(table) {
     this.#kind.value = "table";
     this.#text.value = table;
+    this.#remember();
     this.#want(true);
+  }
+
+  #remember() {
+    const text = this.#text.value;
+    write(this.#key, [this.#kind.value, text === this.#suggested ? "" : text]);
   }
 
   /** @param {boolean} wanted */
@@ -94,17 +103,22 @@ export class VerifyPanel {
     return this.panel.invalidate();
   }
 
+  #chosenDesign() {
+    const { name, mostBits } = this.#designs[this.#design.selectedIndex];
+    return `${name}:${widthIn(this.#bits, mostBits)}`;
+  }
+
   async #check() {
     const session = this.#session;
     const circuit = session.circuit;
-    if (!this.#wanted || !circuit) {
+    if (!this.#wanted) {
       return [];
     }
     const kind = this.#kind.value;
     /** @type {Verification} */
     const result = await session.ask("verify", {
       kind,
-      text: kind === "design" ? `${this.#design.value}:${this.#bits.value}` : this.#text.value,
+      text: kind === "design" ? this.#chosenDesign() : this.#text.value,
       radix: page.select("verify-radix").value,
       byPosition: kind !== "equations" && page.input("verify-position").checked,
     });
@@ -120,7 +134,7 @@ export class VerifyPanel {
       oscillatingRows.length > 0
         ? button("Replay the oscillation", () => session.replay(oscillatingRows))
         : "",
-      ...(result.failures.length > 0 ? this.#failures(circuit, result.failures) : []),
+      ...(circuit && result.failures.length > 0 ? this.#failures(circuit, result.failures) : []),
     ];
   }
 
