@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
       "Open the lab: edit a circuit in the browser and watch signals travel through it.",
       "It is reachable from this computer only, and reads and saves files inside FOLDER only."
     },
-    footer = {"  gatelab serve", "  gatelab serve examples --port 9000"})
+    footer = {"  gatelab serve", "  gatelab serve circuits --port 9000"})
 final class ServeCommand extends Subcommand {
   private static final int USUAL_PORT = 8642;
   private static final int LAST_PORT = 65_535;

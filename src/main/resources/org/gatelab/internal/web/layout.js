@@ -3,7 +3,7 @@ import { read, write } from "./drafts.js";
 
 const KEY_STEP = 32;
 
-/** The theme, the panels' switch and the two dividers. */
+/** The theme, the two switches and the two dividers. */
 export function arrangePage() {
   const root = document.documentElement;
   const system = matchMedia("(prefers-color-scheme: dark)");
@@ -20,6 +20,11 @@ export function arrangePage() {
   showTheme();
 
   page.button("toggle-side").onclick = () => showPanels(root.classList.contains("no-side"));
+  page.button("toggle-waves").onclick = () => {
+    const shown = page.box("waves").hidden;
+    page.box("waves").hidden = page.box("wave-split").hidden = !shown;
+    page.button("toggle-waves").ariaPressed = String(shown);
+  };
   divide(
     "side-split",
     "--side",

@@ -154,6 +154,18 @@ class LabSimulationTest extends InBrowser {
   }
 
   @Test
+  void theSchematicCanHaveTheWholeScreen() {
+    lab.open("design/direct-reflected", "direct_reflected_4");
+    int before = lab.find("#view svg .paper").getRect().height;
+    lab.click("#toggle-side");
+    lab.click("#toggle-waves");
+    lab.eventually(
+        () ->
+            assertThat(lab.find("#view svg .paper").getRect().height)
+                .isGreaterThan(before * 3 / 2));
+  }
+
+  @Test
   void anOscillationIsNamedAndTheLabGoesOn() {
     lab.open("shipped/sr_latch", "sr_latch");
     lab.type("#inputs label:nth-child(1) input", "1");
