@@ -62,7 +62,13 @@ public final class Source {
       limit.check(size, Position.of(name));
       return new Source(name, path, size, () -> Files.newInputStream(path));
     } catch (NoSuchFileException e) {
-      String hint = Spelling.hint(name, neighbours(path), "check the name and the current folder");
+      List<String> near = neighbours(path);
+      List<String> longer =
+          near.stream().filter(file -> file.startsWith(name + ".")).map(Text::quoted).toList();
+      String hint =
+          longer.isEmpty()
+              ? Spelling.hint(name, near, "check the name and the current folder")
+              : "write the name with its ending: the folder has " + Text.list(longer, 4);
       throw new InputException("no-such-file", Position.of(name), "there is no such file", hint);
     } catch (IOException e) {
       throw failure(name, e);
@@ -104,6 +110,12 @@ public final class Source {
 
   /** The path that a user typed, or an error if the system allows no such name. */
   public static Path pathOf(String typed) {
+    if (typed.isEmpty()) {
+      throw new InputException(
+          "bad-path",
+          "the name of a file is empty",
+          "if it comes from a shell variable, check that this is set");
+    }
     try {
       return Path.of(typed);
     } catch (InvalidPathException e) {

@@ -8,8 +8,10 @@ import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Source;
 import org.gatelab.internal.base.Text;
+import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.CircuitReader;
 import org.gatelab.internal.format.LoadOptions;
+import org.gatelab.internal.format.table.TableFile;
 import org.gatelab.internal.gray.Design;
 import org.gatelab.internal.netlist.Netlist;
 
@@ -31,7 +33,17 @@ public final class Circuits {
       return design.get();
     }
     rejectMistypedDesign(word);
-    return CircuitReader.read(source(word, in, Limit.FILE_BYTES), options, diagnostics);
+    Source source = source(word, in, Limit.FILE_BYTES);
+    if (CircuitFormat.detect(source).isEmpty()
+        && !word.endsWith(".txt")
+        && TableFile.isTable(source)) {
+      throw new InputException(
+          "unknown-format",
+          source.at(1, 1),
+          "this looks like a table, and a circuit is needed here",
+          "name the circuit first; 'gatelab minimize TABLE -o circuit.json' builds one from a table");
+    }
+    return CircuitReader.read(source, options, diagnostics);
   }
 
   /** The built-in design that {@code word} names as {@code NAME:BITS}, if it has that form. */

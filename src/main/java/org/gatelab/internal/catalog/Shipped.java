@@ -65,7 +65,7 @@ public final class Shipped {
               name,
               NAMES,
               longer.isEmpty()
-                  ? "'gatelab new' lists them"
+                  ? "'gatelab new' lists them; a name of your own goes after -o, as in 'gatelab new half_adder -o mine.json'"
                   : "there is " + Text.list(longer, NAMES.size())));
     }
     try (InputStream in =

@@ -1,6 +1,6 @@
 package org.gatelab.internal.cli;
 
-import java.nio.file.Path;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +8,7 @@ import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Source;
 import org.gatelab.internal.catalog.Circuits;
 import org.gatelab.internal.format.LoadOptions;
 import org.gatelab.internal.netlist.Netlist;
@@ -16,6 +17,9 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that takes a CIRCUIT. */
 final class CircuitOptions {
+  static final String CIRCUIT =
+      "A circuit file, a design such as pipeline:4, or - for standard input.";
+
   @Option(
       names = "--top",
       paramLabel = "NAME",
@@ -28,7 +32,7 @@ final class CircuitOptions {
       paramLabel = "FILE",
       order = 901,
       description = "Look for modules in this file too. May be repeated.")
-  List<Path> libraries = new ArrayList<>();
+  List<String> libraries = new ArrayList<>();
 
   @Option(
       names = "--default-delay",
@@ -37,19 +41,31 @@ final class CircuitOptions {
       description = "The delay of a gate for which the file gives none (default: 1).")
   int defaultDelay = 1;
 
-  LoadOptions options() {
-    if (defaultDelay < 0) {
+  /** Kept, since a pipe can be read only once. */
+  private @Nullable LoadOptions loaded;
+
+  /** The options, with a library named {@code -} read from {@code in}. */
+  LoadOptions options(InputStream in) {
+    if (loaded != null) {
+      return loaded;
+    } else if (defaultDelay < 0) {
       throw new InputException(
           "usage", "--default-delay cannot be negative", "use 0 or more steps");
     }
     Limit.DELAY.check(defaultDelay, Position.NONE);
-    return new LoadOptions(Optional.ofNullable(top), libraries, defaultDelay, Optional.empty());
+    List<Source> sources = new ArrayList<>();
+    for (String library : libraries) {
+      sources.add(Circuits.source(library, in, Limit.FILE_BYTES));
+    }
+    loaded = new LoadOptions(Optional.ofNullable(top), sources, defaultDelay, Optional.empty());
+    return loaded;
   }
 
   /** Loads a CIRCUIT, and prints the warnings that this gives. */
   Netlist load(String word, Subcommand command) {
     Diagnostics diagnostics = new Diagnostics();
-    Netlist netlist = Circuits.load(word, command.terminal.in(), options(), diagnostics);
+    InputStream in = command.terminal.in();
+    Netlist netlist = Circuits.load(word, in, options(in), diagnostics);
     command.print(diagnostics);
     return netlist;
   }

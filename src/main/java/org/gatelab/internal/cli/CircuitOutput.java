@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.OutputFile;
-import org.gatelab.internal.base.Source;
 import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.CircuitWriter;
 import org.gatelab.internal.netlist.Netlist;
@@ -27,7 +26,9 @@ final class CircuitOutput {
       description = "json, verilog, bench, blif or dot, whatever the ending (default: json).")
   @Nullable CircuitFormat format;
 
-  @Option(names = "--json", description = "The same as --format json.")
+  @Option(
+      names = "--json",
+      description = "Write JSON, unless the ending of -o names another format.")
   boolean json;
 
   /** The format that the options ask for. Call this first, so that a wrong call fails at once. */
@@ -47,7 +48,7 @@ final class CircuitOutput {
   }
 
   private Optional<Path> path() {
-    return Optional.ofNullable(file).filter(name -> !name.equals("-")).map(Source::pathOf);
+    return OutputOption.file(file);
   }
 
   /** Writes the circuit to the file or to standard output, and prints what was lost. */

@@ -78,9 +78,10 @@ final class CompareCommand extends Subcommand {
   @Override
   int run() {
     if (html != null) {
+      OutputOption.requireFile("--html", html, ".html");
       PictureFile.checkPage(html);
     }
-    Comparison comparison = new Comparison(engine.delayModel, engine.engine, budget());
+    Comparison comparison = new Comparison(engine.delays.model, engine.engine, budget());
     List<Entrant> entrants = entrants();
     List<Measurement> measurements = comparison.measure(entrants);
     if (html != null) {

@@ -17,9 +17,7 @@ import picocli.CommandLine.Parameters;
       "  gatelab convert c432.bench --basis nand --max-fan-in 2 -o c432.v"
     })
 final class ConvertCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "CIRCUIT",
-      description = "A circuit file, NAME:BITS, or - for standard input.")
+  @Parameters(paramLabel = "CIRCUIT", description = CircuitOptions.CIRCUIT)
   String circuit = "";
 
   @Mixin CircuitOutput output;

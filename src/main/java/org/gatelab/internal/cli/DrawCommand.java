@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
@@ -41,14 +42,14 @@ import picocli.CommandLine.Parameters;
       "  gatelab draw gray-to-binary-tree:64 --cone 'b[56]' -o cone.svg"
     })
 final class DrawCommand extends Subcommand {
-  @Parameters(paramLabel = "CIRCUIT", description = "A circuit file, or a design as NAME:BITS.")
+  @Parameters(paramLabel = "CIRCUIT", description = CircuitOptions.CIRCUIT)
   String circuit = "";
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write to this .svg file instead of standard output.")
-  @Nullable Path output;
+  @Nullable String output;
 
   @Option(names = "--flatten", description = "Draw the gates inside all parts.")
   boolean flatten;
@@ -77,6 +78,7 @@ final class DrawCommand extends Subcommand {
   boolean criticalPath;
 
   @Mixin TableOptions table = new TableOptions();
+  @Mixin DelayOptions delays = new DelayOptions();
   @Mixin CircuitOptions options = new CircuitOptions();
 
   DrawCommand(Terminal terminal) {
@@ -85,9 +87,8 @@ final class DrawCommand extends Subcommand {
 
   @Override
   int run() {
-    if (output != null) {
-      PictureFile.check(output);
-    }
+    Optional<Path> file = OutputOption.file(output);
+    file.ifPresent(PictureFile::check);
     Netlist netlist = options.load(circuit, this);
     SchematicSvg picture = new SchematicSvg(netlist, Layout.of(sheet(netlist), budget()));
     if (!settings.isEmpty()) {
@@ -97,10 +98,10 @@ final class DrawCommand extends Subcommand {
       picture.withCriticalPath(Structure.of(netlist).criticalPath());
     }
     String svg = picture.render();
-    if (output == null) {
+    if (file.isEmpty()) {
       out().print(svg);
     } else {
-      PictureFile.write(output, svg, this);
+      PictureFile.write(file.get(), svg, this);
     }
     return Exit.OK;
   }
@@ -130,7 +131,7 @@ final class DrawCommand extends Subcommand {
           "give each input a value with --set NAME=VALUE");
     }
     print(diagnostics);
-    Simulator simulator = new Simulator(netlist);
+    Simulator simulator = new Simulator(netlist, delays.model);
     for (int i = 0; i < values.rows(); i++) {
       values.apply(i, row);
       simulator.run(row);

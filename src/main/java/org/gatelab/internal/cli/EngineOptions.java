@@ -1,18 +1,12 @@
 package org.gatelab.internal.cli;
 
-import org.gatelab.internal.sim.DelayModel;
 import org.gatelab.internal.sim.packed.Engine;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that runs timed rows. */
 final class EngineOptions {
-  @Option(
-      names = "--delay-model",
-      paramLabel = "MODEL",
-      order = 800,
-      description =
-          "inertial (default): a pulse shorter than a gate's delay vanishes; transport: it passes.")
-  DelayModel delayModel = DelayModel.INERTIAL;
+  @Mixin DelayOptions delays = new DelayOptions();
 
   @Option(
       names = "--engine",

@@ -170,6 +170,8 @@ final class FunctionOptions {
       return TruthTables.read(source, tableOptions.radix(), outputs, diagnostics);
     }
     return FunctionSet.of(
-        CircuitReader.read(source, circuitOptions.options(), diagnostics), outputs, budget);
+        CircuitReader.read(source, circuitOptions.options(command.terminal.in()), diagnostics),
+        outputs,
+        budget);
   }
 }

@@ -100,7 +100,9 @@ final class GrayCommand extends Subcommand {
               + " to "
               + most
               + (bits == null ? "" : ", not " + bits),
-          "put it after the command, as in 'gatelab gray 4'");
+          bits == null
+              ? "put it after the command, as in 'gatelab gray 4'"
+              : "give a number in that range; --encode and --decode take a word of any length");
     }
     return bits;
   }

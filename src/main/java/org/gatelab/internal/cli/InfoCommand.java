@@ -21,9 +21,7 @@ import picocli.CommandLine.Parameters;
       "  gatelab info c432.bench --json"
     })
 final class InfoCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "CIRCUIT",
-      description = "A circuit file, NAME:BITS, or - for standard input.")
+  @Parameters(paramLabel = "CIRCUIT", description = CircuitOptions.CIRCUIT)
   String circuit = "";
 
   @Option(names = "--json", description = "Print one JSON document, with no list cut short.")

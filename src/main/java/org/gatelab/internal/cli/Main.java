@@ -6,8 +6,6 @@ import java.util.Locale;
 import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Position;
-import org.gatelab.internal.base.Spelling;
-import org.gatelab.internal.base.Text;
 import org.gatelab.internal.base.UndecidedException;
 import org.gatelab.internal.sim.OscillationException;
 import picocli.CommandLine;
@@ -97,16 +95,13 @@ public final class Main {
       terminal.out().print("gatelab " + (version == null ? "(not packaged)" : version) + "\n");
       return Exit.OK;
     } else if (!Commands.NAMES.contains(first)) {
-      throw new InputException(
-          "unknown-command",
-          "there is no command " + Text.quoted(first),
-          Spelling.hint(
-              first, Commands.NAMES, "the command comes first; 'gatelab --help' lists them"));
+      throw UsageErrors.unknownCommand(first);
     }
     return execute(first, Arrays.copyOfRange(args, 1, args.length));
   }
 
   private int execute(String name, String[] args) {
+    Words.check(args);
     Subcommand command = Commands.create(name, terminal);
     if (hasOptions(args) || !command.takeWords(List.of(args))) {
       CommandLine line = parse(name, command, args);
@@ -140,7 +135,7 @@ public final class Main {
     try {
       line.parseArgs(args);
     } catch (ParameterException e) {
-      throw UsageErrors.explain(name, e);
+      throw UsageErrors.explain(name, List.of(args), e);
     }
     return line;
   }

@@ -140,6 +140,7 @@ final class MinimizeCommand extends Subcommand {
       return Optional.empty();
     }
     Path path = Source.pathOf(kmap);
+    OutputOption.requireFile("--kmap", path, ".svg");
     PictureFile.check(path);
     return Optional.of(path);
   }
@@ -151,6 +152,11 @@ final class MinimizeCommand extends Subcommand {
           "usage",
           "--format is for the circuit that -o writes",
           "add -o FILE, or -o - to print it");
+    } else if (json && "-".equals(file)) {
+      throw new InputException(
+          "usage",
+          "--json and -o - both ask for standard output",
+          "give -o a file, or leave --json out to get the circuit alone");
     }
     CircuitOutput output = new CircuitOutput();
     output.file = file;

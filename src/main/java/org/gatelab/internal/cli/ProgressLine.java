@@ -13,6 +13,8 @@ final class ProgressLine implements Budget.Progress {
   private final Terminal terminal;
   private volatile long nextDraw = System.nanoTime() + FIRST_NANOS;
   private int drawn;
+  private boolean hooked;
+  private boolean stopped;
 
   ProgressLine(Terminal terminal) {
     this.terminal = terminal;
@@ -26,6 +28,12 @@ final class ProgressLine implements Budget.Progress {
   }
 
   private synchronized void draw(String task, double share) {
+    if (stopped) {
+      return;
+    } else if (!hooked) {
+      hooked = true;
+      clearAtExit();
+    }
     nextDraw = System.nanoTime() + EVERY_NANOS;
     int full = (int) (share * BAR);
     String label = Text.printable(task.substring(0, Math.min(task.length(), LONGEST_TASK)));
@@ -34,6 +42,20 @@ final class ProgressLine implements Budget.Progress {
     terminal.err().print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())));
     terminal.err().flush();
     drawn = Math.max(drawn, line.length());
+  }
+
+  /** Without this, Ctrl-C would leave the bar in front of the shell's prompt. */
+  private void clearAtExit() {
+    try {
+      Runtime.getRuntime().addShutdownHook(new Thread(this::stop));
+    } catch (IllegalStateException e) {
+      stop();
+    }
+  }
+
+  private synchronized void stop() {
+    stopped = true;
+    clear();
   }
 
   /** Takes the bar off the screen, before anything else is printed. */

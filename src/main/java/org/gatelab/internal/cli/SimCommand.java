@@ -45,10 +45,7 @@ import picocli.CommandLine.Parameters;
       "  gatelab sim adder.v --random 1000000 --seed 7 --summary"
     })
 final class SimCommand extends Subcommand {
-  @Parameters(
-      index = "0",
-      paramLabel = "CIRCUIT",
-      description = "A circuit file, or a design such as gray-to-binary:4.")
+  @Parameters(index = "0", paramLabel = "CIRCUIT", description = CircuitOptions.CIRCUIT)
   String circuit = "";
 
   @Parameters(
@@ -101,7 +98,9 @@ final class SimCommand extends Subcommand {
       print(warnings);
       Simulation simulation =
           new Simulation(
-              netlist, engines.delayModel, summaryOnly && !rows.json ? budget() : Budget.UNLIMITED);
+              netlist,
+              engines.delays.model,
+              summaryOnly && !rows.json ? budget() : Budget.UNLIMITED);
       if (period != null) {
         simulation.clockAt(period);
       }
@@ -118,12 +117,7 @@ final class SimCommand extends Subcommand {
     inputs.check(table != null);
     waves.check();
     boolean text = rows.format() == TableFormat.TEXT;
-    if (circuit.equals(Circuits.STANDARD_INPUT) && circuit.equals(table)) {
-      throw new InputException(
-          "usage",
-          "the circuit and the table cannot both be standard input",
-          "put one of them in a file");
-    } else if (period != null && period < Simulator.SHORTEST_PERIOD) {
+    if (period != null && period < Simulator.SHORTEST_PERIOD) {
       throw new InputException(
           "usage",
           "--period needs at least 2 steps, one high and one low",

@@ -25,9 +25,7 @@ final class TableCommand extends Subcommand {
   /** From this many input bits on, a table is more than anyone means to read on a screen. */
   private static final int MANY_INPUTS = 25;
 
-  @Parameters(
-      paramLabel = "CIRCUIT",
-      description = "A circuit file, or a design such as gray-to-binary:4.")
+  @Parameters(paramLabel = "CIRCUIT", description = CircuitOptions.CIRCUIT)
   String circuit = "";
 
   @Mixin RowOptions rows = new RowOptions();

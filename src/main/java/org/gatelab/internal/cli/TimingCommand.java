@@ -22,18 +22,19 @@ import picocli.CommandLine.Parameters;
       "  gatelab timing pipeline-ripple:4              clock to output, and the shortest period"
     })
 final class TimingCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "CIRCUIT",
-      description = "A circuit file, a built-in design such as gray-to-binary:8, or - for input.")
+  @Parameters(paramLabel = "CIRCUIT", description = CircuitOptions.CIRCUIT)
   String circuit = "";
 
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      description = "Plan the work to end within this time (default: ${DEFAULT-VALUE}).")
+      description =
+          "Plan the work to end within this time (default: "
+              + TimingAnalysis.Settings.USUAL_SECONDS
+              + ").")
   double seconds = TimingAnalysis.Settings.USUAL_SECONDS;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Pick another sample (default: 1).")
+  @Option(names = "--seed", paramLabel = "S", description = "Pick another sample (default: 1).")
   long seed = 1;
 
   @Option(names = "--json", description = "Print one JSON document.")
@@ -59,7 +60,7 @@ final class TimingCommand extends Subcommand {
   int run() {
     TimingAnalysis.Settings settings =
         new TimingAnalysis.Settings(
-            engines.delayModel, engines.engine, seed, Seconds.timeout(seconds));
+            engines.delays.model, engines.engine, seed, Seconds.timeout(seconds));
     Timing timing =
         TimingAnalysis.of(basis.apply(circuits.load(circuit, this)), settings, budget());
     if (json) {

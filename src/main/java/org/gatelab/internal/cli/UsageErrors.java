@@ -1,35 +1,162 @@
 package org.gatelab.internal.cli;
 
+import java.io.File;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Spelling;
 import org.gatelab.internal.base.Text;
+import org.gatelab.internal.catalog.Circuits;
+import org.gatelab.internal.gray.Design;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.OverwrittenOptionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Puts picocli's complaints into the form of all other errors. */
+/** Says what is wrong with a call that picocli refused, and what was probably meant. */
 final class UsageErrors {
-  private UsageErrors() {}
+  private final String command;
+  private final List<String> words;
+  private final CommandSpec spec;
 
-  static InputException explain(String command, ParameterException problem) {
-    String hint = "'gatelab " + command + " --help' shows the options, with examples";
+  private UsageErrors(String command, List<String> words, CommandSpec spec) {
+    this.command = command;
+    this.words = words;
+    this.spec = spec;
+  }
+
+  static InputException unknownCommand(String word) {
+    String otherwise =
+        new File(word).isFile() || Circuits.design(word).isPresent()
+            ? "the command comes first, as in 'gatelab info " + word + "'"
+            : "the command comes first; 'gatelab --help' lists them";
+    return new InputException(
+        "unknown-command",
+        "there is no command " + Text.quoted(word),
+        guess(word, Commands.NAMES).orElse(otherwise));
+  }
+
+  static InputException explain(String command, List<String> words, ParameterException problem) {
+    return new UsageErrors(command, words, problem.getCommandLine().getCommandSpec())
+        .explain(problem);
+  }
+
+  private InputException explain(ParameterException problem) {
     if (problem instanceof UnmatchedArgumentException unmatched) {
       String word = unmatched.getUnmatched().get(0);
-      Set<String> options = problem.getCommandLine().getCommandSpec().optionsMap().keySet();
       return unmatched.isUnknownOption()
-          ? new InputException(
-              "usage",
-              command + " has no option " + Text.quoted(word),
-              Spelling.hint(word, options, hint))
-          : new InputException(
-              "usage", Text.quoted(word) + " is one argument too many for " + command, hint);
+          ? error(command + " has no option " + Text.quoted(word), unknownOption(word))
+          : error(Text.quoted(word) + " is one argument too many for " + command, stray(word));
+    } else if (problem instanceof MissingParameterException missing) {
+      ArgSpec lacking = missing.getMissing().get(0);
+      return error(
+          (lacking.isOption() ? name(lacking) : command)
+              + " needs "
+              + lacking.paramLabel()
+              + " after it",
+          example(lacking));
+    } else if (problem instanceof OverwrittenOptionException twice) {
+      return error(name(twice.getOverwritten()) + " is given twice", "leave one out");
+    } else if (problem.getArgSpec() != null && problem.getValue() != null) {
+      ArgSpec refused = problem.getArgSpec();
+      return error(
+          name(refused) + " cannot be " + Text.quoted(problem.getValue()), values(refused));
     }
-    String message =
-        String.valueOf(problem.getMessage())
-            .replaceAll("is not an? (int|long)$", "is not a whole number in range")
-            .replace("is not a double", "is not a number");
-    return new InputException(
-        "usage", message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1), hint);
+    String message = String.valueOf(problem.getMessage());
+    return error(message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1), help());
+  }
+
+  private static InputException error(String message, String hint) {
+    return new InputException("usage", message, hint);
+  }
+
+  private String help() {
+    return "'gatelab " + command + " --help' shows the options, with examples";
+  }
+
+  private static String name(ArgSpec argument) {
+    return argument instanceof OptionSpec option ? option.longestName() : argument.paramLabel();
+  }
+
+  /** The first of the help's examples that shows this argument. */
+  private String example(ArgSpec argument) {
+    return Arrays.stream(spec.usageMessage().footer())
+        .map(line -> line.strip().split(" {2,}", 2)[0])
+        .filter(
+            call ->
+                !(argument instanceof OptionSpec option)
+                    || call.contains(" " + option.shortestName() + " "))
+        .findFirst()
+        .map(call -> "for example: " + call)
+        .orElse(help());
+  }
+
+  private String values(ArgSpec argument) {
+    Class<?> type = argument.type();
+    if (type.isEnum()) {
+      List<String> names =
+          Arrays.stream(type.getEnumConstants())
+              .map(value -> value.toString().toLowerCase(Locale.ROOT))
+              .toList();
+      return "use one of " + String.join(", ", names);
+    }
+    return switch (type.getSimpleName().toLowerCase(Locale.ROOT)) {
+      case "int", "integer" ->
+          "give a whole number in plain digits, up to " + Text.grouped(Integer.MAX_VALUE);
+      case "long" -> "give a whole number of up to 18 plain digits";
+      case "double" -> "give a number without a unit, such as 10 or 0.5";
+      case "boolean" -> "it takes no value";
+      default -> help();
+    };
+  }
+
+  private String unknownOption(String word) {
+    String option = word.split("=", 2)[0];
+    List<String> known =
+        spec.optionsMap().keySet().stream().filter(name -> name.startsWith("--")).toList();
+    return SiblingOptions.instead(command, option, known)
+        .or(() -> guess(option, known))
+        .orElse(help());
+  }
+
+  /** A misspelt, shortened or spelt-out name. */
+  private static Optional<String> guess(String word, List<String> names) {
+    return names.stream()
+        .filter(name -> word.length() > 2 && name.startsWith(word))
+        .findFirst()
+        .or(() -> Spelling.nearest(word, names))
+        .or(() -> names.stream().filter(word::startsWith).findFirst())
+        .map(near -> "did you mean " + Text.quoted(near) + "?");
+  }
+
+  /** The way out for a word that has no place. */
+  private String stray(String word) {
+    int at = words.lastIndexOf(word);
+    List<String> before = words.subList(0, Math.max(0, at));
+    String option =
+        before.stream().filter(other -> other.startsWith("-")).reduce("", (first, last) -> last);
+    if (word.matches("(?s)[\\p{Pd}\\u2212&&[^-]].+")) {
+      return "an option starts with two plain hyphens, which a word processor may turn into a dash";
+    } else if (word.contains("=") && spec.findOption("--set") != null) {
+      return "give each input its own --set, as in --set " + word;
+    } else if (option.equals("--expr")) {
+      return "put the equation in quotes, as in --expr 'y = a ^ b'";
+    } else if (option.matches("--(vars|minterms|maxterms|dont-care|outputs)")) {
+      return "join a list with commas and no spaces, as in --vars a,b,c --minterms 1,2";
+    } else if (at > 0 && Design.named(words.get(at - 1)).isPresent() && word.matches("[0-9]+")) {
+      return "write the design as " + words.get(at - 1) + ":" + word;
+    } else if (command.equals("gray") && option.equals("--kmap")) {
+      return "gray shows its K-map as text; 'gatelab minimize --kmap FILE.svg' draws a function's";
+    } else if (word.contains(".") && spec.findOption("-o") != null && !new File(word).exists()) {
+      return "to write that file, put -o before it";
+    } else if (new File(word).isFile() && !command.equals("new")) {
+      return command + " takes one circuit; 'gatelab compare' and 'gatelab verify' take several";
+    }
+    return "a name with a space needs quotes; " + help();
   }
 }

@@ -7,14 +7,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.OutputFile;
 import org.gatelab.internal.base.Text;
-import org.gatelab.internal.catalog.Circuits;
 import org.gatelab.internal.format.LoadOptions;
 import org.gatelab.internal.format.json.JsonOutput;
 import org.gatelab.internal.format.table.Radix;
@@ -23,6 +22,7 @@ import org.gatelab.internal.report.JunitXml;
 import org.gatelab.internal.report.Replay;
 import org.gatelab.internal.report.VerificationJson;
 import org.gatelab.internal.report.VerificationText;
+import org.gatelab.internal.sim.DelayModel;
 import org.gatelab.internal.verify.Grader;
 import org.gatelab.internal.verify.Specification;
 import org.gatelab.internal.verify.Verdict;
@@ -89,9 +89,10 @@ final class VerifyCommand extends Subcommand {
       paramLabel = "FILE",
       order = 42,
       description = "Write the results to this file.")
-  @Nullable Path output;
+  @Nullable String output;
 
   @Mixin TableOptions tables;
+  @Mixin DelayOptions delays;
   @Mixin CircuitOptions loading;
 
   VerifyCommand(Terminal terminal) {
@@ -101,15 +102,17 @@ final class VerifyCommand extends Subcommand {
   @Override
   int run() {
     String chosen = chosenFormat();
-    VerifyOptions options = new VerifyOptions(wanted.matching(), strategy(), assignment.rules());
+    VerifyOptions options =
+        new VerifyOptions(wanted.matching(), strategy(), assignment.rules(), delays.model);
     Duration timeEach = Seconds.timeout(seconds);
-    rejectClashingFiles();
-    LoadOptions load = loading.options();
+    Optional<Path> file = OutputOption.file(output);
+    file.ifPresent(this::rejectOverwriting);
+    LoadOptions load = loading.options(terminal.in());
     Specification specification = wanted.read(circuits, load, tables.radix(), this);
     Grader.Loader loader = new Submissions(terminal.in(), load, assignment);
     Grader grader = new Grader(loader, specification, options, timeEach);
     List<Verification> results =
-        output == null ? toScreen(grader, chosen) : toFile(grader, chosen, output);
+        file.isEmpty() ? toScreen(grader, chosen) : toFile(grader, chosen, file.get());
     return switch (Verdict.of(results)) {
       case PASS -> Exit.OK;
       case FAIL -> Exit.WRONG;
@@ -165,9 +168,12 @@ final class VerifyCommand extends Subcommand {
     if (loading.top != null) {
       options.addAll(List.of("--top", loading.top));
     }
-    loading.libraries.forEach(library -> options.addAll(List.of("--lib", library.toString())));
+    loading.libraries.forEach(library -> options.addAll(List.of("--lib", library)));
     if (loading.defaultDelay != LoadOptions.DEFAULT.defaultDelay()) {
       options.addAll(List.of("--default-delay", Integer.toString(loading.defaultDelay)));
+    }
+    if (delays.model != DelayModel.INERTIAL) {
+      options.addAll(List.of("--delay-model", delays.model.name().toLowerCase(Locale.ROOT)));
     }
     List<String> table = new ArrayList<>(Stream.ofNullable(wanted.against).toList());
     if (tables.radix() != Radix.AUTO) {
@@ -192,7 +198,7 @@ final class VerifyCommand extends Subcommand {
   }
 
   private String formatByEnding() {
-    String name = output == null ? "" : output.toString().toLowerCase(Locale.ROOT);
+    String name = output == null ? "" : output.toLowerCase(Locale.ROOT);
     return switch (name.substring(name.lastIndexOf('.') + 1)) {
       case "csv" -> "csv";
       case "json" -> "json";
@@ -218,15 +224,14 @@ final class VerifyCommand extends Subcommand {
                     "use exhaustive, sat or auto"));
   }
 
-  private void rejectClashingFiles() {
+  private void rejectOverwriting(Path file) {
     List<String> read =
-        Stream.concat(circuits.stream(), Stream.ofNullable(wanted.against)).toList();
-    if (Collections.frequency(read, Circuits.STANDARD_INPUT) > 1) {
-      throw new InputException(
-          "usage", "standard input can be read only once", "put one of the two in a file");
-    }
+        Stream.of(circuits.stream(), Stream.ofNullable(wanted.against), loading.libraries.stream())
+            .flatMap(words -> words)
+            .toList();
+
     for (String word : read) {
-      if (output != null && isSameFile(word, output)) {
+      if (isSameFile(word, file)) {
         throw new InputException(
             "usage",
             "-o would overwrite " + Text.quoted(word) + ", which is among the files to read",

@@ -13,7 +13,6 @@ import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.OutputFile;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Source;
-import org.gatelab.internal.catalog.Circuits;
 import org.gatelab.internal.draw.WaveSvg;
 import org.gatelab.internal.draw.WaveText;
 import org.gatelab.internal.format.vcd.VcdWriter;
@@ -69,10 +68,11 @@ final class WaveOptions {
     if (wave != null && !wave.isEmpty()) {
       PictureFile.check(Source.pathOf(wave));
     }
-    if (vcd != null && vcd.toString().equals(Circuits.STANDARD_INPUT)) {
-      throw new InputException(
-          "usage", "--vcd needs a file, as the rows go to standard output", "write --vcd out.vcd");
-    } else if (vcd != null && Files.isRegularFile(vcd) && !isDump(vcd)) {
+    if (vcd == null) {
+      return;
+    }
+    OutputOption.requireFile("--vcd", vcd, ".vcd");
+    if (Files.isRegularFile(vcd) && !isDump(vcd)) {
       throw new InputException(
           "usage",
           Position.of(vcd.toString()),

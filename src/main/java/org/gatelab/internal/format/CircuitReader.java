@@ -77,8 +77,8 @@ public final class CircuitReader {
 
   private Definition top(Source source) {
     ModuleLookup main = open(source);
-    for (Path library : options.libraries()) {
-      libraries.add(open(Source.of(library, Limit.FILE_BYTES)));
+    for (Source library : options.libraries()) {
+      libraries.add(open(library));
     }
     Position whole = Position.of(source.name());
     if (options.top().isEmpty()) {
@@ -121,7 +121,8 @@ public final class CircuitReader {
               .findFirst()
               .or(() -> Spelling.nearest(typed, candidates))
               .map(near -> "did you mean " + Text.quoted(near) + "?")
-              .orElse("give a path relative to this file, or the name of one of its \"modules\""));
+              .orElse(
+                  "give a path relative to this file, or the name of one of its \"modules\"; --lib FILE adds more"));
       return Optional.empty();
     }
     ModuleLookup known = parsed.get(UsedFiles.identity(path.get()));

@@ -3,6 +3,7 @@ package org.gatelab.internal.format;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.gatelab.internal.base.Source;
 
 /**
  * How to read a circuit file.
@@ -14,7 +15,7 @@ import java.util.Optional;
  * @param folder if present, no file outside it may be pulled in, not through a link either
  */
 public record LoadOptions(
-    Optional<String> top, List<Path> libraries, int defaultDelay, Optional<Path> folder) {
+    Optional<String> top, List<Source> libraries, int defaultDelay, Optional<Path> folder) {
   /** No top, no libraries, delay 1, and any file. */
   public static final LoadOptions DEFAULT =
       new LoadOptions(Optional.empty(), List.of(), 1, Optional.empty());

@@ -59,7 +59,7 @@ public final class SimJson implements Simulation.RowSink {
   @Override
   public void row(byte[] inputs, byte[] outputs, RowFigures figures) {
     json.writeStartObject();
-    JsonOutput.row(json, "in", netlist.inputs(), inputs);
+    JsonOutput.inputs(json, netlist.inputs(), inputs);
     JsonOutput.row(json, "out", netlist.outputs(), outputs);
     json.writeNumberProperty("steps", figures.steps());
     json.writeNumberProperty("events", figures.events());

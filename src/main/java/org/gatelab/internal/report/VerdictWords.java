@@ -58,6 +58,9 @@ public final class VerdictWords {
     if (finding instanceof Finding.Proved proved) {
       return proved.withState()
           ? "proved right for every sequence of inputs from power-up"
+              + (proved.specificationOscillates()
+                  ? " in which the specification does not oscillate"
+                  : "")
           : "proved right for " + allInputs(Port.nets(result.inputs()).length);
     } else if (finding instanceof Finding.Refuted refuted) {
       return refuted(refuted, result);

@@ -54,7 +54,7 @@ public final class VerificationJson {
     json.writeArrayPropertyStart("mismatches");
     for (Mismatch mismatch : result.finding().mismatches()) {
       json.writeStartObject();
-      JsonOutput.row(json, "in", result.inputs(), mismatch.in());
+      JsonOutput.inputs(json, result.inputs(), mismatch.in());
       JsonOutput.row(json, "expected", result.outputs(), mismatch.expected());
       JsonOutput.row(json, "actual", result.outputs(), mismatch.actual());
       json.writeNumberProperty("row", mismatch.row());

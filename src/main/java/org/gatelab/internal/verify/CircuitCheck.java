@@ -12,6 +12,7 @@ import org.gatelab.internal.base.Text;
 import org.gatelab.internal.base.UndecidedException;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.sim.DelayModel;
 import org.gatelab.internal.sim.OscillationException;
 import org.gatelab.internal.sim.Simulator;
 import org.gatelab.internal.sim.packed.Differences;
@@ -51,13 +52,15 @@ final class CircuitCheck implements Check {
   private final Netlist model;
   private final Pairing pairing;
   private final VerifyOptions.Strategy strategy;
+  private final DelayModel delayModel;
   private final boolean withState;
 
-  CircuitCheck(Netlist circuit, Netlist model, Pairing pairing, VerifyOptions.Strategy strategy) {
+  CircuitCheck(Netlist circuit, Netlist model, Pairing pairing, VerifyOptions options) {
     this.circuit = circuit;
     this.model = model;
     this.pairing = pairing;
-    this.strategy = strategy;
+    strategy = options.strategy();
+    delayModel = options.delayModel();
     withState = !Levels.isCombinational(circuit) || !Levels.isCombinational(model);
   }
 
@@ -111,7 +114,7 @@ final class CircuitCheck implements Check {
         byte[] before = failing.clone();
         before[bit] = Logic.of(failing[bit] == Logic.ZERO);
         List<byte[]> rows = List.of(before, failing);
-        if (run(new Simulator(circuit), circuit, rows, finding.method()).orElse(finding)
+        if (run(new Simulator(circuit, delayModel), circuit, rows, finding.method()).orElse(finding)
             instanceof Finding.Oscillating loop) {
           return loop;
         }
@@ -123,9 +126,11 @@ final class CircuitCheck implements Check {
   @Override
   public Finding retry(Netlist edited, Budget budget) {
     Outcome proof =
-        Prover.prove(new Claim(edited, model, pairing.inputs(), pairing.outputs()), budget);
+        Prover.prove(
+            new Claim(edited, model, pairing.inputs(), pairing.outputs(), delayModel), budget);
     if (proof instanceof Outcome.Proved proved) {
-      return new Finding.Proved(withState ? proved.method().label() : SAT, withState);
+      return new Finding.Proved(
+          withState ? proved.method().label() : SAT, withState, proved.specificationOscillates());
     } else if (proof instanceof Outcome.Refuted refuted) {
       String method = withState ? refuted.method().label() : SAT;
       return replay(edited, refuted, method, OptionalLong.empty());
@@ -148,7 +153,7 @@ final class CircuitCheck implements Check {
     }
     String tried = Text.grouped(found.checked()) + " of " + Text.count(found.total(), "input");
     return found.complete()
-        ? new Finding.Proved(EXHAUSTIVE, false)
+        ? new Finding.Proved(EXHAUSTIVE, false, false)
         : new Finding.Undecided(EXHAUSTIVE, "the time ran out after " + tried, 0);
   }
 
@@ -174,7 +179,7 @@ final class CircuitCheck implements Check {
   private Finding replay(
       Netlist tested, Outcome.Refuted claimed, String method, OptionalLong wrongInputs) {
     List<byte[]> rows = claimed.circuitRows();
-    Simulator actual = new Simulator(tested);
+    Simulator actual = new Simulator(tested, delayModel);
     Optional<Finding> restless = run(actual, tested, rows, method);
     if (restless.isPresent()) {
       return restless.get();
@@ -208,7 +213,7 @@ final class CircuitCheck implements Check {
   }
 
   private byte[] modelOutputs(List<byte[]> rows) {
-    Simulator wanted = new Simulator(model);
+    Simulator wanted = new Simulator(model, delayModel);
     try {
       rows.forEach(wanted::run);
       return wanted.outputs();

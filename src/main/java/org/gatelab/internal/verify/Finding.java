@@ -16,7 +16,8 @@ public sealed interface Finding {
   String method();
 
   /** The circuit equals another circuit or an expression, on every input or sequence of inputs. */
-  record Proved(String method, boolean withState) implements Finding {}
+  record Proved(String method, boolean withState, boolean specificationOscillates)
+      implements Finding {}
 
   /**
    * The circuit differs from another circuit or an expression.

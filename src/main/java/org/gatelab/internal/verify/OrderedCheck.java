@@ -15,6 +15,7 @@ import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.format.table.Table;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.sim.DelayModel;
 import org.gatelab.internal.structure.Levels;
 
 /**
@@ -26,6 +27,7 @@ final class OrderedCheck {
   private static final int RANDOM_FILLINGS = 16;
 
   private final Netlist circuit;
+  private final DelayModel delayModel;
   private final Table table;
   private final Supplier<WrongRows> tally;
   private final boolean ownNames;
@@ -35,8 +37,14 @@ final class OrderedCheck {
   private final BitSet open = new BitSet();
 
   OrderedCheck(
-      Netlist circuit, Table table, Supplier<WrongRows> tally, boolean ownNames, Budget budget) {
+      Netlist circuit,
+      DelayModel delayModel,
+      Table table,
+      Supplier<WrongRows> tally,
+      boolean ownNames,
+      Budget budget) {
     this.circuit = circuit;
+    this.delayModel = delayModel;
     this.table = table;
     this.tally = tally;
     this.ownNames = ownNames;
@@ -56,7 +64,7 @@ final class OrderedCheck {
   }
 
   private OrderedRun start(Function<byte[], List<byte[]>> fillings) {
-    return new OrderedRun(circuit, table, fillings, tally.get(), ownNames, budget);
+    return new OrderedRun(circuit, delayModel, table, fillings, tally.get(), ownNames, budget);
   }
 
   private List<byte[]> unfilled(byte[] row) {

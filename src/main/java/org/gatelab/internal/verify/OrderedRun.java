@@ -14,6 +14,7 @@ import org.gatelab.internal.base.UndecidedException;
 import org.gatelab.internal.format.table.Rows;
 import org.gatelab.internal.format.table.Table;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.sim.DelayModel;
 import org.gatelab.internal.sim.OscillationException;
 import org.gatelab.internal.sim.Race;
 import org.gatelab.internal.sim.Simulator;
@@ -39,6 +40,7 @@ final class OrderedRun {
   private record Branch(byte[] state, @Nullable History history) {}
 
   private final Netlist circuit;
+  private final DelayModel delayModel;
   private final Table table;
   private final Function<byte[], List<byte[]>> fillings;
   private final WrongRows wrong;
@@ -57,12 +59,14 @@ final class OrderedRun {
 
   OrderedRun(
       Netlist circuit,
+      DelayModel delayModel,
       Table table,
       Function<byte[], List<byte[]>> fillings,
       WrongRows wrong,
       boolean ownNames,
       Budget budget) {
     this.circuit = circuit;
+    this.delayModel = delayModel;
     this.table = table;
     this.fillings = fillings;
     this.wrong = wrong;
@@ -141,7 +145,7 @@ final class OrderedRun {
   }
 
   private Simulator poweredDown() {
-    Simulator fresh = new Simulator(circuit);
+    Simulator fresh = new Simulator(circuit, delayModel);
     fresh.limit(budget);
     return fresh;
   }

@@ -14,6 +14,7 @@ import org.gatelab.internal.base.UndecidedException;
 import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
+import org.gatelab.internal.sim.DelayModel;
 
 /**
  * Looks for one small change that mends a wrong circuit. A change is reported only once the changed
@@ -33,27 +34,34 @@ final class RepairSearch {
   private final Check check;
   private final Finding failure;
   private final Optional<Witness> witness;
+  private final DelayModel delayModel;
   private final Budget budget;
   private final List<Repair> found = new ArrayList<>();
 
-  private RepairSearch(Netlist circuit, Check check, Finding failure, Budget budget) {
+  private RepairSearch(
+      Netlist circuit, Check check, Finding failure, DelayModel delayModel, Budget budget) {
     this.circuit = circuit;
     this.check = check;
     this.failure = failure;
+    this.delayModel = delayModel;
     this.budget = budget;
     witness = Witness.of(failure);
   }
 
   /** The repairs that were found in time: a reversal of buses, or else changes of a gate's type. */
   static List<Repair> run(
-      Netlist circuit, Check check, Finding failure, Set<CellType> allowed, Budget budget) {
+      Netlist circuit, Check check, Finding failure, VerifyOptions options, Budget budget) {
     RepairSearch search =
         new RepairSearch(
-            circuit, check, failure, budget.atMost(MOST_TIME).reportingTo((task, done, all) -> {}));
+            circuit,
+            check,
+            failure,
+            options.delayModel(),
+            budget.atMost(MOST_TIME).reportingTo((task, done, all) -> {}));
     try {
       search.reverseBuses();
       if (search.found.isEmpty()) {
-        search.changeGates(allowed);
+        search.changeGates(options.rules().allowed());
       }
     } catch (UndecidedException e) {
       // The verdict stands without an explanation, and what was found so far has been checked.
@@ -68,7 +76,9 @@ final class RepairSearch {
       budget.check();
       List<Port> in = inputs.stream().filter(buses::contains).toList();
       List<Port> out = outputs.stream().filter(buses::contains).toList();
-      if (witness.filter(rows -> rows.reversed(in, out).refutes(circuit, budget)).isEmpty()
+      if (witness
+              .filter(rows -> rows.reversed(in, out).refutes(circuit, delayModel, budget))
+              .isEmpty()
           && check.retry(Edit.reverse(circuit, Set.copyOf(buses)), budget).verdict()
               == Verdict.PASS) {
         found.add(new Repair.ReversedBuses(names(in), names(out)));
@@ -112,7 +122,7 @@ final class RepairSearch {
   private void attempt(GateChange change, Suspects suspects) {
     budget.check();
     Netlist edited = Edit.retype(circuit, change);
-    if (witness.isPresent() && witness.get().refutes(edited, budget)) {
+    if (witness.isPresent() && witness.get().refutes(edited, delayModel, budget)) {
       return;
     }
     Finding finding = check.retry(edited, budget);

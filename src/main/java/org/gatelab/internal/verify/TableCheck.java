@@ -9,6 +9,7 @@ import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.UndecidedException;
 import org.gatelab.internal.format.table.Table;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.sim.DelayModel;
 
 /** Runs a circuit through a table: in order if it has state, and otherwise 64 rows at a time. */
 final class TableCheck implements Check {
@@ -20,14 +21,22 @@ final class TableCheck implements Check {
   private final String file;
   private final Table table;
   private final boolean ownNames;
+  private final DelayModel delayModel;
   private final Diagnostics log;
 
   /** {@code ownNames} says that the table uses the circuit's names, so that sim can read it. */
-  TableCheck(Netlist circuit, String file, Table table, boolean ownNames, Diagnostics log) {
+  TableCheck(
+      Netlist circuit,
+      String file,
+      Table table,
+      boolean ownNames,
+      DelayModel delayModel,
+      Diagnostics log) {
     this.circuit = circuit;
     this.file = file;
     this.table = table;
     this.ownNames = ownNames;
+    this.delayModel = delayModel;
     this.log = log;
   }
 
@@ -38,7 +47,7 @@ final class TableCheck implements Check {
     try {
       if (!UnorderedRun.attempt(circuit, table, counter::add, wrong, budget)) {
         return new OrderedCheck(
-                circuit, table, () -> new WrongRows(MOST_KEPT, false), ownNames, budget)
+                circuit, delayModel, table, () -> new WrongRows(MOST_KEPT, false), ownNames, budget)
             .run(log);
       }
     } catch (UndecidedException e) {
@@ -58,7 +67,7 @@ final class TableCheck implements Check {
     WrongRows wrong = new WrongRows(1, true);
     return UnorderedRun.attempt(edited, table, row -> {}, wrong, budget)
         ? unordered(wrong, Optional.empty())
-        : new OrderedCheck(edited, table, () -> new WrongRows(1, true), true, budget)
+        : new OrderedCheck(edited, delayModel, table, () -> new WrongRows(1, true), true, budget)
             .run(new Diagnostics());
   }
 

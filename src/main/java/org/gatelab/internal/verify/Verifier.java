@@ -48,7 +48,7 @@ public final class Verifier {
       }
       finding = check.run(budget);
       if (finding.verdict() == Verdict.FAIL) {
-        repairs = RepairSearch.run(circuit, check, finding, options.rules().allowed(), budget);
+        repairs = RepairSearch.run(circuit, check, finding, options, budget);
       }
     } catch (InputException e) {
       finding = new Finding.Refused();
@@ -77,20 +77,21 @@ public final class Verifier {
     }
     if (specification instanceof Specification.OfCircuit model) {
       Pairing pairing = Pairing.of(circuit, model.netlist(), options.matching(), log);
-      return new CircuitCheck(circuit, model.netlist(), pairing, options.strategy());
+      return new CircuitCheck(circuit, model.netlist(), pairing, options);
     }
     if (specification instanceof Specification.OfTable table) {
-      return fitTable(circuit, table, options.matching(), log);
+      return fitTable(circuit, table, options, log);
     }
     Renaming renamed = Renaming.of(circuit, options.matching().map(), log);
     Source text = ((Specification.OfExpressions) specification).text();
     Equations equations = Expressions.forPorts(text, renamed.inputs(), renamed.outputs(), log);
     Pairing pairing = Pairing.aligned(circuit, equations.defined(), log);
-    return new CircuitCheck(circuit, equations.netlist(), pairing, options.strategy());
+    return new CircuitCheck(circuit, equations.netlist(), pairing, options);
   }
 
   private static Check fitTable(
-      Netlist circuit, Specification.OfTable table, Matching matching, Diagnostics log) {
+      Netlist circuit, Specification.OfTable table, VerifyOptions options, Diagnostics log) {
+    Matching matching = options.matching();
     if (matching.byPosition() && !matching.map().isEmpty()) {
       throw new InputException(
           "usage",
@@ -102,6 +103,7 @@ public final class Verifier {
             ? ColumnPairing.of(circuit, table.file().columns(log), log)
             : Renaming.of(circuit, matching.map(), log);
     Table rows = table.file().checks(ports.inputs(), ports.outputs(), Clocks.single(circuit), log);
-    return new TableCheck(circuit, table.name(), rows, matching.equals(Matching.BY_NAME), log);
+    return new TableCheck(
+        circuit, table.name(), rows, matching.equals(Matching.BY_NAME), options.delayModel(), log);
   }
 }

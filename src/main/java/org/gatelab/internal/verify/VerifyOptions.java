@@ -1,10 +1,15 @@
 package org.gatelab.internal.verify;
 
+import org.gatelab.internal.sim.DelayModel;
+
 /** The choices that a check leaves to its user. */
-public record VerifyOptions(Matching matching, Strategy strategy, Rules rules) {
-  /** Ports pair by name, the method is chosen by size, and there are no rules. */
+public record VerifyOptions(
+    Matching matching, Strategy strategy, Rules rules, DelayModel delayModel) {
+  /**
+   * Ports pair by name, the method is chosen by size, there are no rules, and delays are inertial.
+   */
   public static final VerifyOptions DEFAULT =
-      new VerifyOptions(Matching.BY_NAME, Strategy.AUTO, Rules.NONE);
+      new VerifyOptions(Matching.BY_NAME, Strategy.AUTO, Rules.NONE, DelayModel.INERTIAL);
 
   /** How to compare two circuits. */
   public enum Strategy {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
+import org.gatelab.internal.sim.DelayModel;
 import org.gatelab.internal.sim.OscillationException;
 import org.gatelab.internal.sim.Simulator;
 
@@ -42,8 +43,8 @@ record Witness(List<byte[]> rows, byte[] expected) {
     return result;
   }
 
-  boolean refutes(Netlist circuit, Budget budget) {
-    Simulator simulator = new Simulator(circuit);
+  boolean refutes(Netlist circuit, DelayModel delayModel, Budget budget) {
+    Simulator simulator = new Simulator(circuit, delayModel);
     simulator.limit(budget);
     try {
       rows.forEach(simulator::run);

@@ -16,6 +16,7 @@ import org.gatelab.internal.format.table.TableFile;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.report.VerdictWords;
+import org.gatelab.internal.sim.DelayModel;
 import org.gatelab.internal.structure.Levels;
 import org.gatelab.internal.verify.Finding;
 import org.gatelab.internal.verify.Matching;
@@ -49,7 +50,8 @@ final class Check {
         new VerifyOptions(
             new Matching(request.flag("byPosition"), Map.of()),
             VerifyOptions.Strategy.AUTO,
-            Rules.NONE);
+            Rules.NONE,
+            DelayModel.INERTIAL);
     Verification result =
         Verifier.verify(
             netlist.name(), netlist, specification, options, request.budget(), diagnostics);

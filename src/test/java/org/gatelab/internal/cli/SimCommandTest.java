@@ -74,7 +74,8 @@ class SimCommandTest {
   void randomRowsFollowTheSeedAndSpareClocksAndSetInputs() {
     Run run = sim("", "pipeline:3 --random 4 --set rst=0 --json").ok();
     assertThat(column(run, "in", "clk") + column(run, "out", "g"))
-        .isEqualTo("C C C C001 011 010 110");
+        .isEqualTo("0 0 0 0001 011 010 110");
+    assertThat(run.json().findValues("pulsed")).hasSize(4);
     String rows = sim("", "binary-to-gray:70 --random 9 --seed 5").ok().out();
     assertThat(rows).isEqualTo(sim("", "binary-to-gray:70 --random 9 --seed 5").out());
     assertThat(rows).isNotEqualTo(sim("", "binary-to-gray:70 --random 9 --seed 6").out());
@@ -218,7 +219,7 @@ class SimCommandTest {
         "pipeline:2 --cycles 2 --wave --json | FILE.svg",
         "pipeline:2 --cycles 2000 --wave | --vcd",
         "pipeline:2 --cycles 2 --format xml | csv",
-        "- - | both be standard input",
+        "- - | read only once",
       })
   void aWrongCallSaysWhatToDo(String words, String advice) {
     Run run = sim("", words).exits(2);

@@ -6,11 +6,12 @@ import static org.gatelab.internal.format.Loading.error;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.Diagnostic;
+import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Source;
 import org.gatelab.internal.netlist.Netlist;
 import org.junit.jupiter.api.Test;
@@ -37,7 +38,11 @@ class CircuitReaderTest {
   }
 
   private static LoadOptions options(String top, Path... libraries) {
-    return new LoadOptions(Optional.of(top), List.of(libraries), 1, Optional.empty());
+    return new LoadOptions(
+        Optional.of(top),
+        Stream.of(libraries).map(file -> Source.of(file, Limit.FILE_BYTES)).toList(),
+        1,
+        Optional.empty());
   }
 
   @Test

@@ -144,7 +144,7 @@ final class CellParser {
       in.reject(
           "'delay'",
           "a whole number of steps, 0 or more",
-          "write it without quotes, like \"delay\": 2");
+          "write plain digits, like \"delay\": 2; for finer times, multiply all delays alike");
     } else {
       delay = (int) steps;
     }

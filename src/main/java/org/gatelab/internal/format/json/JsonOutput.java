@@ -2,8 +2,10 @@ package org.gatelab.internal.format.json;
 
 import java.io.StringWriter;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Port;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
@@ -60,6 +62,28 @@ public final class JsonOutput {
       json.writeStringProperty(port.name(), port.text(row));
     }
     json.writeEndObject();
+  }
+
+  /**
+   * Writes a row of inputs as {@code "in"}. A pulsed clock has the value at which the outputs are
+   * read, which is 0, and is named in {@code "pulsed"}.
+   */
+  public static void inputs(JsonGenerator json, List<Port> ports, byte[] row) {
+    byte[] values = row;
+    List<String> pulsed = new ArrayList<>(0);
+    for (Port port : ports) {
+      for (int bit = 0; bit < port.width(); bit++) {
+        if (row[port.offset() + bit] == Logic.PULSE) {
+          values = pulsed.isEmpty() ? row.clone() : values;
+          values[port.offset() + bit] = Logic.ZERO;
+          pulsed.add(port.bitName(bit));
+        }
+      }
+    }
+    row(json, "in", ports, values);
+    if (!pulsed.isEmpty()) {
+      strings(json, "pulsed", pulsed);
+    }
   }
 
   private static final class Layout implements PrettyPrinter {

@@ -86,6 +86,13 @@ final class Opening {
     return lines.isEmpty() ? "" : lines.get(0).text();
   }
 
+  /** Whether a line holds numbers alone, as the rows of a table do even if its header is wrong. */
+  boolean hasRowOfNumbers() {
+    return lines.stream()
+        .map(Line::text)
+        .anyMatch(text -> text.matches("[\\s,;|xX-]*+[0-9][\\s,;|xX0-9-]*+"));
+  }
+
   /** The line that names the most of these ports above their values. */
   Optional<Header> header(PortNames ports) {
     Candidate best = null;

@@ -66,7 +66,8 @@ public final class TableFile {
     Matcher circuit =
         Pattern.compile("\\s*(\\{|/[/*]|\\(\\*|`[a-z]|\\.[a-z]|module\\s|(?i:input|output)\\s*\\()")
             .matcher(opening.firstLine());
-    return !circuit.lookingAt() && (opening.header().isPresent() || name.endsWith(".txt"));
+    return !circuit.lookingAt()
+        && (opening.header().isPresent() || opening.hasRowOfNumbers() || name.endsWith(".txt"));
   }
 
   private static boolean hasCircuitEnding(Source source) {

@@ -2,6 +2,7 @@ package org.gatelab.internal.verify.proof;
 
 import java.util.stream.IntStream;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.sim.DelayModel;
 
 /**
  * That a circuit gives the outputs of a specification. An input that only one side has is free, so
@@ -11,9 +12,15 @@ import org.gatelab.internal.netlist.Netlist;
  * @param outputs for each output bit of the specification, the circuit's bit, or {@link #NONE} to
  *     leave it unchecked
  */
-public record Claim(Netlist circuit, Netlist specification, int[] inputs, int[] outputs) {
+public record Claim(
+    Netlist circuit, Netlist specification, int[] inputs, int[] outputs, DelayModel delayModel) {
   /** In place of a bit that has no partner. */
   public static final int NONE = -1;
+
+  /** The claim with inertial delays. */
+  public Claim(Netlist circuit, Netlist specification, int[] inputs, int[] outputs) {
+    this(circuit, specification, inputs, outputs, DelayModel.INERTIAL);
+  }
 
   /** The claim for two circuits whose rows line up bit for bit. */
   public static Claim aligned(Netlist circuit, Netlist specification) {

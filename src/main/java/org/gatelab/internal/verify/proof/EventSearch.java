@@ -70,6 +70,9 @@ final class EventSearch {
       walk();
       exploreInGroups();
       findings.finish(Method.REACHABILITY);
+      if (metUnspecified) {
+        findings.noteOscillatingSpecification();
+      }
     } catch (UndecidedException e) {
       findings.giveUp(String.valueOf(e.getMessage()));
     }
@@ -197,7 +200,7 @@ final class EventSearch {
   }
 
   private Simulator simulator(Miter.Side side) {
-    Simulator simulator = new Simulator(side.netlist());
+    Simulator simulator = new Simulator(side.netlist(), miter.delayModel);
     simulator.limit(findings.budget());
     return simulator;
   }

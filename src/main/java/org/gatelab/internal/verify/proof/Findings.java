@@ -17,6 +17,7 @@ final class Findings {
   private List<BitSet> failure = List.of();
   private Method method = Method.SIMULATION;
   private boolean proved;
+  private boolean specificationOscillates;
   private int cleared;
   private String obstacle = OUT_OF_MEMORY;
 
@@ -61,6 +62,11 @@ final class Findings {
     method = how;
   }
 
+  /** Records that some rows were left out, as the specification does not come to rest in them. */
+  void noteOscillatingSpecification() {
+    specificationOscillates = true;
+  }
+
   int failingMoves() {
     return failure.size();
   }
@@ -91,7 +97,7 @@ final class Findings {
       return moves.miter().refuted(method, moves.rows(failure), minimal, betweenEdges);
     }
     if (proved) {
-      return new Outcome.Proved(method);
+      return new Outcome.Proved(method, specificationOscillates);
     }
     String stage =
         betweenEdges

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.sim.DelayModel;
 import org.gatelab.internal.structure.Levels;
 
 /**
@@ -29,6 +30,7 @@ final class Miter {
 
   final Side circuit;
   final Side specification;
+  final DelayModel delayModel;
 
   /** The length of a joint row. */
   final int width;
@@ -37,6 +39,7 @@ final class Miter {
   final int[] checked;
 
   Miter(Claim claim) {
+    delayModel = claim.delayModel();
     int[] outputs = claim.outputs();
     checked = IntStream.range(0, outputs.length).filter(i -> outputs[i] != Claim.NONE).toArray();
     int places = claim.circuit().inputBits();

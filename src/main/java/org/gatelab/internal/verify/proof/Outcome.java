@@ -4,8 +4,18 @@ import java.util.List;
 
 /** What became of a claim. */
 public sealed interface Outcome {
-  /** The claim holds for all inputs, or for all sequences of rows from power-up. */
-  record Proved(Method method) implements Outcome {}
+  /**
+   * The claim holds for all inputs, or for all sequences of rows from power-up.
+   *
+   * @param specificationOscillates whether there are sequences that the specification leaves open
+   *     by not coming to rest
+   */
+  record Proved(Method method, boolean specificationOscillates) implements Outcome {
+    /** A proof that leaves nothing open. */
+    public Proved(Method method) {
+      this(method, false);
+    }
+  }
 
   /**
    * Rows from power-up, in the last of which an output is wrong or the circuit oscillates. Logic

@@ -160,7 +160,11 @@ class VerilogReaderTest {
         Files.writeString(
             folder.resolve("both.bench"), "INPUT(p)\nINPUT(q)\nOUTPUT(r)\nr = AND(p, q)\n");
     LoadOptions options =
-        new LoadOptions(Optional.empty(), List.of(cells, bench), 2, Optional.empty());
+        new LoadOptions(
+            Optional.empty(),
+            List.of(Source.of(cells, Limit.FILE_BYTES), Source.of(bench, Limit.FILE_BYTES)),
+            2,
+            Optional.empty());
     Netlist netlist =
         CircuitReader.read(Source.of(top, Limit.FILE_BYTES), options, new Diagnostics());
     assertThat(Texts.cells(netlist)).containsExactly("w = NOT #4 a", "y = AND #2 w b");
