@@ -144,7 +144,7 @@ final class CellParser {
       in.reject(
           "'delay'",
           "a whole number of steps, 0 or more",
-          "write plain digits, like \"delay\": 2; for finer times, multiply all delays alike");
+          "write digits without quotes, like \"delay\": 2; for finer times, multiply all delays alike");
     } else {
       delay = (int) steps;
     }
