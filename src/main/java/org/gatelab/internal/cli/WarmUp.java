@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Runs the everyday commands into nothing. The launcher notes which classes this loads, and puts
@@ -33,15 +34,28 @@ public final class WarmUp {
           "gray 3",
           "--help");
 
+  /** Further calls, each with its standard input, for the other readers. */
+  private static final Map<String, String> READS =
+      Map.of(
+          "sim binary-to-gray:2 -", "b\n01\n10\n",
+          "verify binary-to-gray:2 --against -", "b,g\n01,01\n10,10\n",
+          "sim - --set a=1", "INPUT(a)\nOUTPUT(y)\ny = NOT(a)\n",
+          "table -", "module m(input a, output y, z); not (y, a); assign z = a & y; endmodule\n",
+          "verify - --expr y=~a --json",
+              ".model m\n.inputs a\n.outputs y\n.names a y\n0 1\n.end\n");
+
   private WarmUp() {}
 
   /** Takes no arguments. */
   public static void main(String[] args) {
     Terminal.system().out().flush();
-    for (String call : CALLS) {
-      InputStream in = new ByteArrayInputStream(CIRCUIT.getBytes(StandardCharsets.UTF_8));
-      PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-      new Main(new Terminal(in, nowhere, nowhere, true, false, false, 80)).run(call.split(" ", -1));
-    }
+    CALLS.forEach(call -> run(call, CIRCUIT));
+    READS.forEach(WarmUp::run);
+  }
+
+  private static void run(String call, String input) {
+    InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    new Main(new Terminal(in, nowhere, nowhere, true, false, false, 80)).run(call.split(" ", -1));
   }
 }
