@@ -43,6 +43,9 @@ public final class Main {
       return fail(Exit.WRONG, e, "'gatelab sim' with --trace shows the changes that lead into it");
     } catch (UndecidedException e) {
       terminal.err().println("undecided: " + e.getMessage());
+      if (Arrays.stream(args).anyMatch(word -> word.startsWith("--timeout"))) {
+        terminal.err().println("  hint: a longer --timeout may settle it");
+      }
       return Exit.UNDECIDED;
     } catch (Terminal.OutputFailure e) {
       // A reader that stops early, such as head, is no fault. Only the system's wording tells.

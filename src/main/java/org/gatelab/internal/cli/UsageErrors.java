@@ -10,6 +10,7 @@ import org.gatelab.internal.base.Spelling;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.catalog.Circuits;
 import org.gatelab.internal.gray.Design;
+import org.gatelab.internal.report.Replay;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,7 +34,7 @@ final class UsageErrors {
   static InputException unknownCommand(String word) {
     String otherwise =
         new File(word).isFile() || Circuits.design(word).isPresent()
-            ? "the command comes first, as in 'gatelab info " + word + "'"
+            ? "the command comes first, as in: gatelab info " + Replay.quoted(word)
             : "the command comes first; 'gatelab --help' lists them";
     return new InputException(
         "unknown-command",
@@ -154,9 +155,12 @@ final class UsageErrors {
       return "gray shows its K-map as text; 'gatelab minimize --kmap FILE.svg' draws a function's";
     } else if (word.contains(".") && spec.findOption("-o") != null && !new File(word).exists()) {
       return "to write that file, put -o before it";
-    } else if (new File(word).isFile() && !command.equals("new")) {
-      return command + " takes one circuit; 'gatelab compare' and 'gatelab verify' take several";
+    } else if (new File(word).isFile() && spec.findOption("--top") != null) {
+      return command
+          + " takes one circuit"
+          + (command.equals("sim") ? " and one table" : "")
+          + "; 'gatelab compare' and 'gatelab verify' take several circuits";
     }
-    return "a name with a space needs quotes; " + help();
+    return word.matches("[0-9]+") ? help() : "a name with a space needs quotes; " + help();
   }
 }

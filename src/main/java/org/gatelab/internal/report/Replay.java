@@ -56,7 +56,8 @@ public record Replay(List<String> circuitOptions, List<String> table) {
     return port.text(row).startsWith("0x") ? "0b" + port.text(row) : VerdictWords.value(port, row);
   }
 
-  private static String quoted(String word) {
+  /** The word as it is typed in a POSIX shell. */
+  public static String quoted(String word) {
     return word.matches("[\\w./:,+@%-][\\w./:,+@%=-]*")
         ? word
         : "'" + word.replace("'", "'\\''") + "'";

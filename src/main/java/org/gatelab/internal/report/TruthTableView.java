@@ -41,9 +41,9 @@ public final class TruthTableView {
               + " input bits has 2^"
               + netlist.inputBits()
               + " rows, too many to count",
-          "see a sample with 'gatelab sim "
-              + word
-              + " --random 20', or prove the circuit with 'gatelab verify'");
+          "prove the circuit with 'gatelab verify', or see a sample: gatelab sim "
+              + Replay.quoted(word)
+              + " --random 20");
     }
   }
 
@@ -63,12 +63,12 @@ public final class TruthTableView {
             + state
             + "), so it has no truth table: its outputs can depend on earlier inputs",
         Clocks.single(netlist).isPresent()
-            ? "run its clock with 'gatelab sim "
-                + word
-                + " --cycles 16', or give sim a table of inputs"
-            : "give it a sequence of inputs with 'gatelab sim "
-                + word
-                + " TABLE', or try --random 16");
+            ? "give sim a table of inputs, or run its clock: gatelab sim "
+                + Replay.quoted(word)
+                + " --cycles 16"
+            : "give it a sequence of inputs, or --random 16: gatelab sim "
+                + Replay.quoted(word)
+                + " TABLE");
   }
 
   /** Prints a table file. */

@@ -2,7 +2,11 @@ package org.gatelab.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,7 +23,7 @@ class MistakenCallTest {
           """
           simulate ! did you mean 'sim'?
           min ! did you mean 'minimize'?
-          ADDER ! as in 'gatelab info circuits/half_adder.json'
+          ADDER ! as in: gatelab info circuits/half_adder.json
           sim ! for example: gatelab sim gray-to-binary:3
           sim ADDER --cycles --trace ! --cycles needs N after it
           sim ADDER --random ! for example: gatelab sim adder.v --random 1000000
@@ -51,6 +55,7 @@ class MistakenCallTest {
           minimize --expr y = a + b ! put the equation in quotes
           verify ADDER --expr y=a --timeout 10s ! without a unit
           verify ADDER --expr y=\uFFFDa ! set a UTF-8 locale
+          sim binary-to-gray:4 --set b=0010,11 ! since '11' in its column is shorter
           gray four ! N cannot be 'four'
           gray 63 ! --encode and --decode
           new mine.json ! goes after -o
@@ -59,6 +64,19 @@ class MistakenCallTest {
     Run run = Run.of((Object[]) call.replace("ADDER", ADDER).split(" ")).exits(2);
     assertThat(run.err()).contains(advice).contains("\n  hint: ");
     assertThat(run.out()).isEmpty();
+  }
+
+  @Test
+  void aSuggestedCommandQuotesItsFile(@TempDir Path folder) throws IOException {
+    Path file = Files.copy(Path.of("circuits/sr_latch.json"), folder.resolve("my latch.json"));
+    assertThat(Run.of("table", file).exits(2).err()).contains("gatelab sim '" + file + "' TABLE");
+    assertThat(Run.of(file).exits(2).err()).contains("gatelab info '" + file + "'");
+  }
+
+  @Test
+  void runningOutOfTimeNamesTheOption() {
+    assertThat(Run.of("minimize", "gray-to-binary:18", "--timeout", "1e-9").exits(3).err())
+        .contains("a longer --timeout");
   }
 
   @Test

@@ -150,7 +150,11 @@ final class ColumnSurvey {
               + bits.length
               + " bits of "
               + name
-              + " may be decimal, or binary without its leading zeros",
+              + (doubtful.text().length() < bits.length
+                  ? " may be decimal, or binary without its leading zeros"
+                  : " may be decimal or binary, since "
+                      + Text.quoted(shortCell.text())
+                      + " in its column is shorter"),
           CHOOSE);
     } else if (bits.length > SPREADSHEET_DIGITS) {
       diagnostics.warning(
