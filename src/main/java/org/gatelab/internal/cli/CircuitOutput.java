@@ -2,6 +2,7 @@ package org.gatelab.internal.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
@@ -45,6 +46,11 @@ final class CircuitOutput {
           .orElse(CircuitFormat.JSON);
     }
     return CircuitFormat.toWrite(path.get());
+  }
+
+  /** Refuses to replace the input, whose parts and comments the flat circuit would not hold. */
+  void spare(@Nullable String input) {
+    path().ifPresent(path -> OutputOption.spare(input == null ? List.of() : List.of(input), path));
   }
 
   private Optional<Path> path() {

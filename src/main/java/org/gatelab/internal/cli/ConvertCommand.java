@@ -31,6 +31,7 @@ final class ConvertCommand extends Subcommand {
   @Override
   int run() {
     CircuitFormat format = output.format();
+    output.spare(circuit);
     output.write(basis.apply(circuitOptions.load(circuit, this)), format, this);
     return Exit.OK;
   }

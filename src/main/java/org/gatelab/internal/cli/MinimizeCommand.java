@@ -109,6 +109,7 @@ final class MinimizeCommand extends Subcommand {
     Optional<Path> picture = picture();
     CircuitOutput output = circuitOutput();
     CircuitFormat chosen = output.format();
+    output.spare(input);
     GateSet gates = basis.gateSet();
     Budget budget = timeout == null ? budget() : budget().atMost(Seconds.timeout(timeout));
     FunctionSet specification = functions.load(input, this, budget);

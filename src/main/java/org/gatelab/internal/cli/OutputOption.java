@@ -1,12 +1,17 @@
 package org.gatelab.internal.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Source;
+import org.gatelab.internal.base.Text;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code -} means in place of a file to write. It is never the name of one. */
+/** The name of a file to write. It is never {@code -}, and never that of a file to read. */
 final class OutputOption {
   private static final String STANDARD_OUTPUT = "-";
 
@@ -26,6 +31,27 @@ final class OutputOption {
           "usage",
           option + " needs a file, as the results go to standard output",
           "write " + option + " out" + ending);
+    }
+  }
+
+  /** Refuses to write over one of the command's own inputs. */
+  static void spare(List<String> read, Path file) {
+    for (String word : read) {
+      if (isSameFile(word, file)) {
+        throw new InputException(
+            "usage",
+            "-o would overwrite " + Text.quoted(word) + ", which is among the files to read",
+            "write to a file that this command does not read");
+      }
+    }
+  }
+
+  private static boolean isSameFile(String word, Path file) {
+    try {
+      return Files.isRegularFile(file) && Files.isSameFile(Path.of(word), file);
+    } catch (IOException | InvalidPathException e) {
+      // What cannot be opened is not the file, and is reported when it is read.
+      return false;
     }
   }
 }

@@ -1,8 +1,5 @@
 package org.gatelab.internal.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -229,23 +226,6 @@ final class VerifyCommand extends Subcommand {
         Stream.of(circuits.stream(), Stream.ofNullable(wanted.against), loading.libraries.stream())
             .flatMap(words -> words)
             .toList();
-
-    for (String word : read) {
-      if (isSameFile(word, file)) {
-        throw new InputException(
-            "usage",
-            "-o would overwrite " + Text.quoted(word) + ", which is among the files to read",
-            "write the results to another file, outside the folder of submissions");
-      }
-    }
-  }
-
-  private static boolean isSameFile(String word, Path file) {
-    try {
-      return Files.isRegularFile(file) && Files.isSameFile(Path.of(word), file);
-    } catch (IOException | InvalidPathException e) {
-      // What cannot be opened is not the file, and is reported when it is read.
-      return false;
-    }
+    OutputOption.spare(read, file);
   }
 }

@@ -17,6 +17,16 @@ class CircuitFileCommandsTest {
   @TempDir Path folder;
 
   @Test
+  void noCommandWritesOverItsOwnInput() throws IOException {
+    String text = "// mine\nmodule m(input a, output y); not (y, a); endmodule\n";
+    Path file = Files.writeString(folder.resolve("mine.v"), text);
+    Stream.of("convert", "minimize")
+        .map(command -> Run.of(command, file, "-o", folder.resolve("./mine.v")).exits(2))
+        .forEach(run -> assertThat(run.err()).contains("would overwrite"));
+    assertThat(file).hasContent(text);
+  }
+
+  @Test
   void infoCountsAChainOfXors() {
     JsonNode info = Run.of("info", "gray-to-binary:4", "--json").ok().json();
     assertThat(info.get("inputs").toString() + info.get("outputs"))
