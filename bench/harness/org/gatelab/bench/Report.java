@@ -54,7 +54,11 @@ final class Report {
 
   /** A time that has neither a peer nor a target. */
   void duration(String work, Workshop.Run run) {
-    line(work, seconds(run.seconds()), "", "", "", "");
+    figure(work, seconds(run.seconds()));
+  }
+
+  void figure(String work, String ours) {
+    line(work, ours, "", "", "", "");
   }
 
   /** Compares a time with a limit. */

@@ -2,6 +2,7 @@ package org.gatelab.bench;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -9,22 +10,21 @@ import java.util.function.Function;
 record SizeCases(Workshop shop, Report report) {
   private static final int MILLION = 1_000_000;
 
-  /** In a roomy heap Java lets garbage lie, and the peak says little about what a run needs. */
-  private static final String SMALL_HEAP = "-Xmx32m";
+  /** Far less than either table, so a run that kept its rows would fail. */
+  private static final String SMALL_HEAP = "-Xmx8m";
 
   void streaming() throws IOException {
     Path file = Workshop.netlist("iscas85/c432.bench");
     Rows rows = new Rows(shop, Circuit.read(file));
-    long few = shop.weigh(SMALL_HEAP, "sim", file, rows.table(MILLION), "--summary").megabytes();
-    long many =
-        shop.weigh(SMALL_HEAP, "sim", file, rows.table(10 * MILLION), "--summary").megabytes();
-    report.row(
-        "c432, `sim TABLE --summary`, peak memory for 1 M and 10 M rows with `" + SMALL_HEAP + "`",
-        few + " MB, " + many + " MB",
-        "",
-        Report.times((double) many / few),
-        "no more (up to 1.1×)",
-        many <= 1.1 * few);
+    List<String> peaks = new ArrayList<>();
+    for (int count : List.of(MILLION, 10 * MILLION)) {
+      List<Object> call = List.of("sim", file, rows.table(count), "--summary", "--json");
+      shop.weigh(SMALL_HEAP, call.toArray()).run().printing("\"rows\": " + count);
+      peaks.add(shop.weigh("", call.toArray()).megabytes() + " MB");
+    }
+    String work = "c432, `sim TABLE --summary` on 1 M and 10 M rows";
+    report.row(work + ", with `" + SMALL_HEAP + "`", "both finish", "", "", "the same heap", true);
+    report.figure(work + ", peak resident memory", String.join(", ", peaks));
   }
 
   void scaling() throws IOException {
