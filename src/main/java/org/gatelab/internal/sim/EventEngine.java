@@ -2,7 +2,6 @@ package org.gatelab.internal.sim;
 
 import java.util.Arrays;
 import java.util.List;
-import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 
@@ -17,20 +16,11 @@ import org.gatelab.internal.netlist.Netlist;
  * registers.
  */
 final class EventEngine {
-  private static final int IS_OUTPUT = 1;
-  private static final int FEEDS_FLIP_FLOP = 2;
-  private static final int IS_WIDE = 4;
-
-  private static final int FAN_OUT = 7;
-  private static final int NOTICED_SHIFT = 3;
 
   /** A <em>change</em> is an old value shifted left by two, with the new one in the low bits. */
-  private static final int CHANGE_BITS = 4;
+  static final int CHANGE_BITS = 4;
 
   private static final int CHANGES = 1 << CHANGE_BITS;
-
-  /** This many readers of a net are touched without asking how many it has. */
-  private static final int READERS_AT_ONCE = 4;
 
   /** What each change of an input adds to a gate's word. */
   private static final long[] DIFFERENCES = new long[CHANGES];
@@ -55,17 +45,9 @@ final class EventEngine {
   private final long[] gates;
   private final int[] delays;
 
-  /** The gates that read each net, net after net. */
+  private final FanOut fanOut;
   private final int[] readers;
-
-  /**
-   * For each net, from the top: where its readers start, whether a change is noticed, and how many
-   * readers are touched at once.
-   */
   private final int[] wiring;
-
-  /** Why a change of a net is noticed even if nobody listens; 0 for most nets. */
-  private final byte[] attention;
 
   /**
    * The gate inputs that have changed in this round: first as a place in {@link #readers} above the
@@ -122,40 +104,18 @@ final class EventEngine {
     flipFlops = new FlipFlops(netlist, values);
     meter = new OutputMeter(netlist);
     gates = new long[nets];
-    wiring = new int[nets + 1];
-    attention = new byte[nets];
-    readers = wire();
-    tell(List.of());
+    fanOut = new FanOut(netlist, meter, flipFlops);
+    readers = fanOut.readers;
+    wiring = fanOut.wiring;
     switching = new int[netlist.cellCount() + 1];
     driven = new int[netlist.inputBits()];
-    touches = new int[netlist.cellCount() + readers.length + READERS_AT_ONCE];
+    touches = new int[netlist.cellCount() + readers.length + FanOut.READERS_AT_ONCE];
     countInputs();
     for (int cell = 0; cell < netlist.cellCount(); cell++) {
       if (netlist.type(cell).isGate()) {
         touches[touchCount++] = netlist.output(cell);
       }
     }
-  }
-
-  /** Fills {@link #wiring} and {@link #attention}, and gives the readers. */
-  private int[] wire() {
-    IntList all = new IntList();
-    for (int net = 0; net < values.length; net++) {
-      int first = all.size();
-      for (int i = 0; i < netlist.fanOut(net); i++) {
-        if (netlist.type(netlist.reader(net, i)).isGate()) {
-          all.add(netlist.output(netlist.reader(net, i)));
-        }
-      }
-      wiring[net] = first << CHANGE_BITS | Math.min(all.size() - first, READERS_AT_ONCE);
-      attention[net] =
-          (byte)
-              ((all.size() - first > READERS_AT_ONCE ? IS_WIDE : 0)
-                  | (meter.watches(net) ? IS_OUTPUT : 0)
-                  | (flipFlops.reads(net) ? FEEDS_FLIP_FLOP : 0));
-    }
-    wiring[values.length] = all.size() << CHANGE_BITS;
-    return all.toArray();
   }
 
   /** Sets each cell's word from the present values. */
@@ -183,10 +143,7 @@ final class EventEngine {
   /** Replaces the listeners. With none, tracing costs nothing. */
   void tell(List<Listener> all) {
     listeners = all.toArray(new Listener[0]);
-    for (int net = 0; net < attention.length; net++) {
-      int noticed = attention[net] != 0 || !all.isEmpty() ? 1 : 0;
-      wiring[net] = (wiring[net] & ~(1 << NOTICED_SHIFT)) | noticed << NOTICED_SHIFT;
-    }
+    fanOut.notice(!all.isEmpty());
   }
 
   /** Sets an input in the next round, which must follow at once. */
@@ -209,8 +166,13 @@ final class EventEngine {
     }
     int slot = wheel.slot(now);
     int[] bucket = wheel.buckets[slot];
-    int size = unitDelays ? wheel.sizes[slot] : keepLive(bucket, wheel.sizes[slot]);
-    apply(bucket, size);
+    int size = wheel.sizes[slot];
+    if (unitDelays) {
+      apply(bucket, size);
+    } else {
+      size = inertial ? setInertial(bucket, size) : setTransport(bucket, size);
+      spread(bucket, size);
+    }
     events += size;
     wheel.filled(slot, 0);
     evaluateGates();
@@ -224,16 +186,34 @@ final class EventEngine {
     }
   }
 
-  /** Moves the entries that change their net to the front of a bucket, and counts them. */
-  private int keepLive(int[] bucket, int size) {
+  /**
+   * Gives nets their new values, leaves the changes at the front of the bucket, and counts them.
+   */
+  private int setInertial(int[] bucket, int size) {
     int live = 0;
     for (int i = 0; i < size; i++) {
       int net = bucket[i] >>> 2;
-      int stale = differ(due[net], now);
-      int value = inertial ? heading(net) : bucket[i] & 3;
-      due[net] |= stale - 1;
-      bucket[live] = net << 2 | value;
-      live += differ(value, values[net]) & (inertial ? ~stale : 1);
+      long when = due[net];
+      int old = values[net];
+      int current = differ(when, now) - 1;
+      int turn = (heading(net) ^ old) & current;
+      due[net] = when | current;
+      values[net] = (byte) (old ^ turn);
+      bucket[live] = net << CHANGE_BITS | old << 2 | (old ^ turn);
+      live += (turn + 3) >>> 2;
+    }
+    return live;
+  }
+
+  private int setTransport(int[] bucket, int size) {
+    int live = 0;
+    for (int i = 0; i < size; i++) {
+      int net = bucket[i] >>> 2;
+      int value = bucket[i] & 3;
+      due[net] |= differ(due[net], now) - 1;
+      bucket[live] = net << CHANGE_BITS | values[net] << 2 | value;
+      live += differ(value, values[net]);
+      values[net] = (byte) value;
     }
     return live;
   }
@@ -260,6 +240,11 @@ final class EventEngine {
       entries[i] = net << CHANGE_BITS | values[net] << 2 | value;
       values[net] = (byte) value;
     }
+    spread(entries, size);
+  }
+
+  /** Passes changes on to the gates that read their nets. */
+  private void spread(int[] entries, int size) {
     int uncounted = touchCount;
     int noticed = touchReaders(entries, size);
     for (int i = 0; i < noticed; i++) {
@@ -276,29 +261,30 @@ final class EventEngine {
       int change = changes[i];
       changes[noticed] = change;
       int wires = wiring[change >>> CHANGE_BITS];
-      noticed += (wires >>> NOTICED_SHIFT) & 1;
+      noticed += (wires >>> FanOut.NOTICED_SHIFT) & 1;
       int touch = (wires & -CHANGES) | (change & (CHANGES - 1));
       touches[at + 3] = touch + 3 * CHANGES;
       touches[at] = touch;
       touches[at + 1] = touch + CHANGES;
       touches[at + 2] = touch + 2 * CHANGES;
-      at += wires & FAN_OUT;
+      at += wires & FanOut.COUNT;
     }
     touchCount = at;
     return noticed;
   }
 
   private void attend(int net, int change) {
-    if ((attention[net] & IS_WIDE) != 0) {
-      int touch = (wiring[net] & -CHANGES) + READERS_AT_ONCE * CHANGES + change;
+    int attention = fanOut.attention[net];
+    if ((attention & FanOut.IS_WIDE) != 0) {
+      int touch = (wiring[net] & -CHANGES) + FanOut.READERS_AT_ONCE * CHANGES + change;
       for (int end = wiring[net + 1] & -CHANGES; touch < end; touch += CHANGES) {
         touches[touchCount++] = touch;
       }
     }
-    if ((attention[net] & IS_OUTPUT) != 0) {
+    if ((attention & FanOut.IS_OUTPUT) != 0) {
       meter.changed(net, now);
     }
-    if ((attention[net] & FEEDS_FLIP_FLOP) != 0) {
+    if ((attention & FanOut.FEEDS_FLIP_FLOP) != 0) {
       flipFlops.changed(net, (byte) (change >>> 2), now);
     }
     for (Listener listener : listeners) {
@@ -361,18 +347,13 @@ final class EventEngine {
    * A result that takes a pending change back needs no entry: the new heading voids the old one.
    */
   private void scheduleInertial() {
-    int size = 0;
     for (int i = 0, end = switchingCount; i < end; i++) {
       int entry = switching[i];
-      switching[size] = entry;
-      size += differ(entry & 3, values[entry >>> 2]);
-    }
-    for (int i = 0; i < size; i++) {
-      int net = switching[i] >>> 2;
+      int net = entry >>> 2;
       long time = now + delays[net];
-      if (due[net] != time) {
+      if ((entry & 3) != values[net] && due[net] != time) {
         due[net] = time;
-        wheel.add(time, switching[i]);
+        wheel.add(time, entry);
       }
     }
   }

@@ -52,10 +52,13 @@ final class Wheel {
   int add(long time, int entry) {
     int slot = slot(time);
     int index = sizes[slot];
-    reserve(slot, 1)[index] = entry;
+    int[] bucket = buckets[slot];
+    if (index == 0 || index >= bucket.length) {
+      bucket = reserve(slot, 1);
+      filled(slot, index + 1);
+    }
+    bucket[index] = entry;
     sizes[slot] = index + 1;
-    occupied[slot >>> 6] |= 1L << slot;
-    occupiedCount += (index - 1) >>> 31;
     return index;
   }
 
