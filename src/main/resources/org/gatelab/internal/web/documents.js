@@ -272,12 +272,16 @@ export class Documents {
     const { kind, fileName, text } = this.#open;
     const source = { fileName, text, inFolder: kind === "file", top: page.input("top").value };
     page.box("stage").ariaBusy = "true";
+    document.body.classList.add("loading");
     const diagnostics = await this.#session.load(source, isEdit).catch(Failure.diagnosticsOf);
     if (load === this.#loads) {
       page.box("stage").ariaBusy = "false";
+      document.body.classList.remove("loading");
       this.#broken = diagnostics.some((diagnostic) => diagnostic.severity === "error");
       this.#editor.mark(diagnostics);
-      page.box("stale").hidden = !(this.#broken && this.#session.circuit);
+      const stale = this.#broken && this.#session.circuit !== null;
+      page.box("stale").hidden = !stale;
+      document.body.classList.toggle("stale", stale);
     }
   }
 }

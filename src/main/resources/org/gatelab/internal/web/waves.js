@@ -17,6 +17,8 @@ export class Waves {
   #pictures = [];
   #axis = { start: 0, end: 1, left: 0, right: 1 };
   #scale = 1;
+  /** @type {Element | null} */
+  #style = null;
 
   /**
    * @param {Session} session
@@ -52,6 +54,10 @@ export class Waves {
       return;
     }
     const svg = picture(timeline.waves);
+    // A new stylesheet would make the browser restyle the whole schematic, so the first one stays.
+    const style = svg.querySelector("style");
+    style?.remove();
+    this.#style ??= style && document.head.appendChild(style);
     const data = (/** @type {string} */ key) =>
       Number(svg.querySelector(".plot")?.getAttribute(`data-${key}`));
     this.#axis = {
