@@ -15,6 +15,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <gatelab.build>${project.basedir}/target</gatelab.build>
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencyManagement>
@@ -265,6 +266,16 @@
 
   <profiles>
     <profile>
+      <!-- No one version of google-java-format runs on both Java 17 and Java 25. -->
+      <id>newer-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+    <profile>
       <!-- The launcher's build has a folder of its own, so that it never disturbs a running test. -->
       <id>launcher</id>
       <activation>
@@ -358,7 +369,7 @@
                   <include>bench/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
