@@ -1,7 +1,5 @@
 package org.gatelab.internal.format.table;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import org.gatelab.internal.netlist.Port;
 
@@ -30,17 +28,6 @@ public final class Table {
   /** The ports of a row of outputs. */
   public List<Port> outputs() {
     return outputs;
-  }
-
-  /** The bits of a row of outputs that have a column. */
-  public BitSet listedOutputs() {
-    BitSet listed = new BitSet();
-    for (Column column : survey.columns()) {
-      if (column.target().output()) {
-        Arrays.stream(column.target().bits()).forEach(listed::set);
-      }
-    }
-    return listed;
   }
 
   public long rowCount() {
