@@ -1,13 +1,11 @@
 package org.gatelab.internal.cli;
 
-import java.util.List;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.report.InfoView;
 import org.gatelab.internal.structure.Structure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code gatelab info}. */
 @Command(
@@ -20,9 +18,7 @@ import picocli.CommandLine.Parameters;
       "  gatelab info adder.v --top full_adder",
       "  gatelab info c432.bench --json"
     })
-final class InfoCommand extends Subcommand {
-  @Parameters(paramLabel = "CIRCUIT", description = CircuitOptions.CIRCUIT)
-  String circuit = "";
+final class InfoCommand extends OneCircuitCommand {
 
   @Option(names = "--json", description = "Print one JSON document, with no list cut short.")
   boolean json;
@@ -31,12 +27,6 @@ final class InfoCommand extends Subcommand {
 
   InfoCommand(Terminal terminal) {
     super(terminal);
-  }
-
-  @Override
-  boolean takeWords(List<String> words) {
-    circuit = words.isEmpty() ? circuit : words.get(0);
-    return words.size() == 1;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.gatelab.internal.cli;
 
-import java.util.List;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.table.TableFormat;
@@ -8,7 +7,6 @@ import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.report.TruthTableView;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 @Command(
     description = {
@@ -21,24 +19,15 @@ import picocli.CommandLine.Parameters;
       "  gatelab table adder.json --format csv > adder.csv",
       "  gatelab table adder.v --format markdown"
     })
-final class TableCommand extends Subcommand {
+final class TableCommand extends OneCircuitCommand {
   /** From this many input bits on, a table is more than anyone means to read on a screen. */
   private static final int MANY_INPUTS = 25;
-
-  @Parameters(paramLabel = "CIRCUIT", description = CircuitOptions.CIRCUIT)
-  String circuit = "";
 
   @Mixin RowOptions rows = new RowOptions();
   @Mixin CircuitOptions loading = new CircuitOptions();
 
   TableCommand(Terminal terminal) {
     super(terminal);
-  }
-
-  @Override
-  boolean takeWords(List<String> words) {
-    circuit = words.isEmpty() ? circuit : words.get(0);
-    return words.size() == 1;
   }
 
   @Override

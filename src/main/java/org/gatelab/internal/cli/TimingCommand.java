@@ -1,6 +1,5 @@
 package org.gatelab.internal.cli;
 
-import java.util.List;
 import org.gatelab.internal.report.TimingJson;
 import org.gatelab.internal.report.TimingText;
 import org.gatelab.internal.timing.Timing;
@@ -8,7 +7,6 @@ import org.gatelab.internal.timing.TimingAnalysis;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The worst case, the hazards and the clock period of one circuit. */
 @Command(
@@ -21,9 +19,7 @@ import picocli.CommandLine.Parameters;
       "  gatelab timing circuits/multiplexer_4.json    hazards, with their racing paths",
       "  gatelab timing pipeline-ripple:4              clock to output, and the shortest period"
     })
-final class TimingCommand extends Subcommand {
-  @Parameters(paramLabel = "CIRCUIT", description = CircuitOptions.CIRCUIT)
-  String circuit = "";
+final class TimingCommand extends OneCircuitCommand {
 
   @Option(
       names = "--timeout",
@@ -48,12 +44,6 @@ final class TimingCommand extends Subcommand {
 
   TimingCommand(Terminal terminal) {
     super(terminal);
-  }
-
-  @Override
-  boolean takeWords(List<String> words) {
-    circuit = words.isEmpty() ? circuit : words.get(0);
-    return words.size() == 1;
   }
 
   @Override

@@ -56,9 +56,9 @@ public final class NetNames {
 
   private Port claim(Port port) {
     String stem = legal.apply(port.name());
-    Port renamed = renamed(port, stem);
+    Port renamed = port.named(stem);
     while (!isFree(renamed, port)) {
-      renamed = renamed(port, suffixed(stem));
+      renamed = port.named(suffixed(stem));
     }
     own(renamed.name(), port.name());
     for (int i = 0; i < port.width(); i++) {
@@ -69,10 +69,6 @@ public final class NetNames {
       }
     }
     return renamed;
-  }
-
-  private static Port renamed(Port p, String name) {
-    return new Port(name, p.bus(), p.left(), p.right(), p.offset(), p.nets(), p.position());
   }
 
   private boolean isFree(Port renamed, Port port) {

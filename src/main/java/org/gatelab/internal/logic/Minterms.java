@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.gatelab.internal.base.CountingBits;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Position;
 
@@ -15,11 +16,6 @@ public final class Minterms {
 
   /** The low variables, which pick a bit within a word. */
   public static final int WORD_VARIABLES = 6;
-
-  private static final long[] WHERE_ONE = {
-    0xaaaaaaaaaaaaaaaaL, 0xccccccccccccccccL, 0xf0f0f0f0f0f0f0f0L,
-    0xff00ff00ff00ff00L, 0xffff0000ffff0000L, 0xffffffff00000000L
-  };
 
   /** Hears of a word that a cube meets, and of the cube's bits in it. */
   public interface Visitor {
@@ -102,7 +98,8 @@ public final class Minterms {
     long bits = usedBits();
     for (int rest = cube.mask() & (Long.SIZE - 1); rest != 0; rest &= rest - 1) {
       int variable = Integer.numberOfTrailingZeros(rest);
-      bits &= (cube.value() >> variable & 1) == 0 ? ~WHERE_ONE[variable] : WHERE_ONE[variable];
+      long whereOne = CountingBits.of(0, variable);
+      bits &= (cube.value() >> variable & 1) == 0 ? ~whereOne : whereOne;
     }
     int free = ~(cube.mask() >> WORD_VARIABLES) & (words.length - 1);
     int part = 0;
@@ -157,7 +154,7 @@ public final class Minterms {
     if (bit >= WORD_VARIABLES) {
       return map(i -> words[i ^ (1 << (bit - WORD_VARIABLES))]);
     }
-    long high = WHERE_ONE[bit];
+    long high = CountingBits.of(0, bit);
     return map(i -> (words[i] & high) >>> (1 << bit) | (words[i] & ~high) << (1 << bit));
   }
 

@@ -249,6 +249,16 @@ public final class Netlist {
     return scope.firstName == 0 ? local : scope.prefix() + local;
   }
 
+  /** The {@link #netName} of each of these nets, in their order. */
+  public List<String> netNames(int[] nets) {
+    return Arrays.stream(nets).mapToObj(this::netName).toList();
+  }
+
+  /** The same in the order of the names, as the nets of a loop are reported. */
+  public List<String> sortedNetNames(int[] nets) {
+    return netNames(nets).stream().sorted().toList();
+  }
+
   /** The net that has this among its names. */
   public OptionalInt findNet(String name) {
     return root().find(name);

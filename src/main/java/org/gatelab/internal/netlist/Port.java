@@ -14,6 +14,16 @@ import org.gatelab.internal.base.Position;
 public record Port(
     String name, boolean bus, int left, int right, int offset, int[] nets, Position position) {
 
+  /** A port that is one bit, on {@code net}. */
+  public static Port bit(String name, int offset, int net, Position position) {
+    return new Port(name, false, 0, 0, offset, new int[] {net}, position);
+  }
+
+  /** The same port under another name. */
+  public Port named(String other) {
+    return new Port(other, bus, left, right, offset, nets, position);
+  }
+
   public int width() {
     return nets.length;
   }

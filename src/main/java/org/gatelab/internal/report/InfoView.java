@@ -36,7 +36,7 @@ public final class InfoView {
     List<int[]> loops = structure.loops();
     line(text, "loops", loops.isEmpty() ? "none" : Text.grouped(loops.size()));
     for (int[] loop : loops.subList(0, Math.min(loops.size(), MOST_LOOPS))) {
-      line(text, "", "through " + Text.list(names(netlist, loop), MOST_NETS));
+      line(text, "", "through " + Text.list(netlist.netNames(loop), MOST_NETS));
     }
     if (loops.size() > MOST_LOOPS) {
       line(text, "", "and " + Text.grouped(loops.size() - MOST_LOOPS) + " more");
@@ -63,7 +63,7 @@ public final class InfoView {
 
   private static String path(Netlist netlist, int[] nets) {
     if (nets.length <= MOST_NETS) {
-      return nets.length == 0 ? "none" : String.join(" -> ", names(netlist, nets));
+      return nets.length == 0 ? "none" : String.join(" -> ", netlist.netNames(nets));
     }
     int end = MOST_NETS / 4;
     return path(netlist, Arrays.copyOf(nets, end))
@@ -81,11 +81,11 @@ public final class InfoView {
     JsonOutput.strings(json, "outputs", declarations(netlist.outputs()));
     CostJson.write(json, structure.cost());
     json.writeNumberProperty("depth", structure.depth());
-    JsonOutput.strings(json, "criticalPath", names(netlist, structure.criticalPath()));
+    JsonOutput.strings(json, "criticalPath", netlist.netNames(structure.criticalPath()));
     json.writeArrayPropertyStart("loops");
     for (int[] loop : structure.loops()) {
       json.writeStartArray();
-      names(netlist, loop).forEach(json::writeString);
+      netlist.netNames(loop).forEach(json::writeString);
       json.writeEndArray();
     }
     json.writeEndArray();
@@ -94,9 +94,5 @@ public final class InfoView {
 
   private static List<String> declarations(List<Port> ports) {
     return ports.stream().map(Port::declaration).toList();
-  }
-
-  private static List<String> names(Netlist netlist, int[] nets) {
-    return Arrays.stream(nets).mapToObj(netlist::netName).toList();
   }
 }

@@ -1,6 +1,5 @@
 package org.gatelab.internal.report;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.gatelab.internal.format.json.JsonOutput;
@@ -109,10 +108,7 @@ public final class SimJson implements Simulation.RowSink {
       json.writeObjectPropertyStart("oscillation");
       json.writeNumberProperty("row", oscillation.row());
       json.writeNumberProperty("period", oscillation.period());
-      JsonOutput.strings(
-          json,
-          "nets",
-          Arrays.stream(oscillation.nets()).mapToObj(netlist::netName).sorted().toList());
+      JsonOutput.strings(json, "nets", netlist.sortedNetNames(oscillation.nets()));
       log.ifPresent(this::changes);
       json.writeEndObject();
     } else if (stop != null) {

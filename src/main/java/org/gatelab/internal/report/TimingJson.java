@@ -54,7 +54,7 @@ public final class TimingJson {
   }
 
   private void nets(String key, int[] nets) {
-    JsonOutput.strings(json, key, Arrays.stream(nets).mapToObj(netlist::netName).toList());
+    JsonOutput.strings(json, key, netlist.netNames(nets));
   }
 
   private void transition(byte[] from, byte[] to) {

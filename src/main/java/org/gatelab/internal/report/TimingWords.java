@@ -1,7 +1,6 @@
 package org.gatelab.internal.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.netlist.Netlist;
@@ -19,7 +18,7 @@ final class TimingWords {
   }
 
   List<String> names(int[] nets) {
-    return Arrays.stream(nets).mapToObj(netlist::netName).toList();
+    return netlist.netNames(nets);
   }
 
   /** "a -> n -> y", without the middle of a long path. */

@@ -1,7 +1,6 @@
 package org.gatelab.internal.report;
 
 import java.io.PrintWriter;
-import java.util.Arrays;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Text;
@@ -51,10 +50,7 @@ public final class TruthTableView {
     String state = Text.count(netlist.flipFlopCount(), "flip-flop");
     if (netlist.flipFlopCount() == 0) {
       int[] loop = Components.ofGates(netlist).loops().get(0);
-      state =
-          "a loop through "
-              + Text.list(
-                  Arrays.stream(loop).mapToObj(netlist::netName).sorted().toList(), MOST_NAMES);
+      state = "a loop through " + Text.list(netlist.sortedNetNames(loop), MOST_NAMES);
     }
     return new InputException(
         "has-state",

@@ -1,6 +1,5 @@
 package org.gatelab.internal.sim;
 
-import java.util.Arrays;
 import java.util.List;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.netlist.Netlist;
@@ -22,7 +21,7 @@ public final class OscillationException extends RuntimeException {
   }
 
   private static String describe(Netlist netlist, int[] nets, long period, long row) {
-    List<String> names = Arrays.stream(nets).mapToObj(netlist::netName).sorted().toList();
+    List<String> names = netlist.sortedNetNames(nets);
     return "the circuit oscillates in row "
         + row
         + ": the loop through "

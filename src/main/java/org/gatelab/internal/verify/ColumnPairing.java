@@ -73,7 +73,7 @@ final class ColumnPairing {
   }
 
   private static Port bit(String name, int place) {
-    return new Port(name, false, 0, 0, place, new int[1], Position.NONE);
+    return Port.bit(name, place, 0, Position.NONE);
   }
 
   private InputException misfit() {

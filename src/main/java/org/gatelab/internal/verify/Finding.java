@@ -1,6 +1,5 @@
 package org.gatelab.internal.verify;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -82,7 +81,7 @@ public sealed interface Finding {
         int line,
         List<Mismatch> mismatches,
         List<byte[]> stimulus) {
-      List<String> nets = Arrays.stream(loop.nets()).mapToObj(circuit::netName).sorted().toList();
+      List<String> nets = circuit.sortedNetNames(loop.nets());
       return new Oscillating(method, nets, loop.period(), row, line, mismatches, stimulus);
     }
   }

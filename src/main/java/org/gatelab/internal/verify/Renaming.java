@@ -54,13 +54,11 @@ record Renaming(List<Port> inputs, List<Port> outputs) {
               ? Slice.parse(name).isEmpty()
               : IntStream.range(0, p.width()).noneMatch(i -> bitNames.containsKey(p.offset() + i));
       if (whole) {
-        renamed.add(
-            new Port(name, p.bus(), p.left(), p.right(), p.offset(), p.nets(), p.position()));
+        renamed.add(p.named(name));
       }
       for (int i = 0; !whole && i < p.width(); i++) {
         String bit = bitNames.getOrDefault(p.offset() + i, p.bitName(i));
-        renamed.add(
-            new Port(bit, false, 0, 0, p.offset() + i, new int[] {p.nets()[i]}, p.position()));
+        renamed.add(Port.bit(bit, p.offset() + i, p.nets()[i], p.position()));
       }
     }
     return renamed;

@@ -35,12 +35,12 @@ final class Check {
 
   private final Netlist netlist;
   private final Specification specification;
-  private final Budget budget;
+  private final boolean combinational;
 
-  private Check(Netlist netlist, Specification specification, Budget budget) {
+  private Check(Netlist netlist, Specification specification) {
     this.netlist = netlist;
     this.specification = specification;
-    this.budget = budget;
+    combinational = Levels.isCombinational(netlist);
   }
 
   static void write(Netlist netlist, Folder folder, Request request, JsonGenerator json) {
@@ -59,8 +59,7 @@ final class Check {
     json.writeStringProperty("reason", Wording.of(VerdictWords.reason(result)));
     JsonOutput.strings(
         json, "repairs", result.repairs().stream().map(VerdictWords::repair).toList());
-    // The check may have used up the budget, and the replays are short.
-    new Check(netlist, specification, Budget.UNLIMITED).failures(result.finding(), json);
+    new Check(netlist, specification).failures(result.finding(), json);
     Wording.write(json, result.diagnostics());
   }
 
@@ -108,7 +107,7 @@ final class Check {
 
   /** Rows that end in the mismatch when they are run, or none if no such rows are at hand. */
   private List<byte[]> replay(Mismatch mismatch, Finding finding) {
-    if (Levels.isCombinational(netlist)) {
+    if (combinational) {
       return List.of(mismatch.in());
     } else if (endsIn(finding.stimulus(), mismatch)) {
       return finding.stimulus();
@@ -124,7 +123,8 @@ final class Check {
     if (rows.size() != mismatch.row() || rows.size() > History.MOST_ROWS) {
       return false;
     }
-    History.Outcome outcome = new History(netlist, rows, budget).run();
+    // The check may have used up the budget, and the replays are short.
+    History.Outcome outcome = new History(netlist, rows, Budget.UNLIMITED).run();
     return outcome.oscillation().isEmpty()
         && Arrays.equals(outcome.simulator().outputs(), mismatch.actual());
   }

@@ -2,9 +2,7 @@ package org.gatelab.internal.web;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.base.UndecidedException;
@@ -68,7 +66,7 @@ final class HazardList {
   }
 
   private static String path(Netlist netlist, Route route) {
-    return Arrays.stream(route.nets()).mapToObj(netlist::netName).collect(Collectors.joining(" → "))
+    return String.join(" → ", netlist.netNames(route.nets()))
         + " ("
         + Text.count(route.steps(), "step")
         + ")";

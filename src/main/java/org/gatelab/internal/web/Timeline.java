@@ -122,10 +122,7 @@ final class Timeline {
   private static List<Port> lanes(Netlist netlist, Request request) {
     List<Port> watched = new ArrayList<>();
     for (String name : request.list("watched")) {
-      netlist
-          .findNet(name)
-          .ifPresent(
-              net -> watched.add(new Port(name, false, 0, 0, 0, new int[] {net}, Position.NONE)));
+      netlist.findNet(name).ifPresent(net -> watched.add(Port.bit(name, 0, net, Position.NONE)));
     }
     return Stream.of(netlist.inputs(), watched, netlist.outputs())
         .flatMap(ports -> ports.stream().limit(MOST_LANES))

@@ -7,6 +7,7 @@ import { Drafts } from "./drafts.js";
 import { Editor } from "./editor.js";
 import { GalleryList } from "./gallery.js";
 import { announce } from "./messages.js";
+import { Queue } from "./queue.js";
 
 /** @typedef {Draft & {table?: string, diagnostics: Diagnostic[]}} Opened */
 
@@ -36,8 +37,8 @@ export class Documents {
   #loads = 0;
   /** Whether the text could not be loaded. */
   #broken = false;
-  /** @type {Promise<unknown>} */
-  #diskWork = Promise.resolve();
+  /** Saves and looks at the disk take turns, so that none takes another for an outside change. */
+  #diskWork = new Queue();
 
   /**
    * @param {Session} session
@@ -57,13 +58,13 @@ export class Documents {
     session.on("outdated", () => this.#load(true));
     page.input("top").onchange = () => this.#load(true);
     page.button("save").onclick = () => this.save();
-    page.button("save-as").onclick = () => this.#inTurn(() => this.#saveAs());
+    page.button("save-as").onclick = () => this.#diskWork.add(() => this.#saveAs());
     page.button("revert").onclick = () => this.#revert();
     page.button("download").onclick = () =>
       download(this.#open.fileName.replace(/.*\//, ""), this.#open.text);
     addEventListener("beforeunload", (event) => this.#atRisk && event.preventDefault());
     addEventListener("focus", () =>
-      this.#inTurn(() => this.#catchUp()).catch(Failure.diagnosticsOf),
+      this.#diskWork.add(() => this.#catchUp()).catch(Failure.diagnosticsOf),
     );
   }
 
@@ -124,22 +125,12 @@ export class Documents {
 
   save() {
     const document = this.#open;
-    return this.#inTurn(async () => {
+    return this.#diskWork.add(async () => {
       if (document === this.#open) {
         const { kind, name, version } = document;
         await (kind === "file" ? this.#write(name, version) : this.#saveAs());
       }
     });
-  }
-
-  /**
-   * Saves and looks at the disk one at a time, so that none takes another for an outside change.
-   * @param {() => Promise<void>} work
-   */
-  async #inTurn(work) {
-    const result = this.#diskWork.then(work);
-    this.#diskWork = result.catch(() => {});
-    await result;
   }
 
   async #saveAs() {

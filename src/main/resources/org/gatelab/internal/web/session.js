@@ -1,5 +1,6 @@
 /** @import { Circuit, Diagnostic, Port, Source, Timeline } from "./types.js" */
 import { call, Failure } from "./api.js";
+import { Queue } from "./queue.js";
 
 /** The symbols of the values 0, 1 and 2. */
 export const SYMBOLS = "01x";
@@ -47,8 +48,8 @@ export class Session extends EventTarget {
   opened = 0;
   /** @type {Source | null} */
   #source = null;
-  /** @type {Promise<unknown>} */
-  #queue = Promise.resolve();
+  /** Quick clicks build on each other. */
+  #queue = new Queue();
   #loads = 0;
 
   /**
@@ -88,7 +89,7 @@ export class Session extends EventTarget {
    */
   load(source, isEdit) {
     const load = ++this.#loads;
-    return this.#inTurn(async () => {
+    return this.#queue.add(async () => {
       if (!isEdit) {
         this.opened++;
         this.watched = [];
@@ -175,7 +176,7 @@ export class Session extends EventTarget {
    * @param {string} name
    */
   toggleWatch(name) {
-    return this.#inTurn(async () => {
+    return this.#queue.add(async () => {
       const others = this.watched.filter((watched) => watched !== name);
       this.watched = others.length < this.watched.length ? others : [...others, name];
       this.#keep(this.rows, await this.#simulate(this.rows), this.cursor);
@@ -205,7 +206,7 @@ export class Session extends EventTarget {
   /** @param {(circuit: Circuit) => string[]} plan */
   #run(plan) {
     const { circuit, opened } = this;
-    return this.#inTurn(async () => {
+    return this.#queue.add(async () => {
       // A click that has waited for another circuit to load was not meant for that one.
       if (this.circuit && opened === this.opened && sameInputs(circuit, this.circuit)) {
         const rows = plan(this.circuit);
@@ -248,18 +249,6 @@ export class Session extends EventTarget {
         this.values[change >> 2] = change & 3;
       }
     }
-  }
-
-  /**
-   * Does work after all that was asked for before, so that quick clicks build on each other.
-   * @template T
-   * @param {() => Promise<T>} work
-   * @returns {Promise<T>}
-   */
-  async #inTurn(work) {
-    const result = this.#queue.then(work);
-    this.#queue = result.catch(() => {});
-    return await result;
   }
 
   /** @param {...string} events */

@@ -96,7 +96,7 @@ final class OwnPorts {
     if (range.isPresent()) {
       return bus(range.get().name(), range.get().left(), range.get().right(), at);
     } else if (bit) {
-      return new Port(name, false, 0, 0, 0, new int[1], at);
+      return Port.bit(name, 0, 0, at);
     } else if (!shape.onlyBinary || (shape.shortest != shape.longest && radix != Radix.BINARY)) {
       diagnostics.error(
           "unknown-width",

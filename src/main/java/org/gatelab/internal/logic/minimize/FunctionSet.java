@@ -51,7 +51,7 @@ public record FunctionSet(List<Port> inputs, List<Port> outputs, List<BooleanFun
   /** One output bit of a circuit without state, over input bits that include all that feed it. */
   public static FunctionSet over(Netlist netlist, int bit, List<Integer> inputs, Budget budget) {
     String name = Port.bitNames(netlist.outputs()).get(bit);
-    Port output = new Port(name, false, 0, 0, 0, new int[] {netlist.outputNet(bit)}, Position.NONE);
+    Port output = Port.bit(name, 0, netlist.outputNet(bit), Position.NONE);
     return tabulate(netlist, List.of(output), List.of(inputs), budget);
   }
 
@@ -98,9 +98,7 @@ public record FunctionSet(List<Port> inputs, List<Port> outputs, List<BooleanFun
       }
       for (int i = 0; i < port.width(); i++) {
         if (left.remove(port.bitName(i)) && !whole) {
-          chosen.add(
-              new Port(
-                  port.bitName(i), false, 0, 0, 0, new int[] {port.nets()[i]}, port.position()));
+          chosen.add(Port.bit(port.bitName(i), 0, port.nets()[i], port.position()));
         }
       }
     }

@@ -2,6 +2,7 @@ package org.gatelab.internal.sim.packed;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import org.gatelab.internal.base.CountingBits;
 
 /**
  * A numbered set of transitions between words of 0 and 1, made 64 at a time. A sample depends only
@@ -40,7 +41,7 @@ public final class Pairs {
           for (int bit = 0; bit < bits; bit++) {
             int place = bits - 1 - bit;
             stimulus.set(
-                bit, word, Words.counting(first, place), ~Words.counting(first, bits + place));
+                bit, word, CountingBits.of(first, place), ~CountingBits.of(first, bits + place));
           }
         });
   }
@@ -54,7 +55,7 @@ public final class Pairs {
           for (int bit = 0; bit < bits; bit++) {
             long start = ((long) bit << bits) - first;
             long flips = Words.used(start + (1L << bits), 0) & ~Words.used(start, 0);
-            stimulus.set(bit, word, Words.counting(first, bits - 1 - bit), flips);
+            stimulus.set(bit, word, CountingBits.of(first, bits - 1 - bit), flips);
           }
         });
   }

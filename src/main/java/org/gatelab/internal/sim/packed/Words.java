@@ -1,6 +1,7 @@
 package org.gatelab.internal.sim.packed;
 
 import java.util.Arrays;
+import org.gatelab.internal.base.CountingBits;
 import org.gatelab.internal.netlist.CellType;
 
 /**
@@ -13,15 +14,6 @@ final class Words {
 
   /** No array of words is longer than this one. Comparing with it is an intrinsic of the JIT. */
   private static final long[] NONE = new long[512];
-
-  private static final long[] COUNTING = {
-    0xaaaaaaaaaaaaaaaaL,
-    0xccccccccccccccccL,
-    0xf0f0f0f0f0f0f0f0L,
-    0xff00ff00ff00ff00L,
-    0xffff0000ffff0000L,
-    0xffffffff00000000L
-  };
 
   private Words() {}
 
@@ -49,15 +41,10 @@ final class Words {
     return row;
   }
 
-  /** One bit of each of the 64 numbers from {@code first} on, which must be a multiple of 64. */
-  static long counting(long first, int bit) {
-    return bit < LANE_BITS ? COUNTING[bit] : -((first >>> bit) & 1);
-  }
-
   /** Gives each lane one bit of {@code first} plus its own number. */
   static void count(long[] result, long first, int bit) {
     for (int i = 0; i < result.length; i++) {
-      result[i] = counting(first + ((long) i << LANE_BITS), bit);
+      result[i] = CountingBits.of(first + ((long) i << LANE_BITS), bit);
     }
   }
 

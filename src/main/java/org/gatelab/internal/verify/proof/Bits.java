@@ -4,20 +4,8 @@ import java.util.SplittableRandom;
 
 /** Words that hold one value for each of 64 <em>lanes</em>. */
 final class Bits {
-  /** The number of variables whose every combination fits in one word. */
-  static final int LANE_BITS = 6;
-
-  private static final long[] COUNTING = {
-    0xAAAAAAAAAAAAAAAAL, 0xCCCCCCCCCCCCCCCCL, 0xF0F0F0F0F0F0F0F0L,
-    0xFF00FF00FF00FF00L, 0xFFFF0000FFFF0000L, 0xFFFFFFFF00000000L
-  };
 
   private Bits() {}
-
-  /** Bit {@code bit} of the 64 numbers that start at 64 times {@code word}. */
-  static long counting(int bit, long word) {
-    return bit < LANE_BITS ? COUNTING[bit] : -(word >>> (bit - LANE_BITS) & 1);
-  }
 
   /** The same value in every lane. */
   static long all(boolean value) {

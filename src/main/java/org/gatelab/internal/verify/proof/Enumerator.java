@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.Optional;
 import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.base.CountingBits;
 
 /**
  * Tries every value of the inputs that a network depends on. Gates work on blocks of words, which
@@ -33,11 +34,11 @@ final class Enumerator {
   double cost() {
     return support.length > MOST_INPUTS
         ? Double.POSITIVE_INFINITY
-        : Math.scalb((double) gates.length, support.length - Bits.LANE_BITS);
+        : Math.scalb((double) gates.length, support.length - CountingBits.IN_A_WORD);
   }
 
   Optional<BitSet> find(Budget budget) {
-    long words = 1L << Math.max(0, support.length - Bits.LANE_BITS);
+    long words = 1L << Math.max(0, support.length - CountingBits.IN_A_WORD);
     int length = (int) Math.min(words, 1 << BLOCK_BITS);
     long[][] blocks = allot(length);
     for (long first = 0; first < words; first += length) {
@@ -46,7 +47,7 @@ final class Enumerator {
       for (int bit = 0; bit < support.length; bit++) {
         long[] block = blocks[support[bit] + 1];
         for (int i = 0; i < length; i++) {
-          block[i] = Bits.counting(bit, first + i);
+          block[i] = CountingBits.of((first + i) * Long.SIZE, bit);
         }
       }
       for (int gate : gates) {
