@@ -1,9 +1,11 @@
 package org.gatelab.internal.base;
 
+import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -34,6 +36,13 @@ public final class Threads {
   /** A pool that starts another thread whenever all of its threads are busy. */
   public static ExecutorService growingPool(String name) {
     return Executors.newCachedThreadPool(daemons(name));
+  }
+
+  /** Starts one job on a thread of its own. */
+  public static <T> Future<T> start(String name, Callable<T> work) {
+    FutureTask<T> job = new FutureTask<>(work);
+    daemons(name).newThread(job).start();
+    return job;
   }
 
   private static ThreadFactory daemons(String name) {

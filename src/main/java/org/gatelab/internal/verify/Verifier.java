@@ -72,11 +72,7 @@ public final class Verifier {
     try {
       Check check = fit(circuit, specification, options, gaps, diagnostics);
       gaps.warnOfUnknownNames();
-      gaps.all().forEach(gap -> caveats.add(new Caveat(Caveat.Kind.UNCHECKED, gap)));
-      if (!gaps.ignored().isEmpty()) {
-        String names = Text.list(gaps.ignored(), MAX_NAMED);
-        caveats.add(new Caveat(Caveat.Kind.IGNORED, "left out as asked: " + names));
-      }
+      caveats.addAll(leftUnchecked(gaps));
       if (options.strategy() != Strategy.AUTO && !check.heedsStrategy()) {
         diagnostics.note(
             DiagnosticCode.METHOD_IGNORED,
@@ -116,6 +112,16 @@ public final class Verifier {
         options.rules().breaches(circuit, structure, gaps.all()),
         caveats,
         Stream.concat(diagnostics.all().stream(), further.stream()).distinct().toList());
+  }
+
+  private static List<Caveat> leftUnchecked(Gaps gaps) {
+    List<Caveat> caveats = new ArrayList<>();
+    gaps.all().forEach(gap -> caveats.add(new Caveat(Caveat.Kind.UNCHECKED, gap)));
+    if (!gaps.ignored().isEmpty()) {
+      String names = Text.list(gaps.ignored(), MAX_NAMED);
+      caveats.add(new Caveat(Caveat.Kind.IGNORED, "left out as asked: " + names));
+    }
+    return caveats;
   }
 
   /**

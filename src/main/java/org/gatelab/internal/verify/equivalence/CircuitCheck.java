@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.InputException;
@@ -177,9 +178,16 @@ public final class CircuitCheck implements Check {
 
   @Override
   public Finding retry(Netlist edited, Budget budget) {
-    Outcome proof = prover.apply(claim.about(edited), budget);
+    Claim tried = claim.about(edited);
+    // Most edits of the repair search are wrong, and never need a second opinion.
+    Supplier<SecondOpinion> opinion =
+        edited.equals(circuit)
+            ? SecondOpinion.alongsideProof(tried, withState)
+            : () -> SecondOpinion.on(tried, withState);
+    Outcome proof = prover.apply(tried, budget);
     if (proof instanceof Outcome.Proved proved) {
-      return confirmed(edited, withState ? proved.method() : CheckMethod.SAT, proved.terms());
+      CheckMethod method = withState ? proved.method() : CheckMethod.SAT;
+      return confirmed(edited, method, proved.terms(), opinion.get());
     } else if (proof instanceof Outcome.Refuted refuted) {
       CheckMethod method = withState ? refuted.method() : CheckMethod.SAT;
       return replay(edited, refuted, method, OptionalLong.empty());
@@ -190,8 +198,8 @@ public final class CircuitCheck implements Check {
   }
 
   /** A proof counts only once a {@link SecondOpinion} has found nothing against it. */
-  private Finding confirmed(Netlist tested, CheckMethod method, Outcome.Terms terms) {
-    SecondOpinion opinion = SecondOpinion.on(claim.about(tested), withState);
+  private Finding confirmed(
+      Netlist tested, CheckMethod method, Outcome.Terms terms, SecondOpinion opinion) {
     List<byte[]> rows = opinion.failure();
     if (!rows.isEmpty()) {
       rows = withState ? rows : rows.subList(rows.size() - 1, rows.size());
@@ -257,7 +265,10 @@ public final class CircuitCheck implements Check {
     String tried = Text.grouped(found.checked()) + " of " + Text.count(found.total(), "input");
     return found.complete()
         ? confirmed(
-            circuit, CheckMethod.EXHAUSTIVE, new Outcome.Proved(CheckMethod.EXHAUSTIVE).terms())
+            circuit,
+            CheckMethod.EXHAUSTIVE,
+            new Outcome.Proved(CheckMethod.EXHAUSTIVE).terms(),
+            SecondOpinion.on(claim, withState))
         : new Finding.Undecided(CheckMethod.EXHAUSTIVE, "the time ran out after " + tried, 0);
   }
 

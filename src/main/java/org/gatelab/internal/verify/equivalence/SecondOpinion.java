@@ -4,7 +4,10 @@ import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.Future;
+import java.util.function.Supplier;
 import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.base.Threads;
 import org.gatelab.internal.base.UndecidedException;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.ports.Pairing;
@@ -27,6 +30,22 @@ record SecondOpinion(List<byte[]> failure, BitSet unknownAtFirst) {
 
   /** The proof may have used up the time, so the opinion has its own. Only a hang gets this far. */
   private static final Duration MAX_TIME = Duration.ofMillis(1500);
+
+  /** From this many cells on, the simulation takes longer than starting a thread for it. */
+  private static final int MIN_CELLS_FOR_THREAD = 2000;
+
+  /**
+   * The opinion on a claim, to be asked for once the claim is proved. For a large circuit it is
+   * worked out on another core in the meantime.
+   */
+  static Supplier<SecondOpinion> alongsideProof(Claim claim, boolean withState) {
+    int cells = claim.circuit().cellCount() + claim.specification().cellCount();
+    if (cells < MIN_CELLS_FOR_THREAD || Threads.CORES == 1) {
+      return () -> on(claim, withState);
+    }
+    Future<SecondOpinion> job = Threads.start("second-opinion", () -> on(claim, withState));
+    return () -> Threads.await(job, Budget.UNLIMITED);
+  }
 
   /** Simulates both sides of a claim. */
   static SecondOpinion on(Claim claim, boolean withState) {
