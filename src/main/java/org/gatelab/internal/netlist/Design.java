@@ -26,7 +26,7 @@ public record Design(DesignModule top) {
     for (int net = Netlist.ONE + 1; net < netlist.netCount(); net++) {
       Netlist.Origin origin = netlist.originOfNet(net);
       flat.names.addUnhashed(netlist.netName(net));
-      flat.mentions.add(origin.scope().definition.netPosition(origin.index()));
+      flat.mentions.add(origin.scope().module.netPosition(origin.index()));
     }
     for (int cell = 0; cell < netlist.cellCount(); cell++) {
       CellOptions options = netlist.options(cell);
@@ -50,8 +50,8 @@ public record Design(DesignModule top) {
     Set<DesignModule> seen = new HashSet<>();
     for (int i = 0; i < modules.size(); i++) {
       for (DesignModule.Part part : modules.get(i).parts()) {
-        if (seen.add(part.definition())) {
-          modules.add(part.definition());
+        if (seen.add(part.module())) {
+          modules.add(part.module());
         }
       }
     }

@@ -20,8 +20,7 @@ public final class DesignModule {
   public record Cell(CellType type, int out, int[] in, boolean fallingEdge, CellOptions options) {}
 
   /** A use of another module, with a net or {@link ModuleBuilder#OPEN} for each port bit. */
-  public record Part(
-      String name, DesignModule definition, int[] in, int[] out, Position position) {}
+  public record Part(String name, DesignModule module, int[] in, int[] out, Position position) {}
 
   /** Makes {@code net} a second name for {@code source}. */
   public record Wire(int net, int source) {}
@@ -70,7 +69,7 @@ public final class DesignModule {
     coordinates = Map.copyOf(from.coordinates);
     size.addCells(cells.size(), cells.pinCount(), position);
     size.addNames(names.size(), position);
-    parts.forEach(part -> size.addPart(part.definition(), part.position()));
+    parts.forEach(part -> size.addPart(part.module(), part.position()));
   }
 
   public String name() {

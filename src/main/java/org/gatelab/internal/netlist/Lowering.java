@@ -59,14 +59,14 @@ final class Lowering {
     }
     IntList path = new IntList();
     for (Scope scope : scopes) {
-      for (int local = 0; local < scope.definition.names.size(); local++) {
+      for (int local = 0; local < scope.module.names.size(); local++) {
         resolve(scope, local, path);
       }
     }
     int pin = 0;
     int cell = 0;
     for (Scope scope : scopes) {
-      CellList own = scope.definition.cells;
+      CellList own = scope.module.cells;
       for (int i = 0; i < own.size(); i++) {
         for (int local : own.in(i)) {
           pins[pin++] = scope.flat(local);
@@ -85,8 +85,8 @@ final class Lowering {
     int cellCount = top.cells.size();
     for (int i = 0; i < scopes.size(); i++) {
       Scope outer = scopes.get(i);
-      for (Part part : outer.definition.parts()) {
-        DesignModule used = part.definition();
+      for (Part part : outer.module.parts()) {
+        DesignModule used = part.module();
         Scope inner =
             new Scope(outer, part.name(), used, part.position(), names, cellCount, netOfName);
         outer.children.add(inner);
@@ -103,7 +103,7 @@ final class Lowering {
   }
 
   private void connect(Scope scope) {
-    DesignModule module = scope.definition;
+    DesignModule module = scope.module;
     int base = scope.firstName;
     netOfName[base + Netlist.ZERO] = Netlist.ZERO;
     netOfName[base + Netlist.ONE] = Netlist.ONE;
@@ -118,12 +118,12 @@ final class Lowering {
       int inner = scope.children.get(p).firstName;
       for (int i = 0; i < part.in().length; i++) {
         if (part.in()[i] != ModuleBuilder.OPEN) {
-          source[inner + part.definition().inputNets[i]] = base + part.in()[i];
+          source[inner + part.module().inputNets[i]] = base + part.in()[i];
         }
       }
       for (int i = 0; i < part.out().length; i++) {
         if (part.out()[i] != ModuleBuilder.OPEN) {
-          source[base + part.out()[i]] = inner + part.definition().outputNets[i];
+          source[base + part.out()[i]] = inner + part.module().outputNets[i];
         }
       }
     }
@@ -141,9 +141,9 @@ final class Lowering {
     if (netOfName[end] == ON_PATH) {
       diagnostics.error(
           DiagnosticCode.WIRE_LOOP,
-          scope.definition.netPosition(local),
+          scope.module.netPosition(local),
           "the wires behind "
-              + Text.quoted(scope.prefix() + scope.definition.names.get(local))
+              + Text.quoted(scope.prefix() + scope.module.names.get(local))
               + " form a loop, so nothing drives it",
           "connect one of them to an input or to the output of a gate");
       netOfName[end] = Netlist.ZERO;
@@ -156,7 +156,7 @@ final class Lowering {
     }
     // A driven net is known by its outermost name. An undriven one keeps the name at the fault.
     boolean driven = net < 2 + top.inputNets.length + kinds.length;
-    if (driven && nameOfNet.get(net) >= scope.firstName + scope.definition.names.size()) {
+    if (driven && nameOfNet.get(net) >= scope.firstName + scope.module.names.size()) {
       nameOfNet.set(net, name);
     }
   }

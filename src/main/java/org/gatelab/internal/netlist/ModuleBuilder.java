@@ -302,8 +302,8 @@ public final class ModuleBuilder {
    * Adds a use of another module. {@code in} and {@code out} hold a net or {@link #OPEN} for each
    * of its input and output bits, in the order of a row.
    */
-  public void part(String partName, DesignModule definition, int[] in, int[] out, Position at) {
-    if (in.length != definition.inputBits() || out.length != definition.outputBits()) {
+  public void part(String partName, DesignModule module, int[] in, int[] out, Position at) {
+    if (in.length != module.inputBits() || out.length != module.outputBits()) {
       throw new IllegalArgumentException("one net is needed for each port bit");
     }
     if (!partNames.add(partName)) {
@@ -319,7 +319,7 @@ public final class ModuleBuilder {
         driven[i] = OPEN;
       }
     }
-    parts.add(new Part(partName, definition, in.clone(), driven, at));
+    parts.add(new Part(partName, module, in.clone(), driven, at));
   }
 
   private boolean drive(int net, Position at) {

@@ -13,7 +13,7 @@ final class NameHints {
   private NameHints() {}
 
   static Optional<String> hint(String name, Scope scope) {
-    DesignModule module = scope.definition;
+    DesignModule module = scope.module;
     Matcher inverted = INVERTED.matcher(name);
     if (inverted.matches()) {
       String plain = inverted.group(inverted.group(1) == null ? 2 : 1);

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.base.Position;
 
@@ -52,7 +54,7 @@ public final class Netlist {
 
   Netlist(Lowering from) {
     scopes = from.scopes;
-    top = scopes.get(0).definition;
+    top = scopes.get(0).module;
     inputs = scopes.get(0).inputs();
     outputs = scopes.get(0).outputs();
     outputNets = Port.nets(outputs);
@@ -214,7 +216,7 @@ public final class Netlist {
   /** A cell's delay, power-up value, position and own name, without a scope's prefix. */
   public CellOptions options(int cell) {
     Origin origin = originOfCell(cell);
-    return origin.scope().definition.cells.options(origin.index()).withInit(init(cell));
+    return origin.scope().module.cells.options(origin.index()).withInit(init(cell));
   }
 
   public int delay(int cell) {
@@ -267,6 +269,16 @@ public final class Netlist {
     return readers[firstReader[net] + i];
   }
 
+  /**
+   * Throws an {@link InputException} if an undriven net can reach an output. Whatever computes with
+   * 0 and 1 alone calls this, since it would take such a net for a 0.
+   */
+  public void requireFinished() {
+    Diagnostics diagnostics = new Diagnostics();
+    UndrivenNets.report(this, diagnostics);
+    diagnostics.throwIfErrors();
+  }
+
   /** The given nets and all that can influence them, also through flip-flops. */
   public BitSet cone(int... nets) {
     BitSet seen = new BitSet();
@@ -292,7 +304,7 @@ public final class Netlist {
    */
   public String netName(int net) {
     Origin origin = originOfNet(net);
-    String local = origin.scope().definition.netName(origin.index());
+    String local = origin.scope().module.netName(origin.index());
     return origin.scope().firstName == 0 ? local : origin.scope().prefix() + local;
   }
 
@@ -328,7 +340,7 @@ public final class Netlist {
   /** The place in the author's text that a cell was made from. */
   public WrittenCell written(int cell) {
     Origin origin = originOfCell(cell);
-    DesignModule module = origin.scope().definition;
+    DesignModule module = origin.scope().module;
     String net = module.names.get(module.cells.out(origin.index()));
     return new WrittenCell(module.name, module.position(), net);
   }

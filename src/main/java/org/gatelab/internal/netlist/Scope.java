@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The top module, or one use of a module as a part, within a flat {@link Netlist}. */
 public final class Scope {
-  final DesignModule definition;
+  final DesignModule module;
   final int firstName;
   final List<Scope> children = new ArrayList<>(0);
 
@@ -23,14 +23,14 @@ public final class Scope {
   Scope(
       @Nullable Scope parent,
       String name,
-      DesignModule definition,
+      DesignModule module,
       Position position,
       int firstName,
       int firstCell,
       int[] netOfName) {
     this.parent = parent;
     this.name = name;
-    this.definition = definition;
+    this.module = module;
     this.position = position;
     this.firstName = firstName;
     this.firstCell = firstCell;
@@ -44,17 +44,17 @@ public final class Scope {
 
   /** The module of which this is an instance. */
   public DesignModule module() {
-    return definition;
+    return module;
   }
 
   /** The name of that module. */
   public String moduleName() {
-    return definition.name;
+    return module.name;
   }
 
   /** The language of that module. */
   public Language language() {
-    return definition.language();
+    return module.language();
   }
 
   /** Where the part is written. */
@@ -83,17 +83,17 @@ public final class Scope {
 
   /** The number of its own cells, without those of its parts. */
   public int cellCount() {
-    return definition.cells.size();
+    return module.cells.size();
   }
 
   /** The number of net names in this scope, counting ports and wires. */
   public int nameCount() {
-    return definition.names.size() - 2;
+    return module.names.size() - 2;
   }
 
   /** The {@code i}th net name, without the prefix. */
   public String netName(int i) {
-    return definition.names.get(i + 2);
+    return module.names.get(i + 2);
   }
 
   /** The flat net that the {@code i}th name stands for. */
@@ -108,12 +108,12 @@ public final class Scope {
 
   /** The module's inputs, on flat nets. */
   public List<Port> inputs() {
-    return flat(definition.inputs);
+    return flat(module.inputs);
   }
 
   /** The module's outputs, on flat nets. */
   public List<Port> outputs() {
-    return flat(definition.outputs);
+    return flat(module.outputs);
   }
 
   private List<Port> flat(List<Port> ports) {
@@ -130,7 +130,7 @@ public final class Scope {
 
   /** The net that a name such as {@code low.carry} stands for, seen from this scope. */
   OptionalInt find(String path) {
-    int local = definition.names.find(path);
+    int local = module.names.find(path);
     if (local != NameTable.ABSENT) {
       return OptionalInt.of(flat(local));
     }

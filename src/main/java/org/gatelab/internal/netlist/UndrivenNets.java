@@ -28,11 +28,11 @@ final class UndrivenNets {
       Netlist.Origin origin = netlist.originOfNet(net);
       Scope scope = origin.scope();
       int local = origin.index();
-      String name = scope.definition.names.get(local);
-      Position at = scope.definition.netPosition(local);
+      String name = scope.module.names.get(local);
+      Position at = scope.module.netPosition(local);
       String message = "nothing drives " + Text.quoted(netlist.netName(net));
       String hint = "make it an input, or the output of a gate";
-      if (Arrays.stream(scope.definition.inputNets).anyMatch(input -> input == local)) {
+      if (Arrays.stream(scope.module.inputNets).anyMatch(input -> input == local)) {
         at = scope.position();
         message =
             "the input "

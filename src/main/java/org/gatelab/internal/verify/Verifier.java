@@ -158,6 +158,7 @@ public final class Verifier {
 
   private static Check fit(
       Netlist circuit, Reference specification, VerifyOptions options, Gaps gaps, Diagnostics log) {
+    circuit.requireFinished();
     if (circuit.outputBits() == 0) {
       throw log.fatal(
           DiagnosticCode.CHECKS_NOTHING,
@@ -166,6 +167,7 @@ public final class Verifier {
           "declare the nets that matter as outputs");
     }
     if (specification instanceof Reference.OfCircuit model) {
+      model.netlist().requireFinished();
       Pairing pairing = Pairing.of(circuit, model.netlist(), options.matching(), gaps, log);
       return new CircuitCheck(
           circuit, model.netlist(), pairing, options.strategy(), options.delayModel());

@@ -15,6 +15,12 @@ import org.gatelab.internal.draw.schematic.Sheet;
 import org.gatelab.internal.format.Loading;
 import org.gatelab.internal.netlist.Coordinates.Kind;
 import org.gatelab.internal.netlist.Coordinates.Owner;
+import org.gatelab.internal.operations.TabulateRequest;
+import org.gatelab.internal.verify.Reference;
+import org.gatelab.internal.verify.Verification;
+import org.gatelab.internal.verify.Verifier;
+import org.gatelab.internal.verify.VerifyOptions;
+import org.gatelab.internal.verify.result.Finding;
 import org.junit.jupiter.api.Test;
 
 class DesignTest {
@@ -121,6 +127,19 @@ class DesignTest {
     Geometry drawn = Layout.of(Sheet.of(netlist), Budget.UNLIMITED);
     assertThat(new SchematicSvg(netlist, drawn).render())
         .contains("g.in2 = x", "none = x", "inverter");
+  }
+
+  @Test
+  void anUnfinishedCircuitGetsNoVerdictAndNoTruthTable() {
+    Netlist netlist = unfinished().lowerUnfinished(new Diagnostics());
+    Reference itself = new Reference.OfCircuit("itself", netlist);
+    Verification result =
+        Verifier.verify(
+            "top", netlist, itself, VerifyOptions.DEFAULT, Budget.UNLIMITED, new Diagnostics());
+    assertThat(result.finding()).isInstanceOf(Finding.Refused.class);
+    assertThat(Loading.errors(() -> new TabulateRequest(netlist, List.of()).run(b -> b, b -> {})))
+        .extracting(error -> error.message().toString())
+        .contains("nothing drives 'none'");
   }
 
   @Test

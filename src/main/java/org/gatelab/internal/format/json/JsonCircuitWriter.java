@@ -175,7 +175,7 @@ public final class JsonCircuitWriter {
   }
 
   private void part(DesignModule.Part part) {
-    ModuleNames.Named used = modules.of(part.definition());
+    ModuleNames.Named used = modules.of(part.module());
     json.writeStartObject().writeStringProperty("use", used.name());
     optional("name", part.name());
     json.writeObjectPropertyStart("connect");

@@ -14,7 +14,7 @@ import org.gatelab.internal.netlist.Port;
  *
  * @param ports by their Verilog names, in the order for connections by position
  */
-record BuiltModule(DesignModule definition, Map<String, Pin> ports, Redefiner redefiner) {
+record BuiltModule(DesignModule module, Map<String, Pin> ports, Redefiner redefiner) {
   record Pin(boolean input, Port port) {}
 
   /** Builds the module again, for an instance whose outputs have initial values outside it. */
@@ -24,12 +24,12 @@ record BuiltModule(DesignModule definition, Map<String, Pin> ports, Redefiner re
   }
 
   /** A module from a file in another format. Its inputs come before its outputs. */
-  static BuiltModule foreign(DesignModule definition) {
+  static BuiltModule foreign(DesignModule module) {
     Map<String, Pin> ports = new LinkedHashMap<>();
-    definition.inputs().forEach(port -> ports.put(port.name(), new Pin(true, port)));
-    definition.outputs().forEach(port -> ports.putIfAbsent(port.name(), new Pin(false, port)));
+    module.inputs().forEach(port -> ports.put(port.name(), new Pin(true, port)));
+    module.outputs().forEach(port -> ports.putIfAbsent(port.name(), new Pin(false, port)));
     return new BuiltModule(
-        definition,
+        module,
         ports,
         inits -> {
           for (WireInit init : inits.values()) {
@@ -37,15 +37,15 @@ record BuiltModule(DesignModule definition, Map<String, Pin> ports, Redefiner re
               throw InitialValues.noGate(init);
             }
           }
-          return Optional.of(definition);
+          return Optional.of(module);
         });
   }
 
   /** A Verilog module, whose definition has its ports in the order of their declarations. */
-  static BuiltModule of(DesignModule definition, ParsedModule parsed, Redefiner redefiner) {
+  static BuiltModule of(DesignModule module, ParsedModule parsed, Redefiner redefiner) {
     Map<String, Pin> declared = new HashMap<>();
-    Iterator<Port> inputs = definition.inputs().iterator();
-    Iterator<Port> outputs = definition.outputs().iterator();
+    Iterator<Port> inputs = module.inputs().iterator();
+    Iterator<Port> outputs = module.outputs().iterator();
     for (ParsedModule.Declaration declaration : parsed.declarations) {
       boolean input = declaration.role() == ParsedModule.Role.INPUT;
       if (declaration.role().isDirection()) {
@@ -54,6 +54,6 @@ record BuiltModule(DesignModule definition, Map<String, Pin> ports, Redefiner re
     }
     Map<String, Pin> ports = new LinkedHashMap<>();
     parsed.ports.forEach(port -> ports.put(port.text(), declared.get(port.text())));
-    return new BuiltModule(definition, ports, redefiner);
+    return new BuiltModule(module, ports, redefiner);
   }
 }

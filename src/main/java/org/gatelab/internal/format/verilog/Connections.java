@@ -37,8 +37,8 @@ final class Connections {
     this.module = module;
     this.symbols = symbols;
     plan = new GatePlan(symbols.builder, instance.name().at());
-    in = new int[module.definition().inputBits()];
-    out = new int[module.definition().outputBits()];
+    in = new int[module.module().inputBits()];
+    out = new int[module.module().outputBits()];
     Arrays.fill(out, ModuleBuilder.OPEN);
   }
 
@@ -118,12 +118,11 @@ final class Connections {
     int[] nets = plan.nets(in, instance.name().text(), delay);
     open.stream().forEach(bit -> nets[bit] = ModuleBuilder.OPEN);
     Map<Integer, WireInit> inits = initial.takeForPart(out);
-    DesignModule definition =
+    DesignModule used =
         inits.isEmpty()
-            ? module.definition()
-            : module.redefiner().withInits(inits).orElse(module.definition());
-    symbols.builder.part(
-        instance.name().originalName(), definition, nets, out, instance.name().at());
+            ? module.module()
+            : module.redefiner().withInits(inits).orElse(module.module());
+    symbols.builder.part(instance.name().originalName(), used, nets, out, instance.name().at());
   }
 
   private void connect(BuiltModule.Pin pin, Expression value, BitSet open) {

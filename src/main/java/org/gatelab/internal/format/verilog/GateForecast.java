@@ -35,9 +35,7 @@ final class GateForecast {
       count(1, gate.terminals().size() - 1, gate.at());
       gate.terminals().forEach(terminal -> add(terminal, 1));
     } else if (item instanceof Item.Instance instance) {
-      modules
-          .apply(instance)
-          .ifPresent(used -> size.addPart(used.definition(), instance.name().at()));
+      modules.apply(instance).ifPresent(used -> size.addPart(used.module(), instance.name().at()));
       instance.connections().stream()
           .map(Item.Argument::value)
           .filter(Objects::nonNull)

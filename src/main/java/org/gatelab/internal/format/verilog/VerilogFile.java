@@ -133,7 +133,7 @@ public final class VerilogFile implements ModuleFile {
       Optional<BuiltModule> result =
           build(new ModuleVariant(module, Map.of(), OptionalInt.empty()), module.name.at());
       diagnostics.throwIfErrors();
-      return result.orElseThrow().definition();
+      return result.orElseThrow().module();
     } catch (InputException e) {
       throw YosysAdvice.complete(e, lookup, Optional.of(module.name.text()));
     }

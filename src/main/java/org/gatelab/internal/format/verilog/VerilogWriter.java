@@ -253,8 +253,8 @@ public final class VerilogWriter {
   }
 
   private String instance(DesignModule.Part part) throws IOException {
-    NetNames ports = modules.of(part.definition()).nets();
-    String start = nameOf(part.definition()) + " " + label(part.name()) + " (";
+    NetNames ports = modules.of(part.module()).nets();
+    String start = nameOf(part.module()) + " " + label(part.name()) + " (";
     StringJoiner text = new StringJoiner(", ", start, ");");
     for (Port port : ports.inputs()) {
       text.add(connection(port, port.of(part.in())));

@@ -79,6 +79,7 @@ public final class LogicGraph {
 
   /** Adds a circuit whose input {@code i} is the graph's {@code inputs[i]}; gives its outputs. */
   int[] add(Netlist netlist, int[] inputs) {
+    netlist.requireFinished();
     int[] order = Levels.gateOrder(netlist).orElse(null);
     if (order == null || netlist.flipFlopCount() > 0) {
       throw new IllegalArgumentException("the packed engine takes no loops and no flip-flops");
