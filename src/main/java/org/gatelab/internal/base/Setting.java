@@ -9,6 +9,7 @@ import org.gatelab.internal.base.Phrase.Form;
  */
 public enum Setting {
   TOP_MODULE,
+  DEFAULT_DELAY,
   SPECIFICATION_TOP_MODULE,
   LIBRARY,
   /** The folder outside which a circuit may use no file. */

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Position;
@@ -19,7 +20,6 @@ import picocli.CommandLine.Option;
 final class AssignmentOptions {
   @Option(
       names = "--allow",
-      split = ",",
       paramLabel = "TYPE",
       order = 30,
       description = "Allow only these gate types, as in NAND or AND,OR,NOT,DFF.")
@@ -60,7 +60,12 @@ final class AssignmentOptions {
   boolean selfContained;
 
   Rules rules() {
-    return VerifyRequest.rules(allowed, maxGates, maxDepth, maxFanIn, strict);
+    // A list of commas alone must not come out empty, which would allow everything.
+    List<String> names =
+        allowed.stream()
+            .flatMap(list -> Stream.of(list.replaceFirst(",+$", "").split(",", -1)))
+            .toList();
+    return VerifyRequest.rules(names, maxGates, maxDepth, maxFanIn, strict);
   }
 
   /** How to read one circuit. */

@@ -17,6 +17,7 @@ import org.gatelab.internal.catalog.Circuits;
 import org.gatelab.internal.catalog.Input;
 import org.gatelab.internal.format.reading.LoadOptions;
 import org.gatelab.internal.format.table.Radix;
+import org.gatelab.internal.operations.LoadRequest;
 import org.gatelab.internal.operations.SpecificationFile;
 import org.gatelab.internal.ports.Matching;
 import org.gatelab.internal.verify.Reference;
@@ -112,7 +113,8 @@ final class SpecificationOptions {
     rejectEquation(against);
     Input input = Circuits.find(against, command.terminal.in(), Limit.TABLE_BYTES);
     Diagnostics diagnostics = new Diagnostics();
-    SpecificationFile file = SpecificationFile.read(input, radix, options, againstTop, diagnostics);
+    SpecificationFile file =
+        SpecificationFile.read(new LoadRequest(input, options), radix, againstTop, diagnostics);
     command.print(diagnostics);
     return file;
   }

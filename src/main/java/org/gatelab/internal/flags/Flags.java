@@ -17,6 +17,7 @@ public enum Flags implements Controls {
     return switch (setting) {
       case TOP_MODULE -> "--top";
       case SPECIFICATION_TOP_MODULE -> "--against-top";
+      case DEFAULT_DELAY -> "--default-delay";
       case LIBRARY -> "--lib";
       case FOLDER -> "the folder that it may use";
       case RADIX -> "--radix";

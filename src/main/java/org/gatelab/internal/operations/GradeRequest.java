@@ -30,6 +30,6 @@ public record GradeRequest(
   private Grader.Submission load(String name, Diagnostics diagnostics) {
     LoadRequest request = submissions.apply(name);
     Netlist circuit = request.run(diagnostics);
-    return new Grader.Submission(circuit, specification.of(circuit, request.input(), diagnostics));
+    return new Grader.Submission(circuit, specification.of(circuit, request, diagnostics));
   }
 }

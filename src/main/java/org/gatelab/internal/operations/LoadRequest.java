@@ -5,8 +5,10 @@ import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Phrase;
+import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Setting;
 import org.gatelab.internal.base.Source;
+import org.gatelab.internal.base.Text;
 import org.gatelab.internal.catalog.Input;
 import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.io.CircuitReader;
@@ -46,6 +48,7 @@ public record LoadRequest(Input input, LoadOptions options, Optional<SizeLimit> 
   /** The flat circuit, with warnings in {@code diagnostics}. */
   public Netlist run(Diagnostics diagnostics) {
     if (!(input instanceof Input.OfFile file)) {
+      noteIgnoredOptions(diagnostics);
       return ((Input.OfDesign) input).netlist();
     } else if (file.holdsTable()) {
       throw new InputException(
@@ -64,5 +67,37 @@ public record LoadRequest(Input input, LoadOptions options, Optional<SizeLimit> 
           DiagnosticCode.LIMIT, top.position(), limit.get().message(), limit.get().hint());
     }
     return design.lower(diagnostics);
+  }
+
+  private void noteIgnoredOptions(Diagnostics diagnostics) {
+    if (options.defaultDelay() != LoadOptions.DEFAULT.defaultDelay()) {
+      diagnostics.note(
+          DiagnosticCode.METHOD_IGNORED,
+          Position.NONE,
+          Setting.DEFAULT_DELAY.named().then(" does not apply to a built-in design"));
+    }
+  }
+
+  /** The same request with other options. */
+  LoadRequest with(LoadOptions others) {
+    return new LoadRequest(input, others, limit);
+  }
+
+  /** Throws if {@code loaded} is a library's module, so that no verdict is about the wrong file. */
+  void requireOwnTop(Netlist loaded, Diagnostics diagnostics) {
+    String home = loaded.position().file();
+    if (input instanceof Input.OfFile file
+        && !file.source().name().equals(home)
+        && options.libraries().stream().anyMatch(library -> library.name().equals(home))) {
+      throw diagnostics.fatal(
+          DiagnosticCode.UNKNOWN_TOP,
+          Position.of(file.source().name()),
+          "this file has no module "
+              + Text.quoted(loaded.name())
+              + "; only the library "
+              + Text.quoted(home)
+              + " has one",
+          "give the module that name, or verify the library's file itself");
+    }
   }
 }

@@ -2,7 +2,6 @@ package org.gatelab.internal.operations;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SpecificationFile {
   /** A file in which the circuit's top module was picked too, kept so that it can be read again. */
-  private record SharedTop(Source source, LoadOptions options) {}
+  private record SharedTop(Source source, LoadRequest request) {}
 
   private final Reference usual;
   private final @Nullable SharedTop shared;
@@ -56,11 +55,9 @@ public final class SpecificationFile {
 
   /** Reads a table or a circuit. {@code ownTop} is a module that was named for this file alone. */
   public static SpecificationFile read(
-      Input input,
-      Radix radix,
-      LoadOptions options,
-      @Nullable String ownTop,
-      Diagnostics diagnostics) {
+      LoadRequest request, Radix radix, @Nullable String ownTop, Diagnostics diagnostics) {
+    Input input = request.input();
+    LoadOptions options = request.options();
     if (input instanceof Input.OfDesign design) {
       return fixed(new Reference.OfCircuit(design.name(), design.netlist()), ownTop);
     }
@@ -70,15 +67,15 @@ public final class SpecificationFile {
     }
     Limit.FILE_BYTES.check(source.size(), Position.of(source.name()));
     if (ownTop == null && options.top().isPresent() && hasTop(source, options)) {
-      Reference withTop = circuit(source, options, diagnostics);
+      Reference withTop = circuit(source, request, diagnostics);
       warnIfNotOwnTop(source, options, diagnostics);
-      return new SpecificationFile(withTop, new SharedTop(source, options));
+      return new SpecificationFile(withTop, new SharedTop(source, request));
     }
-    return new SpecificationFile(readOwn(source, options, ownTop, diagnostics), null);
+    return new SpecificationFile(readOwn(source, request, ownTop, diagnostics), null);
   }
 
-  private static Reference circuit(Source source, LoadOptions options, Diagnostics diagnostics) {
-    return new Reference.OfCircuit(source.name(), CircuitReader.read(source, options, diagnostics));
+  private static Reference circuit(Source source, LoadRequest request, Diagnostics diagnostics) {
+    return new Reference.OfCircuit(source.name(), request.run(diagnostics));
   }
 
   /** Whether the file itself defines the top module. One in a library may be the circuit's own. */
@@ -129,9 +126,10 @@ public final class SpecificationFile {
   }
 
   private static Reference readOwn(
-      Source source, LoadOptions options, @Nullable String top, Diagnostics diagnostics) {
+      Source source, LoadRequest request, @Nullable String top, Diagnostics diagnostics) {
     try {
-      return circuit(source, options.withTop(Optional.ofNullable(top)), diagnostics);
+      LoadOptions options = request.options().withTop(Optional.ofNullable(top));
+      return circuit(source, request.with(options), diagnostics);
     } catch (InputException e) {
       throw new InputException(
           e.diagnostics().stream().map(SpecificationFile::forAgainst).toList());
@@ -144,17 +142,14 @@ public final class SpecificationFile {
         found.hint().replacing(Setting.TOP_MODULE, Setting.SPECIFICATION_TOP_MODULE));
   }
 
-  /** The specification of a circuit that was loaded from {@code input}, or from a library. */
-  Reference of(Netlist circuit, Input input, Diagnostics diagnostics) {
-    if (shared == null || !(input instanceof Input.OfFile file)) {
-      return usual;
-    }
-    SharedTop own = shared;
-    boolean sameModule =
-        Stream.concat(Stream.of(file.source()), own.options().libraries().stream())
-            .filter(source -> source.name().equals(circuit.position().file()))
-            .anyMatch(source -> lines(source).equals(lines(own.source())));
-    return sameModule ? readOwn(own.source(), own.options(), null, diagnostics) : usual;
+  /** The specification of the circuit that {@code loaded} gave. */
+  public Reference of(Netlist circuit, LoadRequest loaded, Diagnostics diagnostics) {
+    loaded.requireOwnTop(circuit, diagnostics);
+    return shared != null
+            && loaded.input() instanceof Input.OfFile file
+            && lines(file.source()).equals(lines(shared.source()))
+        ? readOwn(shared.source(), shared.request(), null, diagnostics)
+        : usual;
   }
 
   private static List<String> lines(Source source) {

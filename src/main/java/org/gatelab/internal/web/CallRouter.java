@@ -49,8 +49,7 @@ final class CallRouter {
         "table", (request, json) -> FunctionHandler.table(loaded.get(request), request, json));
     calls.put("kmap", (request, json) -> FunctionHandler.maps(loaded.get(request), request, json));
     calls.put(
-        "verify",
-        (request, json) -> VerifyHandler.write(loaded.get(request), folder, request, json));
+        "verify", (request, json) -> VerifyHandler.write(loaded.loaded(request), request, json));
     calls.put(
         "hazards", (request, json) -> HazardHandler.write(loaded.get(request), request, json));
     calls.put("compare", (request, json) -> CompareHandler.write(loaded, request, json));

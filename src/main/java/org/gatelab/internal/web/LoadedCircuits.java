@@ -41,8 +41,11 @@ final class LoadedCircuits {
 
   private static final int KEPT = 12;
 
+  /** A circuit, and how it was loaded. */
+  record Loaded(SimulationSession session, LoadRequest origin) {}
+
   private final ServedFolder folder;
-  private final Map<String, SimulationSession> circuits = new LinkedHashMap<>(KEPT, 1, true);
+  private final Map<String, Loaded> circuits = new LinkedHashMap<>(KEPT, 1, true);
 
   LoadedCircuits(ServedFolder folder) {
     this.folder = folder;
@@ -55,8 +58,9 @@ final class LoadedCircuits {
     Source source = Source.of(name, path, request.text("text").getBytes(StandardCharsets.UTF_8));
     LoadOptions options = folder.options(request.optional("top"), request.list("libraries"));
     Diagnostics diagnostics = new Diagnostics();
-    Netlist netlist = read(source, options, diagnostics);
-    json.writeStringProperty("id", keep(netlist));
+    LoadRequest origin = limited(source, options);
+    Netlist netlist = origin.run(diagnostics);
+    json.writeStringProperty("id", keep(netlist, origin));
     json.writeStringProperty("name", netlist.name());
     json.writeStringProperty("description", netlist.description());
     DescribeRequest.Description description = new DescribeRequest(netlist).run();
@@ -76,30 +80,37 @@ final class LoadedCircuits {
     return ServedFolder.digest(ConvertRequest.json(netlist).getBytes(StandardCharsets.UTF_8));
   }
 
-  /** A circuit, refused before it is flattened if it is too large for the lab. */
-  static Netlist read(Source source, LoadOptions options, Diagnostics diagnostics) {
-    return new LoadRequest(new Input.OfFile(source), options, Optional.of(LIMIT)).run(diagnostics);
+  /**
+   * The request for a circuit, which is refused before it is flattened if it is too large for the
+   * lab.
+   */
+  static LoadRequest limited(Source source, LoadOptions options) {
+    return new LoadRequest(new Input.OfFile(source), options, Optional.of(LIMIT));
   }
 
   Netlist get(Request request) {
     return session(request).netlist();
   }
 
-  synchronized SimulationSession session(Request request) {
-    SimulationSession session = circuits.get(request.text("id"));
-    if (session == null) {
+  SimulationSession session(Request request) {
+    return loaded(request).session();
+  }
+
+  synchronized Loaded loaded(Request request) {
+    Loaded loaded = circuits.get(request.text("id"));
+    if (loaded == null) {
       throw new InputException(
           DiagnosticCode.NOT_LOADED, "the lab no longer has this circuit", "reload the page");
     }
-    return session;
+    return loaded;
   }
 
-  private synchronized String keep(Netlist netlist) {
+  private synchronized String keep(Netlist netlist, LoadRequest origin) {
     if (circuits.size() == KEPT) {
       circuits.remove(circuits.keySet().iterator().next());
     }
     String id = UUID.randomUUID().toString();
-    circuits.put(id, new SimulationSession(netlist));
+    circuits.put(id, new Loaded(new SimulationSession(netlist), origin));
     return id;
   }
 

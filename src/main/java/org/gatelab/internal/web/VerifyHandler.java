@@ -3,7 +3,6 @@ package org.gatelab.internal.web;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
@@ -14,9 +13,11 @@ import org.gatelab.internal.base.Setting;
 import org.gatelab.internal.base.Source;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.json.JsonOutput;
+import org.gatelab.internal.format.reading.LoadOptions;
 import org.gatelab.internal.format.table.Radix;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.operations.SpecificationFile;
 import org.gatelab.internal.operations.VerifyRequest;
 import org.gatelab.internal.ports.Matching;
 import org.gatelab.internal.report.DiagnosticsJson;
@@ -39,9 +40,12 @@ final class VerifyHandler {
 
   private VerifyHandler() {}
 
-  static void write(Netlist netlist, ServedFolder folder, Request request, JsonGenerator json) {
+  static void write(LoadedCircuits.Loaded loaded, Request request, JsonGenerator json) {
+    Netlist netlist = loaded.session().netlist();
     Diagnostics diagnostics = new Diagnostics();
-    Reference specification = specification(folder, request, diagnostics);
+    Reference specification =
+        specification(loaded.origin().options(), request, diagnostics)
+            .of(netlist, loaded.origin(), diagnostics);
     VerifyOptions options =
         new VerifyOptions(
             new Matching(request.flag("byPosition"), Map.of(), Set.of()),
@@ -60,21 +64,19 @@ final class VerifyHandler {
     DiagnosticsJson.write(json, result.diagnostics(), LabControls.PAGE);
   }
 
-  private static Reference specification(
-      ServedFolder folder, Request request, Diagnostics diagnostics) {
+  private static SpecificationFile specification(
+      LoadOptions options, Request request, Diagnostics diagnostics) {
     String text = request.text("text");
     Source source = Source.of(PASTED, text);
     return switch (request.text("kind")) {
-      case "design" -> new Reference.OfCircuit(text, DocumentHandler.builtIn(text));
-      case "table" -> new Reference.OfTable(source, radix(request));
-      case "equations" -> new Reference.OfExpressions(source);
+      case "design" ->
+          SpecificationFile.fixed(
+              new Reference.OfCircuit(text, DocumentHandler.builtIn(text)), null);
+      case "table" -> SpecificationFile.fixed(new Reference.OfTable(source, radix(request)), null);
+      case "equations" -> SpecificationFile.fixed(new Reference.OfExpressions(source), null);
       case "circuit" ->
-          new Reference.OfCircuit(
-              PASTED,
-              LoadedCircuits.read(
-                  source,
-                  folder.options(Optional.empty(), request.list("libraries")),
-                  diagnostics));
+          SpecificationFile.read(
+              LoadedCircuits.limited(source, options), radix(request), null, diagnostics);
       default -> throw Request.malformed("the kind of specification");
     };
   }

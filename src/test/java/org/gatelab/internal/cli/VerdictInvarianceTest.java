@@ -217,8 +217,8 @@ class VerdictInvarianceTest {
     assertThat(Run.of("verify", other, "--top", "inner", "--against", both).err())
         .contains("--against-top outer");
     Path buffer = bench.file("buffer.v", "module b(input a, output y); buf (y, a); endmodule");
-    Run.of("verify", buffer, "--lib", other, "--top", "inner", "--against", buffer).exits(1);
-    Run.of("verify", buffer, "--lib", both, "--top", "inner", "--against", both).exits(1);
+    Run.of("verify", buffer, "--lib", other, "--top", "inner", "--against", buffer).exits(2);
+    Run.of("verify", buffer, "--lib", both, "--top", "inner", "--against", both).exits(2);
     Run.of("verify", buffer, "--against", both, "--against-top", "inner").exits(1);
     Run.of("verify", other, "--against", both, "--against-top", "inner").ok();
   }

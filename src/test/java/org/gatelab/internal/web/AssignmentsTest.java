@@ -85,6 +85,29 @@ class AssignmentsTest {
     }
   }
 
+  @Test
+  void theTopModuleIsPickedInAPastedSpecificationToo() throws IOException {
+    String part = "module part(input a, b, output y); %s (y, a, b); endmodule\n";
+    String top = "module top(input a, b, output y); part p(a, b, m); or (y, m, a, b); endmodule";
+    try (LabServer server = LabServer.start(folder, List.of(), 0)) {
+      Client client = new Client(server);
+      JsonNode loaded =
+          client.call(
+              "load", Map.of("fileName", "a.v", "text", part.formatted("or"), "top", "part"));
+      JsonNode answer =
+          client.call(
+              "verify",
+              Map.of(
+                  "id",
+                  loaded.get("id").asString(),
+                  "kind",
+                  "circuit",
+                  "text",
+                  part.formatted("and") + top));
+      assertThat(answer.get("verdict").asString()).isEqualTo("fail");
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({
     "allowed, NAN, Allowed gates names",

@@ -4,6 +4,7 @@ import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Source;
+import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.bench.BenchReader;
 import org.gatelab.internal.format.blif.BlifFile;
@@ -13,7 +14,9 @@ import org.gatelab.internal.format.reading.ModuleLoader;
 import org.gatelab.internal.format.verilog.VerilogFile;
 import org.gatelab.internal.format.yosys.YosysFile;
 import org.gatelab.internal.netlist.Design;
+import org.gatelab.internal.netlist.DesignModule;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.TimeScale;
 
 /** Reads a circuit file in any format, with the files that it pulls in. */
 public final class CircuitReader {
@@ -30,7 +33,31 @@ public final class CircuitReader {
 
   /** The design of a file. Mistakes in {@code diagnostics} are thrown when it is lowered. */
   public static Design design(Source source, LoadOptions options, Diagnostics diagnostics) {
-    return new Design(new ModuleLoader(source, options, CircuitReader::parser, diagnostics).top());
+    Design design =
+        new Design(new ModuleLoader(source, options, CircuitReader::parser, diagnostics).top());
+    warnOfMixedUnits(design, diagnostics);
+    return design;
+  }
+
+  /** Verilog parts of a circuit in another language each count steps in their own unit. */
+  private static void warnOfMixedUnits(Design design, Diagnostics diagnostics) {
+    TimeScale step = design.timeScale().orElse(TimeScale.NANOSECOND);
+    for (DesignModule module : design.modules()) {
+      TimeScale own = module.timeScale().orElse(step);
+      if (!own.equals(step)) {
+        diagnostics.warning(
+            DiagnosticCode.TIMESCALE_LOST,
+            module.position(),
+            "a step is "
+                + own
+                + " in "
+                + Text.quoted(module.name())
+                + " and "
+                + step
+                + " elsewhere, and gatelab takes all steps as equally long",
+            "give all the files the same `timescale");
+      }
+    }
   }
 
   private static ModuleLoader.Parser parser(Source source, Diagnostics diagnostics) {

@@ -1,8 +1,10 @@
 package org.gatelab.internal.format.writing;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.gatelab.internal.netlist.Design;
 import org.gatelab.internal.netlist.DesignModule;
@@ -28,9 +30,14 @@ public final class ModuleNames {
       UnaryOperator<String> legalNet,
       boolean outputMayNameInput) {
     UniqueNames names = new UniqueNames(legalModule);
+    // A numbered name must not be one that a later module has of its own.
+    Set<String> unclaimed = new HashSet<>();
+    design.modules().forEach(module -> unclaimed.add(legalModule.apply(module.name())));
+    names.taken.addAll(unclaimed);
     for (DesignModule module : design.modules()) {
+      String own = legalModule.apply(module.name());
       NetNames nets = new NetNames(module, legalNet, outputMayNameInput && modules.isEmpty());
-      modules.put(module, new Named(names.fresh(module.name()), nets));
+      modules.put(module, new Named(unclaimed.remove(own) ? own : names.fresh(own), nets));
     }
   }
 

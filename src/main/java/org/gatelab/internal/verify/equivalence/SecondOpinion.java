@@ -44,7 +44,13 @@ record SecondOpinion(List<byte[]> failure, BitSet unknownAtFirst) {
       return () -> on(claim, withState);
     }
     Future<SecondOpinion> job = Threads.start("second-opinion", () -> on(claim, withState));
-    return () -> Threads.await(job, Budget.UNLIMITED);
+    return () -> {
+      try {
+        return Threads.await(job, Budget.UNLIMITED);
+      } catch (UndecidedException interrupted) {
+        return on(claim, withState);
+      }
+    };
   }
 
   /** Simulates both sides of a claim. */
