@@ -169,6 +169,7 @@ export class Documents {
       this.#drafts.set(document, null);
       Object.assign(document, { kind: "file", name, fileName: name, version, original: text });
       this.#editor.rename(name);
+      this.#drafts.setLibraries(document, this.#libraries.names);
       this.#entered();
       await Promise.all([this.#listFiles(), this.#load(true)]);
     }

@@ -23,11 +23,11 @@ export class Libraries {
   show(entry, offers) {
     const change = (/** @type {string[]} */ names) => {
       this.names = names;
+      this.#drafts.setLibraries(entry, names);
       this.show(entry, offers);
       this.#select.focus();
       this.onChange();
     };
-    this.#drafts.setLibraries(entry, this.names);
     const added = this.names.map((name) => {
       const remove = button(`${name} ×`, () => change(this.names.filter((own) => own !== name)));
       remove.ariaLabel = `Remove the library ${name}`;

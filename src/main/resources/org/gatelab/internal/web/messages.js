@@ -13,8 +13,8 @@ export function message(diagnostic, visit) {
   return make(
     "p",
     { className: `message ${severity}` },
-    visit ? button(`line ${line}`, visit, "link") : line ? place : "",
-    line ? ": " : "",
+    visit ? button(`line ${line}`, visit, "link") : place,
+    visit || place ? ": " : "",
     make("strong", {}, `${severity}: `),
     diagnostic.message,
     hint ? make("span", { className: "hint" }, hint) : "",

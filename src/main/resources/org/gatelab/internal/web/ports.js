@@ -47,13 +47,17 @@ export function showPorts(session) {
     );
   });
 
+  const showInputs = () => {
+    shown = session.inputs;
+    for (const [port, input] of fields) {
+      input.value = slice(port, shown);
+    }
+  };
+  session.on("applied", showInputs);
   session.on("cursor", () => {
     // What is being typed stays until the inputs really change.
     if (shown !== session.inputs) {
-      shown = session.inputs;
-      for (const [port, input] of fields) {
-        input.value = slice(port, shown);
-      }
+      showInputs();
     }
     for (const [port, reading] of readings) {
       reading.textContent = session.word(port);

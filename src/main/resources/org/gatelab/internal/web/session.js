@@ -53,16 +53,15 @@ export class Session extends EventTarget {
   #loads = 0;
 
   /**
-   * @param {"circuit" | "timeline" | "cursor" | "applied" | "outdated"} event
+   * @param {"circuit" | "timeline" | "cursor" | "applied" | "outdated" | "health"} event
    * @param {() => unknown} listener
    */
   on(event, listener) {
     this.addEventListener(event, listener);
   }
 
-  get libraries() {
-    return this.#source?.libraries ?? [];
-  }
+  /** Whether the latest text has a mistake. The event "health" tells of a change. */
+  #faulty = false;
 
   get instant() {
     return this.timeline?.instants[this.cursor];
@@ -106,9 +105,14 @@ export class Session extends EventTarget {
       try {
         /** @type {Circuit} */
         const circuit = await call("load", source);
+        const wasFaulty = this.#faulty;
+        this.#faulty = false;
         const sameText = JSON.stringify(source) === JSON.stringify(this.#source);
         if (sameText && this.circuit?.partsVersion === circuit.partsVersion) {
           this.circuit.id = circuit.id;
+          if (wasFaulty) {
+            this.#tell("health");
+          }
           return circuit.diagnostics;
         }
         const rows = sameInputs(circuit, this.circuit) ? this.rows : [zeros(circuit)];
@@ -116,8 +120,14 @@ export class Session extends EventTarget {
         this.#source = source;
         this.circuit = circuit;
         this.#keep(rows, timeline, Number.POSITIVE_INFINITY);
+        // Rows behind an oscillation stay, since the next edit may end it.
+        this.rows = rows;
         this.#tell("circuit", "timeline", "cursor");
         return circuit.diagnostics;
+      } catch (thrown) {
+        this.#faulty = true;
+        this.#tell("health");
+        throw thrown;
       } finally {
         if (!this.circuit) {
           this.#tell("circuit", "timeline", "cursor");
@@ -145,15 +155,32 @@ export class Session extends EventTarget {
       if (!Failure.is(thrown, Code.NOT_LOADED)) {
         throw thrown;
       }
-      /** @type {Circuit} */
-      const again = await call("load", source);
-      if (again.partsVersion !== circuit.partsVersion) {
-        this.#tell("outdated");
-        throw Failure.of("a file that this circuit uses has changed on disk", "try again");
-      }
-      circuit.id = again.id;
+      await this.#loadAgain(circuit, source);
       return call(name, { ...parameters, id: circuit.id });
     }
+  }
+
+  /** Throws unless the circuit on the screen is what the text and its files on disk now say. */
+  async requireCurrent() {
+    if (this.#faulty) {
+      throw Failure.of("there is no verdict while the text has an error", "mend it under Source");
+    } else if (this.circuit?.partsVersion && this.#source) {
+      await this.#loadAgain(this.circuit, this.#source);
+    }
+  }
+
+  /**
+   * @param {Circuit} circuit
+   * @param {Source} source
+   */
+  async #loadAgain(circuit, source) {
+    /** @type {Circuit} */
+    const again = await call("load", source);
+    if (again.partsVersion !== circuit.partsVersion) {
+      this.#tell("outdated");
+      throw Failure.of("a file that this circuit uses has changed on disk", "try again");
+    }
+    circuit.id = again.id;
   }
 
   /**

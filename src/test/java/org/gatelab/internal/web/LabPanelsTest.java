@@ -122,8 +122,13 @@ class LabPanelsTest extends InBrowser {
     lab.expect("#verify-result", "FAIL", "fell is wrong in 29 of 50 rows");
     lab.type("#rule-gates", "6\n");
     lab.expect("#verify-result", "it has 7 gates, and the limit is 6");
+    lab.visit(server.address());
+    lab.drop("walk.txt", Files.readString(lesson.resolve("walk.txt")));
+    lab.expect("#verify-result", "it has 7 gates, and the limit is 6");
     lab.click("#tab-source");
     lab.click("#libraries button");
     lab.expect("#mistakes", "answer");
+    lab.click("#tab-verify");
+    lab.expect("#verify-result", "there is no verdict while the text has an error");
   }
 }

@@ -27,6 +27,10 @@ const EXAMPLES = {
   circuit: "Paste a circuit in JSON, Verilog, .bench or BLIF.",
 };
 
+/** The controls that are kept with the specification, so that a reload drops no rule. */
+const FIELDS = ["rule-allowed", "rule-gates", "rule-depth", "rule-fan-in"];
+const CHECKBOXES = ["rule-strict", "verify-position"];
+
 /** Checks the circuit against what it should do, again after each edit. A failure can be replayed. */
 export class VerifyPanel {
   panel = new Panel("verify", () => this.#check());
@@ -52,6 +56,18 @@ export class VerifyPanel {
     this.#design.append(...offers.designs.map(({ name }) => new Option(name, name)));
     this.#key = `gatelab/${offers.folder}/specification`;
     [this.#kind.value, this.#text.value] = read(this.#key) ?? ["table", ""];
+    /** @type {Record<string, string | boolean>} */
+    const settings = read(`${this.#key}/settings`) ?? {};
+    for (const id of FIELDS) {
+      page.input(id).value = String(settings[id] ?? "");
+    }
+    for (const id of CHECKBOXES) {
+      page.input(id).checked = settings[id] === true;
+    }
+    page.select("verify-radix").value = String(settings.radix ?? page.select("verify-radix").value);
+    session.on("health", () => this.panel.invalidate());
+    // A pasted circuit may use files that were changed in another window.
+    addEventListener("focus", () => this.#kind.value === "circuit" && this.panel.invalidate());
     page.box("verify-form").oninput = this.#kind.onchange = () => {
       this.#remember();
       this.#want(false);
@@ -90,6 +106,11 @@ export class VerifyPanel {
   #remember() {
     const text = this.#text.value;
     write(this.#key, [this.#kind.value, text === this.#suggested ? "" : text]);
+    write(`${this.#key}/settings`, {
+      radix: page.select("verify-radix").value,
+      ...Object.fromEntries(FIELDS.map((id) => [id, page.input(id).value])),
+      ...Object.fromEntries(CHECKBOXES.map((id) => [id, page.input(id).checked])),
+    });
   }
 
   /** @param {boolean} wanted */
@@ -115,6 +136,7 @@ export class VerifyPanel {
     if (!this.#wanted) {
       return [];
     }
+    await session.requireCurrent();
     const kind = this.#kind.value;
     /** @type {Verification} */
     const result = await session.ask("verify", {
@@ -122,7 +144,6 @@ export class VerifyPanel {
       text: kind === "design" ? this.#chosenDesign() : this.#text.value,
       radix: page.select("verify-radix").value,
       byPosition: kind !== "equations" && page.input("verify-position").checked,
-      libraries: session.libraries,
       allowed: page
         .input("rule-allowed")
         .value.split(/[\s,]+/)
