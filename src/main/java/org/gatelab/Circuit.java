@@ -114,12 +114,12 @@ public final class Circuit {
 
   /** Returns the number of gates, without flip-flops and wires. */
   public int gates() {
-    return netlist.cellCount() - netlist.flipFlopCount();
+    return new DescribeRequest(netlist).run().cost().gates();
   }
 
   /** Returns the number of flip-flops. */
   public int flipFlops() {
-    return netlist.flipFlopCount();
+    return new DescribeRequest(netlist).run().cost().flipFlops();
   }
 
   /** Returns the most gates on a path from an input or a flip-flop to an output or a flip-flop. */

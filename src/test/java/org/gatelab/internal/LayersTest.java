@@ -32,9 +32,12 @@ class LayersTest {
           "ports",
           "sim",
           "logic",
+          "gray.code",
+          "gray.designs",
+          "components",
           "format",
           "verify timing",
-          "gray",
+          "gray.compare",
           "catalog",
           "draw",
           "operations",
@@ -90,7 +93,7 @@ class LayersTest {
         .that()
         .resideInAPackage("org.gatelab.internal..")
         .should()
-        .resideOutsideOfPackages(packages(from(0)))
+        .resideOutsideOfPackages(packages(Stream.concat(from(0), Stream.of("gray"))))
         .orShould()
         .dependOnClassesThat()
         .resideInAPackage("org.gatelab")

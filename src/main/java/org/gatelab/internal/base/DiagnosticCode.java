@@ -27,6 +27,7 @@ public enum DiagnosticCode {
   BAD_VALUE,
   BAD_WIDTH,
   BAD_WORD,
+  BUS_FIGHT,
   BUS_NUMBERING,
   BUSY,
   CANNOT_READ,

@@ -23,15 +23,19 @@ final class CellList {
   private final PositionList positions = new PositionList();
 
   /** Adds a cell. A flip-flop's inputs are in the order of {@link Netlist#PIN_D} on. */
-  @SuppressWarnings("EnumOrdinal") // The number never leaves this class.
   void add(CellType type, int out, int[] in, boolean falling, CellOptions options) {
-    kinds.add(type.ordinal() | (falling ? FALLING : 0) | (options.init() << INIT_SHIFT));
+    kinds.add(kind(type, falling, options.init()));
     delays.add(options.delay());
     outputs.add(out);
     pins.addAll(in);
     pinEnds.add(pins.size());
     names.add(options.name());
     positions.add(options.position());
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The number never leaves this class.
+  static byte kind(CellType type, boolean falling, byte init) {
+    return (byte) (type.ordinal() | (falling ? FALLING : 0) | (init << INIT_SHIFT));
   }
 
   int size() {

@@ -14,9 +14,13 @@ import org.gatelab.internal.base.Diagnostics;
 public record Design(DesignModule top) {
   /**
    * A netlist as a design of one module, whose nets and cells have the netlist's numbers and names.
-   * It has no wires and no inner buses: each output bit lies directly on the net that it shows.
+   * It has no wires and no inner buses: each output bit lies directly on the net that it shows. A
+   * netlist with tri-state or memories becomes a {@link FlatCopy} instead.
    */
   public static Design flattened(Netlist netlist) {
+    if (!netlist.isPlainLogic()) {
+      return new Design(FlatCopy.of(netlist).builder().define());
+    }
     ModuleBuilder flat = new ModuleBuilder(netlist.name(), netlist.position(), new Diagnostics());
     flat.describe(netlist.description());
     netlist.timeScale().ifPresent(flat::timeScale);

@@ -1,6 +1,7 @@
 package org.gatelab.internal.netlist;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,7 +20,10 @@ public final class DesignModule {
   /** A gate or a flip-flop. The inputs of a flip-flop start with {@link Netlist#PIN_D}. */
   public record Cell(CellType type, int out, int[] in, boolean fallingEdge, CellOptions options) {}
 
-  /** A use of another module, with a net or {@link ModuleBuilder#OPEN} for each port bit. */
+  /**
+   * A use of another module, with a net or {@link ModuleBuilder#OPEN} for each port bit. A
+   * bidirectional port has its nets in {@code out}, and is open in {@code in}.
+   */
   public record Part(String name, DesignModule module, int[] in, int[] out, Position position) {}
 
   /** Makes {@code net} a second name for {@code source}. */
@@ -32,6 +36,7 @@ public final class DesignModule {
   final int[] outputNets;
   final NameTable names;
   final CellList cells;
+  final SharedNets shared;
   final FlatSize size = new FlatSize();
 
   /** Pairs of a net and the net that it is another name for. */
@@ -39,6 +44,8 @@ public final class DesignModule {
 
   private final String description;
   private final Language language;
+  private final Optional<ComponentSpec> component;
+  private final Optional<Memory> memory;
   private final Optional<TimeScale> timeScale;
   private final Position position;
   private final DeclaredOrder inputOrder;
@@ -54,6 +61,9 @@ public final class DesignModule {
     name = from.name;
     description = from.description;
     language = from.language;
+    component = from.component;
+    memory = from.memory;
+    shared = from.drivers.shared;
     timeScale = from.timeScale;
     position = from.position;
     inputs = List.copyOf(from.inputs.ports);
@@ -70,6 +80,7 @@ public final class DesignModule {
     size.addCells(cells.size(), cells.pinCount(), position);
     size.addNames(names.size(), position);
     parts.forEach(part -> size.addPart(part.module(), part.position()));
+    shared.complete(this);
   }
 
   public String name() {
@@ -84,6 +95,36 @@ public final class DesignModule {
   /** The language of its file. A generated circuit counts as JSON, in which it is handed out. */
   public Language language() {
     return language;
+  }
+
+  /** The component that this module was generated as, if any. */
+  public Optional<ComponentSpec> component() {
+    return component;
+  }
+
+  /** The memory that this module is, if any. Its cells are then not for writers or pictures. */
+  public Optional<Memory> memory() {
+    return memory;
+  }
+
+  /** Whether any number of tri-state drivers may drive a net. */
+  public boolean isShared(int net) {
+    return shared.nets.get(net);
+  }
+
+  /** Whether a net is a bit of a bidirectional port, which is among the inputs and the outputs. */
+  public boolean isBidirectional(int net) {
+    return shared.bidirectional.get(net);
+  }
+
+  /** The same for one of this module's own ports. */
+  public boolean isBidirectional(Port port) {
+    return isBidirectional(port.nets()[0]);
+  }
+
+  /** The value of each pulled net while nothing drives it. */
+  public Map<Integer, Byte> pulls() {
+    return Collections.unmodifiableMap(shared.pulls);
   }
 
   /** The time that one step of delay stands for, if its author gave one. */

@@ -2,7 +2,7 @@ package org.gatelab.internal.netlist;
 
 import org.gatelab.internal.base.Text;
 
-/** The three values of a net, as bytes so that engines can keep them in flat arrays. */
+/** The four values of a net, as bytes so that engines can keep them in flat arrays. */
 public final class Logic {
   public static final byte ZERO = 0;
   public static final byte ONE = 1;
@@ -10,13 +10,16 @@ public final class Logic {
   /** Unknown. */
   public static final byte X = 2;
 
+  /** High impedance: nothing drives the net. Only a shared net or an input can have it. */
+  public static final byte Z = 3;
+
   /**
    * Not a value but an instruction, found only in a row of inputs: take this clock to 0, to 1 and
    * back to 0. It lies outside the two bits in which the engines pack a value.
    */
   public static final byte PULSE = 4;
 
-  private static final String SYMBOLS = "01x";
+  private static final String SYMBOLS = "01xz";
 
   private Logic() {}
 
@@ -25,12 +28,17 @@ public final class Logic {
     return value ? ONE : ZERO;
   }
 
-  /** The complement; X stays X. */
-  public static byte not(byte value) {
-    return value == X ? X : (byte) (value ^ 1);
+  /** A value as a gate or a flip-flop reads it: Z counts as X. */
+  public static byte read(byte value) {
+    return value == Z ? X : value;
   }
 
-  /** One of {@code 0 1 x C}. */
+  /** The complement. That of X and of Z is X. */
+  public static byte not(byte value) {
+    return value == X || value == Z ? X : (byte) (value ^ 1);
+  }
+
+  /** One of {@code 0 1 x z C}. */
   public static char symbol(byte value) {
     return value == PULSE ? 'C' : SYMBOLS.charAt(value);
   }
@@ -55,7 +63,8 @@ public final class Logic {
     for (int i = 0; i < values.length; i++) {
       values[i] = symbols.charAt(i) == 'C' ? PULSE : (byte) SYMBOLS.indexOf(symbols.charAt(i));
       if (values[i] < 0) {
-        throw new IllegalArgumentException(Text.quoted(symbols) + " holds more than 0, 1, x and C");
+        throw new IllegalArgumentException(
+            Text.quoted(symbols) + " holds more than 0, 1, x, z and C");
       }
     }
     return values;

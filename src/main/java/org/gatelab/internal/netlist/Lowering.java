@@ -19,10 +19,13 @@ final class Lowering {
   private static final int ON_PATH = -2;
 
   final List<Scope> scopes = new ArrayList<>();
-  final byte[] kinds;
-  final int[] delays;
-  final int[] firstPin;
-  final int[] pins;
+  byte[] kinds;
+  int[] delays;
+  int[] firstPin;
+  int[] pins;
+
+  /** For each resolver, which are the last cells, its net's value while nothing drives it. */
+  byte[] pulls = new byte[0];
 
   /** For each net, the number of the name that it is known by. */
   final IntList nameOfNet = new IntList();
@@ -30,6 +33,7 @@ final class Lowering {
   private final DesignModule top;
   private final Diagnostics diagnostics;
   private final int[] netOfName;
+  private final Resolvers resolvers = new Resolvers();
 
   /** For each name, the name that it takes its value from, or {@code UNRESOLVED}. */
   private final int[] source;
@@ -52,11 +56,12 @@ final class Lowering {
     newNet(Netlist.ZERO);
     newNet(Netlist.ONE);
     for (int input : top.inputNets) {
-      newNet(input);
+      newDriver(input, top.isBidirectional(input));
     }
     for (Scope scope : scopes) {
       connect(scope);
     }
+    addResolvers();
     IntList path = new IntList();
     for (Scope scope : scopes) {
       for (int local = 0; local < scope.module.names.size(); local++) {
@@ -102,13 +107,49 @@ final class Lowering {
     nameOfNet.add(name);
   }
 
+  /** The net of an input or a cell. If it drives a shared name, that stands for another net. */
+  private void newDriver(int name, boolean shared) {
+    if (shared) {
+      resolvers.addDriver(name, nameOfNet.size());
+      nameOfNet.add(name);
+    } else {
+      newNet(name);
+    }
+  }
+
+  /** Appends a cell for each shared net to those of the scopes. */
+  private void addResolvers() {
+    List<Resolvers.Resolver> all = resolvers.all(scopes, diagnostics);
+    if (all.isEmpty()) {
+      return;
+    }
+    resolvers.joinedTo.forEach((name, outer) -> source[name] = outer);
+    int cell = kinds.length;
+    int pin = pins.length;
+    kinds = Arrays.copyOf(kinds, cell + all.size());
+    delays = Arrays.copyOf(delays, kinds.length);
+    firstPin = Arrays.copyOf(firstPin, kinds.length + 1);
+    pins = Arrays.copyOf(pins, pin + all.stream().mapToInt(one -> one.drivers.size()).sum());
+    pulls = new byte[all.size()];
+    for (int i = 0; i < all.size(); i++) {
+      newNet(all.get(i).name);
+      pulls[i] = all.get(i).pull;
+      for (int driver : all.get(i).drivers.toArray()) {
+        pins[pin++] = driver;
+      }
+      kinds[cell++] = CellList.kind(CellType.RESOLVER, false, Logic.X);
+      firstPin[cell] = pin;
+    }
+  }
+
   private void connect(Scope scope) {
     DesignModule module = scope.module;
     int base = scope.firstName;
     netOfName[base + Netlist.ZERO] = Netlist.ZERO;
     netOfName[base + Netlist.ONE] = Netlist.ONE;
     for (int cell = 0; cell < module.cells.size(); cell++) {
-      newNet(base + module.cells.out(cell));
+      int out = module.cells.out(cell);
+      newDriver(base + out, module.isShared(out));
     }
     for (int i = 0; i < module.wires.length; i += 2) {
       source[base + module.wires[i]] = base + module.wires[i + 1];
@@ -122,7 +163,10 @@ final class Lowering {
         }
       }
       for (int i = 0; i < part.out().length; i++) {
-        if (part.out()[i] != ModuleBuilder.OPEN) {
+        int joined = part.module().shared.joinedBy(i);
+        if (part.out()[i] != ModuleBuilder.OPEN && joined != SharedNets.NONE) {
+          resolvers.join(base + part.out()[i], inner + joined);
+        } else if (part.out()[i] != ModuleBuilder.OPEN) {
           source[base + part.out()[i]] = inner + part.module().outputNets[i];
         }
       }

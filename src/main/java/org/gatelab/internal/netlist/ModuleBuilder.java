@@ -1,6 +1,7 @@
 package org.gatelab.internal.netlist;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,8 +27,6 @@ public final class ModuleBuilder {
   /** In place of a net: an input of a cell, or a bit of a part's port, that is not connected. */
   public static final int OPEN = -1;
 
-  private static final int UNDRIVEN = -1;
-
   final String name;
   final Position position;
   String description = "";
@@ -43,10 +42,11 @@ public final class ModuleBuilder {
   final BusTable buses = new BusTable();
   final Map<Coordinates.Owner, Coordinates> coordinates = new HashMap<>();
 
-  private final Diagnostics diagnostics;
+  Optional<ComponentSpec> component = Optional.empty();
+  Optional<Memory> memory = Optional.empty();
+  final NetDrivers drivers;
 
-  /** For each net, the line of its driver, or {@code UNDRIVEN}. */
-  private final IntList driverLines = new IntList();
+  private final Diagnostics diagnostics;
 
   private final Set<String> partNames = new HashSet<>();
   private final Map<String, Integer> nextSuffix = new HashMap<>();
@@ -58,8 +58,8 @@ public final class ModuleBuilder {
     this.diagnostics = diagnostics;
     for (int constant = Netlist.ZERO; constant <= Netlist.ONE; constant++) {
       mentions.add(Position.NONE);
-      driverLines.add(0);
     }
+    drivers = new NetDrivers(names, inputs, diagnostics);
   }
 
   /** A builder for a generated circuit. */
@@ -75,6 +75,11 @@ public final class ModuleBuilder {
   /** Sets the language of the module's file, if that is not gatelab's own JSON. */
   public void writtenIn(Language ofFile) {
     language = ofFile;
+  }
+
+  /** Marks the module as a generated component. */
+  public void component(ComponentSpec spec) {
+    component = Optional.of(spec);
   }
 
   /** Gives a port, a cell or a part its place in a drawing. */
@@ -94,11 +99,12 @@ public final class ModuleBuilder {
 
   /** The net with this name, which now exists. The first {@code mention} is kept for messages. */
   public int net(String netName, Position mention) {
+    int known = names.size();
     int net = names.add(netName);
-    if (net == driverLines.size()) {
+    if (net == known) {
       Limit.NETS.check(net, mention);
       mentions.add(mention);
-      driverLines.add(UNDRIVEN);
+      drivers.addNet();
     }
     return net;
   }
@@ -134,7 +140,7 @@ public final class ModuleBuilder {
 
   /** Whether something drives this net so far. */
   public boolean isDriven(int net) {
-    return driverLines.get(net) != UNDRIVEN;
+    return drivers.isDriven(net);
   }
 
   /** Whether this net is a bit of an input port so far. */
@@ -182,17 +188,38 @@ public final class ModuleBuilder {
     return declare(outputs, like.name(), like.bus(), like.left(), like.right(), like.position());
   }
 
+  /**
+   * Declares a bidirectional port, which is an input and an output of one name. The input is one
+   * more tri-state driver of the port's net, and the output is the value that the net then has.
+   */
+  public int[] inout(String port, boolean bus, int left, int right, Position at) {
+    int[] nets = bus ? bus(port, left, right, at) : new int[] {net(port, at)};
+    if (inputs.add(port, bus, left, right, nets, at)
+        && outputs.add(port, bus, left, right, nets, at)) {
+      Arrays.stream(nets)
+          .filter(net -> drivers.share(net, at))
+          .forEach(drivers.shared.bidirectional::set);
+    } else {
+      reportDuplicatePort(port, at);
+    }
+    return nets.clone();
+  }
+
+  private void reportDuplicatePort(String port, Position at) {
+    diagnostics.error(
+        DiagnosticCode.DUPLICATE_PORT,
+        at,
+        "the port " + Text.quoted(port) + " is declared twice",
+        "declare each port, and each bit of a bus, once");
+  }
+
   private int[] declare(PortList list, String port, boolean bus, int left, int right, Position at) {
     int[] nets = bus ? bus(port, left, right, at) : new int[] {net(port, at)};
     if (!list.add(port, bus, left, right, nets, at)) {
-      diagnostics.error(
-          DiagnosticCode.DUPLICATE_PORT,
-          at,
-          "the port " + Text.quoted(port) + " is declared twice",
-          "declare each port, and each bit of a bus, once");
+      reportDuplicatePort(port, at);
     } else if (list == inputs) {
       for (int net : nets) {
-        drive(net, at);
+        drivers.drive(net, at);
       }
     }
     return nets.clone();
@@ -222,10 +249,13 @@ public final class ModuleBuilder {
     gate(type, out, in, CellOptions.GATE);
   }
 
-  /** Adds a gate. */
+  /** Adds a logic gate, or a {@link CellType#TRIBUF} with its data and its enable. */
   public void gate(CellType type, int out, int[] in, CellOptions options) {
-    if (!type.isGate()) {
-      throw new IllegalArgumentException("a flip-flop is no gate");
+    if (type == CellType.TRIBUF) {
+      triStateDriver(out, in, options);
+      return;
+    } else if (!type.isLogic()) {
+      throw type.notAGate();
     }
     Limit.FAN_IN.check(in.length, options.position());
     if (in.length == 0 || (type.isUnary() && in.length > 1)) {
@@ -249,13 +279,44 @@ public final class ModuleBuilder {
     add(type, out, in, false, options);
   }
 
+  private void triStateDriver(int out, int[] in, CellOptions options) {
+    if (in.length != 2) {
+      diagnostics.error(
+          DiagnosticCode.INPUT_COUNT,
+          options.position(),
+          "TRIBUF takes two inputs, but the one that drives "
+              + Text.quoted(netName(out))
+              + " has "
+              + in.length,
+          "give the data and then the enable; each bit of a bus needs a TRIBUF of its own");
+    } else if (options.init() != Logic.X) {
+      diagnostics.error(
+          DiagnosticCode.WRONG_VALUE,
+          options.position(),
+          "a TRIBUF cannot have a value at power-up",
+          "leave it out; a pull gives its net a value while nothing drives it");
+    }
+    add(CellType.TRIBUF, out, Arrays.copyOf(in, 2), false, options);
+  }
+
+  /** Gives a shared net the value 0 or 1 while nothing drives it. */
+  public void pull(int net, byte value, Position at) {
+    if (drivers.share(net, at) && drivers.shared.pulls.computeIfAbsent(net, n -> value) != value) {
+      diagnostics.error(
+          DiagnosticCode.TWO_DRIVERS,
+          at,
+          Text.quoted(netName(net)) + " is pulled both up and down",
+          "keep one of the pulls");
+    }
+  }
+
   /** Adds a flip-flop. {@code reset} and {@code set} are {@link Netlist#ZERO} if it has none. */
   public void flipFlop(
       int out, int d, int clock, int reset, int set, boolean falling, CellOptions options) {
     add(CellType.DFF, out, new int[] {d, clock, reset, set}, falling, options);
   }
 
-  private void add(CellType type, int out, int[] in, boolean falling, CellOptions options) {
+  void add(CellType type, int out, int[] in, boolean falling, CellOptions options) {
     Limit.DELAY.check(options.delay(), options.position());
     Limit.GATES.check(cells.size() + 1L, options.position());
     Limit.GATE_INPUTS.check((long) cells.pinCount() + in.length, options.position());
@@ -266,8 +327,9 @@ public final class ModuleBuilder {
           "a delay cannot be negative",
           "use 0 or more steps");
     }
-    if (drive(out, options.position())) {
-      cells.add(type, out, withNetsOnOpenPins(in, out, options.position()), falling, options);
+    Position at = options.position();
+    if (type == CellType.TRIBUF ? drivers.share(out, at) : drivers.drive(out, at)) {
+      cells.add(type, out, withNetsOnOpenPins(in, out, at), falling, options);
     }
   }
 
@@ -285,7 +347,7 @@ public final class ModuleBuilder {
 
   /** Makes {@code net} a second name for {@code source}. */
   public void wire(int net, int source, Position at) {
-    if (drive(net, at)) {
+    if (drivers.drive(net, at)) {
       wires.add(net);
       wires.add(source);
     }
@@ -300,7 +362,8 @@ public final class ModuleBuilder {
 
   /**
    * Adds a use of another module. {@code in} and {@code out} hold a net or {@link #OPEN} for each
-   * of its input and output bits, in the order of a row.
+   * of its input and output bits, in the order of a row. A bidirectional port is connected through
+   * {@code out} alone.
    */
   public void part(String partName, DesignModule module, int[] in, int[] out, Position at) {
     if (in.length != module.inputBits() || out.length != module.outputBits()) {
@@ -313,44 +376,17 @@ public final class ModuleBuilder {
           "two parts are named " + Text.quoted(partName),
           "give each part a name of its own");
     }
+    int[] read = in.clone();
+    Arrays.setAll(read, bit -> module.isBidirectional(module.inputNets[bit]) ? OPEN : in[bit]);
     int[] driven = out.clone();
     for (int i = 0; i < driven.length; i++) {
-      if (driven[i] != OPEN && !drive(driven[i], at)) {
+      boolean triState = module.shared.joinedBy(i) != SharedNets.NONE;
+      if (driven[i] != OPEN
+          && !(triState ? drivers.share(driven[i], at) : drivers.drive(driven[i], at))) {
         driven[i] = OPEN;
       }
     }
-    parts.add(new Part(partName, module, in.clone(), driven, at));
-  }
-
-  private boolean drive(int net, Position at) {
-    int firstLine = driverLines.get(net);
-    if (firstLine == UNDRIVEN) {
-      driverLines.set(net, at.line());
-      return true;
-    }
-    String quoted = Text.quoted(netName(net));
-    if (net <= Netlist.ONE) {
-      diagnostics.error(
-          DiagnosticCode.DRIVES_CONSTANT,
-          at,
-          "the constant " + net + " cannot be driven",
-          "name a net here");
-    } else if (isInput(net)) {
-      diagnostics.error(
-          DiagnosticCode.TWO_DRIVERS,
-          at,
-          quoted + " has two drivers: it is an input, and the circuit drives it too",
-          "an input is driven from outside; give this net another name");
-    } else {
-      diagnostics.error(
-          DiagnosticCode.TWO_DRIVERS,
-          at,
-          quoted
-              + " has two drivers"
-              + (firstLine > 0 ? "; the other is on line " + firstLine : ""),
-          "give one of them another output, and combine the two with a gate");
-    }
-    return false;
+    parts.add(new Part(partName, module, read, driven, at));
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.gatelab.internal.netlist;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.IntList;
@@ -19,6 +21,9 @@ import org.gatelab.internal.base.Position;
  * each cell in the order of the cells, and last the undriven nets, which stay X, and reach no
  * output unless {@link Design#lowerUnfinished} made them. Wires and parts leave no trace in the
  * nets; their names are in the {@link Scope}s.
+ *
+ * <p>Each driver of a shared net has a net of its own, which only that shared net's {@link
+ * CellType#RESOLVER} reads. The resolvers are the last cells.
  *
  * <p>A <em>row</em> is a {@code byte[]} of {@link Logic} values for all input bits, or all output
  * bits: port by port, each from its most significant bit.
@@ -37,6 +42,11 @@ public final class Netlist {
   public static final int PIN_RESET = 2;
   public static final int PIN_SET = 3;
 
+  /** The pins of a tri-state driver. */
+  public static final int PIN_DATA = 0;
+
+  public static final int PIN_ENABLE = 1;
+
   private final List<Scope> scopes;
   private final DesignModule top;
   private final List<Port> inputs;
@@ -51,11 +61,13 @@ public final class Netlist {
   private final int[] firstReader;
   private final int[] readers;
   private final int[] flipFlops;
+  private final byte[] pulls;
+  private final List<MemoryInstance> memories;
 
   Netlist(Lowering from) {
     scopes = from.scopes;
     top = scopes.get(0).module;
-    inputs = scopes.get(0).inputs();
+    inputs = top.inputs.stream().map(Netlist::onInputNets).toList();
     outputs = scopes.get(0).outputs();
     outputNets = Port.nets(outputs);
     firstCellNet = 2 + top.inputBits();
@@ -63,6 +75,14 @@ public final class Netlist {
     delays = from.delays;
     firstPin = from.firstPin;
     pins = from.pins;
+    pulls = from.pulls;
+    List<MemoryInstance> found = new ArrayList<>();
+    for (Scope scope : scopes) {
+      if (scope.module.memory().isPresent()) {
+        found.add(new MemoryInstance(scope.module.memory().get(), scope));
+      }
+    }
+    memories = List.copyOf(found);
     nameOfNet = from.nameOfNet.toArray();
     firstReader = new int[nameOfNet.length + 1];
     readers = new int[pins.length];
@@ -100,6 +120,16 @@ public final class Netlist {
     firstReader = from.firstReader;
     readers = from.readers;
     flipFlops = from.flipFlops;
+    pulls = from.pulls;
+    memories = from.memories;
+  }
+
+  private static Port onInputNets(Port port) {
+    int[] nets = new int[port.width()];
+    for (int i = 0; i < nets.length; i++) {
+      nets[i] = 2 + port.offset() + i;
+    }
+    return port.on(nets);
   }
 
   /** The same circuit, in which these cells have other values at power-up. */
@@ -195,7 +225,45 @@ public final class Netlist {
     return nameOfNet.length;
   }
 
-  /** The number of gates and flip-flops. */
+  /** Whether all cells are logic gates and flip-flops: there is no tri-state and no memory. */
+  public boolean isPlainLogic() {
+    return pulls.length == 0 && memories.isEmpty();
+  }
+
+  /** The cells that resolve shared nets. */
+  public int[] resolvers() {
+    return IntStream.range(firstResolver(), kinds.length).toArray();
+  }
+
+  private int firstResolver() {
+    return kinds.length - pulls.length;
+  }
+
+  /** What a resolver gives while nothing drives its net: 0, 1 or Z. */
+  public byte pull(int resolver) {
+    return pulls[resolver - firstResolver()];
+  }
+
+  /** The shared net that a tri-state driver's or a bidirectional input's own net leads to. */
+  public int sharedNetOf(int net) {
+    return output(reader(net, 0));
+  }
+
+  /** Whether an input bit belongs to a bidirectional port. */
+  public boolean isBidirectional(int inputBit) {
+    return top.isBidirectional(top.inputNets[inputBit]);
+  }
+
+  public List<MemoryInstance> memories() {
+    return memories;
+  }
+
+  /** Whether a cell is a part of a memory, and so counts as no gate and no flip-flop. */
+  public boolean isInMemory(int cell) {
+    return !memories.isEmpty() && scopeOf(cell).module.memory().isPresent();
+  }
+
+  /** The number of cells of all types. */
   public int cellCount() {
     return kinds.length;
   }
@@ -215,6 +283,10 @@ public final class Netlist {
 
   /** A cell's delay, power-up value, position and own name, without a scope's prefix. */
   public CellOptions options(int cell) {
+    if (cell >= firstResolver()) {
+      Origin net = originOfNet(output(cell));
+      return CellOptions.GATE.withDelay(0).at(net.scope().module.netPosition(net.index()));
+    }
     Origin origin = originOfCell(cell);
     return origin.scope().module.cells.options(origin.index()).withInit(init(cell));
   }
@@ -305,7 +377,13 @@ public final class Netlist {
   public String netName(int net) {
     Origin origin = originOfNet(net);
     String local = origin.scope().module.netName(origin.index());
-    return origin.scope().firstName == 0 ? local : origin.scope().prefix() + local;
+    String name = origin.scope().firstName == 0 ? local : origin.scope().prefix() + local;
+    boolean ofDriver = driver(net) >= 0 && type(driver(net)) == CellType.TRIBUF;
+    if (!ofDriver) {
+      return name;
+    }
+    int place = Arrays.binarySearch(inputsOf(driver(sharedNetOf(net))), net);
+    return name + "$driver" + (place + 1);
   }
 
   /** The {@link #netName} of each of these nets, in their order. */
@@ -339,9 +417,11 @@ public final class Netlist {
 
   /** The place in the author's text that a cell was made from. */
   public WrittenCell written(int cell) {
-    Origin origin = originOfCell(cell);
+    Origin origin = cell >= firstResolver() ? originOfNet(output(cell)) : originOfCell(cell);
     DesignModule module = origin.scope().module;
-    String net = module.names.get(module.cells.out(origin.index()));
+    String net =
+        module.names.get(
+            cell >= firstResolver() ? origin.index() : module.cells.out(origin.index()));
     return new WrittenCell(module.name, module.position(), net);
   }
 
@@ -352,13 +432,15 @@ public final class Netlist {
 
   /** The scope in which a cell is written. */
   public Scope scopeOf(int cell) {
-    return lastScope(Scope::firstCell, cell);
+    return cell >= firstResolver()
+        ? originOfNet(output(cell)).scope()
+        : lastScope(Scope::firstCell, cell);
   }
 
   /** An instance of a module, and the number of a net or of a cell within that module. */
   public record Origin(Scope scope, int index) {}
 
-  /** Where a cell is in the design. */
+  /** Where a cell is in the design. A resolver has no such place. */
   public Origin originOfCell(int cell) {
     Scope scope = scopeOf(cell);
     return new Origin(scope, cell - scope.firstCell());

@@ -20,6 +20,11 @@ public record Port(
     return new Port(name, false, 0, 0, offset, new int[] {net}, position);
   }
 
+  /** The same port on other nets. */
+  public Port on(int[] others) {
+    return new Port(name, bus, left, right, offset, others, position);
+  }
+
   /** The same port under another name. */
   public Port named(String other) {
     return new Port(other, bus, left, right, offset, nets, position);

@@ -123,7 +123,7 @@ public final class Scope {
       for (int i = 0; i < nets.length; i++) {
         nets[i] = flat(p.nets()[i]);
       }
-      flat.add(new Port(p.name(), p.bus(), p.left(), p.right(), p.offset(), nets, p.position()));
+      flat.add(p.on(nets));
     }
     return List.copyOf(flat);
   }

@@ -52,7 +52,7 @@ public record VerifyRequest(
   }
 
   private static CellType type(String name) {
-    List<String> all = Arrays.stream(CellType.values()).map(CellType::name).toList();
+    List<String> all = CellType.NAMED.stream().map(CellType::name).toList();
     Phrase problem =
         Setting.ALLOWED_GATES
             .named()

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The core of the event engine: moves changes through a circuit, round by round. A <em>round</em>
@@ -41,6 +42,7 @@ final class EventEngine {
   final FlipFlops flipFlops;
   final OutputMeter meter;
   final TimingWheel wheel;
+  final @Nullable OtherCells others;
   long now;
   long events;
 
@@ -104,7 +106,8 @@ final class EventEngine {
       longest = Math.max(longest, netlist.delay(cell));
       shortest = Math.min(shortest, netlist.delay(cell));
     }
-    unitDelays = longest == shortest;
+    others = netlist.isPlainLogic() ? null : new OtherCells(netlist, values, model);
+    unitDelays = longest == shortest && others == null;
     inertial = model == DelayModel.INERTIAL;
     wheel = new TimingWheel(longest);
     due = new long[unitDelays ? 0 : nets];
@@ -121,7 +124,7 @@ final class EventEngine {
     touches = new int[netlist.cellCount() + readers.length + FanOut.READERS_AT_ONCE];
     resetGateWords();
     for (int cell = 0; cell < netlist.cellCount(); cell++) {
-      if (netlist.type(cell).isGate()) {
+      if (netlist.type(cell).isLogic()) {
         touches[touchCount++] = netlist.output(cell);
       }
     }
@@ -144,6 +147,9 @@ final class EventEngine {
     resetGateWords();
     touchCount = 0;
     flipFlops.restore(state);
+    if (others != null) {
+      others.restore(state);
+    }
     poweringUp = false;
   }
 
@@ -182,7 +188,13 @@ final class EventEngine {
     }
     events += size;
     wheel.setSize(slot, 0);
-    evaluateGates();
+    if (others == null) {
+      evaluateGates();
+    } else {
+      events += others.triStates.applyDue(this);
+      evaluateGates();
+      others.evaluate(this);
+    }
     if (unitDelays) {
       flipFlops.endWave(this);
       wheel.addAll(now + 1, switching, switchingCount);
@@ -190,11 +202,26 @@ final class EventEngine {
     }
     schedule();
     // Flip-flops wait until no gate with delay 0 has anything left to do in this step.
-    if (wheel.sizes[slot] == 0) {
+    if (wheel.sizes[slot] == 0 && (others == null || others.triStates.next() > now)) {
       switchingCount = 0;
       flipFlops.endWave(this);
       schedule();
     }
+  }
+
+  /** The time of the next pending change, or {@link Long#MAX_VALUE} at rest. */
+  long next() {
+    long next = wheel.isEmpty() ? Long.MAX_VALUE : wheel.next(now);
+    return others == null ? next : Math.min(next, others.triStates.next());
+  }
+
+  /** Gives a net a value within the running round, and tells whether that is a change. */
+  boolean set(int net, byte value) {
+    boolean changes = values[net] != value;
+    if (changes) {
+      apply(new int[] {net << 2 | value}, 1);
+    }
+    return changes;
   }
 
   private void schedule() {
@@ -320,6 +347,9 @@ final class EventEngine {
     if ((watchReasons & FanOut.FEEDS_FLIP_FLOP) != 0) {
       flipFlops.changed(net, (byte) (change >>> 2));
     }
+    if ((watchReasons & FanOut.FEEDS_OTHER_CELL) != 0 && others != null) {
+      others.changed(net);
+    }
     for (Listener listener : listeners) {
       listener.change(now, net, values[net]);
     }
@@ -361,7 +391,7 @@ final class EventEngine {
     return GateWord.target(gates[net]);
   }
 
-  /** Takes the result of a flip-flop's evaluation. */
+  /** Takes the result of a flip-flop's or a memory's evaluation. */
   void propose(int net, int result) {
     if (result != Logic.X || !keepsInit(net)) {
       switchingCount += retarget(net, gates[net], result, switchingCount);

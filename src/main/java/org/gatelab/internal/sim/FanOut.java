@@ -1,6 +1,7 @@
 package org.gatelab.internal.sim;
 
 import org.gatelab.internal.base.IntList;
+import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Netlist;
 
 /**
@@ -11,6 +12,7 @@ final class FanOut {
   static final int IS_OUTPUT = 1;
   static final int FEEDS_FLIP_FLOP = 2;
   static final int IS_WIDE = 4;
+  static final int FEEDS_OTHER_CELL = 8;
 
   /** The fast path handles up to this many gates that read a net. A net with more is wide. */
   static final int READERS_AT_ONCE = 4;
@@ -37,9 +39,13 @@ final class FanOut {
     IntList all = new IntList();
     for (int net = 0; net < nets; net++) {
       int first = all.size();
+      int others = 0;
       for (int i = 0; i < netlist.fanOut(net); i++) {
-        if (netlist.type(netlist.reader(net, i)).isGate()) {
+        CellType type = netlist.type(netlist.reader(net, i));
+        if (type.isLogic()) {
           all.add(netlist.output(netlist.reader(net, i)));
+        } else if (type.isGate()) {
+          others = FEEDS_OTHER_CELL;
         }
       }
       readerInfo[net] =
@@ -47,6 +53,7 @@ final class FanOut {
       watchReasons[net] =
           (byte)
               ((all.size() - first > READERS_AT_ONCE ? IS_WIDE : 0)
+                  | others
                   | (meter.watches(net) ? IS_OUTPUT : 0)
                   | (flipFlops.reads(net) ? FEEDS_FLIP_FLOP : 0));
     }

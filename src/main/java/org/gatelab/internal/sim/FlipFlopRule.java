@@ -20,7 +20,7 @@ public record FlipFlopRule<V>(V zero, V one, Selector<V> selector) {
   public static int dataNet(Netlist netlist, int cell) {
     return switch (netlist.type(cell)) {
       case DFF -> netlist.input(cell, Netlist.PIN_D);
-      case AND, OR, XOR, NAND, NOR, XNOR, NOT, BUF ->
+      case AND, OR, XOR, NAND, NOR, XNOR, NOT, BUF, TRIBUF, RESOLVER, MEMORY ->
           throw new IllegalArgumentException("a gate stores nothing");
     };
   }

@@ -144,7 +144,7 @@ final class FlipFlops {
     if (known != null) {
       return known;
     }
-    bank.lastClock = values[bank.clock];
+    bank.lastClock = read(bank.clock);
     bank.started = bank.lastClock != Logic.X;
     for (int pin = Netlist.PIN_CLOCK; pin <= Netlist.PIN_SET; pin++) {
       bank.watchedPins |=
@@ -187,11 +187,15 @@ final class FlipFlops {
     for (int i = 0; i < banks.size(); i++) {
       Bank bank = banks.get(i);
       bank.started = state[values.length + i] == Logic.ONE;
-      bank.lastClock = values[bank.clock];
+      bank.lastClock = read(bank.clock);
       bank.lastPins = pins(bank);
       bank.dirty = false;
     }
     dirty.clear();
+  }
+
+  private byte read(int net) {
+    return Logic.read(values[net]);
   }
 
   boolean reads(int net) {
@@ -207,15 +211,14 @@ final class FlipFlops {
         notePulse(banks.get(~f), net, old);
       } else if (dataWave[f] != wave) {
         dataWave[f] = wave;
-        dataBefore[f] = old;
+        dataBefore[f] = Logic.read(old);
       }
     }
   }
 
   private void notePulse(Bank bank, int net, byte old) {
-    boolean edge =
-        net == bank.clock && old == bank.idleLevel && values[net] == (bank.idleLevel ^ 1);
-    boolean high = values[net] == Logic.ONE;
+    boolean edge = net == bank.clock && old == bank.idleLevel && read(net) == (bank.idleLevel ^ 1);
+    boolean high = read(net) == Logic.ONE;
     bank.pulsedPins |=
         bank.watchedPins
             & ((edge ? 1 << Netlist.PIN_CLOCK : 0)
@@ -241,7 +244,7 @@ final class FlipFlops {
   }
 
   private int pins(Bank bank) {
-    return values[bank.clock] << 4 | values[bank.reset] << 2 | values[bank.set];
+    return read(bank.clock) << 4 | read(bank.reset) << 2 | read(bank.set);
   }
 
   private void evaluate(Bank bank, EventEngine engine) {
@@ -254,8 +257,8 @@ final class FlipFlops {
     }
     boolean wasHeld = (bank.lastPins >> 2 & 3) == Logic.ONE || (bank.lastPins & 3) == Logic.ONE;
     bank.lastPins = pins;
-    byte reset = values[bank.reset];
-    byte set = values[bank.set];
+    byte reset = read(bank.reset);
+    byte set = read(bank.set);
     byte edge = takeEdge(bank, (pulsed >> Netlist.PIN_CLOCK & 1) != 0);
     if (reset == Logic.ONE || set == Logic.ONE) {
       edge = Logic.ZERO;
@@ -286,7 +289,7 @@ final class FlipFlops {
    * Whether the clock has had its active edge since the last call; X if it came from or went to X.
    */
   private byte takeEdge(Bank bank, boolean pulsed) {
-    byte clock = values[bank.clock];
+    byte clock = read(bank.clock);
     byte last = bank.lastClock;
     boolean edge =
         bank.started
@@ -304,7 +307,7 @@ final class FlipFlops {
   private void noteRelease(Bank bank, EventEngine engine) {
     for (int i = 0; i < bank.members.size(); i++) {
       int f = bank.members.get(i);
-      if (values[dataNets[f]] != engine.target(outputNets[f])) {
+      if (read(dataNets[f]) != engine.target(outputNets[f])) {
         releasedAtEdge.set(cells[f]);
       }
     }
@@ -312,12 +315,12 @@ final class FlipFlops {
 
   /** The value of D that flip-flop {@code f} sees at an edge in the running wave. */
   private byte sample(int f, long now) {
-    return dataWave[f] == wave ? changedData(f, now) : values[dataNets[f]];
+    return dataWave[f] == wave ? changedData(f, now) : read(dataNets[f]);
   }
 
   /** What a flip-flop takes from a D that has changed in the wave of its edge. */
   private byte changedData(int f, long now) {
-    byte data = values[dataNets[f]];
+    byte data = read(dataNets[f]);
     if (data == dataBefore[f]) {
       return data;
     }
@@ -348,7 +351,7 @@ final class FlipFlops {
    * nets are the same state only if these are equal too.
    */
   int hiddenState(int f, long now) {
-    int dataAtStart = dataWave[f] == wave ? dataBefore[f] : values[dataNets[f]];
+    int dataAtStart = dataWave[f] == wave ? dataBefore[f] : read(dataNets[f]);
     Bank bank = banks.get(bankOf[f]);
     return (bank.started ? 1 << 5 : 0)
         | (isFirstWave(now) ? 1 << 4 : 0)

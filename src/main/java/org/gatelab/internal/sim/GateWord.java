@@ -31,7 +31,8 @@ final class GateWord {
           case AND, NAND, BUF, NOT -> carryingAt(fanIn);
           case OR, NOR -> carryingAt(1);
           case XOR, XNOR -> ONES_SHIFT;
-          case DFF -> 0; // FlipFlops evaluates it, and uses only the word's target.
+          // Other classes evaluate these, and use only the word's target.
+          case DFF, TRIBUF, RESOLVER, MEMORY -> 0;
         };
     return type.inverts() ? word + (1L << word) : word;
   }
@@ -41,9 +42,9 @@ final class GateWord {
     return (1L << CARRY_SHIFT) - (ones << ONES_SHIFT) + CARRY_SHIFT;
   }
 
-  /** What an input with this value adds to the word. */
+  /** What an input with this value adds to the word. Z counts as X. */
   static long weight(int value) {
-    return value == Logic.X ? 1L << UNKNOWNS_SHIFT : (long) value << ONES_SHIFT;
+    return value >= Logic.X ? 1L << UNKNOWNS_SHIFT : (long) value << ONES_SHIFT;
   }
 
   static boolean hasUnknowns(long word) {

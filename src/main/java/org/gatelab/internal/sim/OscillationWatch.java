@@ -107,6 +107,8 @@ final class OscillationWatch implements Listener {
         facts.add(~((long) f << 8 | flipFlops.hiddenState(f, engine.now)));
       }
     }
-    return facts.build().sorted().toArray();
+    OtherCells others = engine.others;
+    LongStream hidden = others == null ? LongStream.empty() : others.hiddenState(cone, engine.now);
+    return LongStream.concat(facts.build().sorted(), hidden).toArray();
   }
 }

@@ -1,8 +1,12 @@
 package org.gatelab.internal.sim;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.Text;
@@ -33,6 +37,7 @@ public final class Simulator {
   private final Netlist netlist;
   private final EventEngine engine;
   private final List<Listener> listeners = new ArrayList<>();
+  private final Map<Integer, Fight> fights = new LinkedHashMap<>();
   private Budget budget = Budget.UNLIMITED;
   private long row;
   private @Nullable List<int[]> loops;
@@ -158,7 +163,7 @@ public final class Simulator {
     long eventsBefore = engine.events;
     for (long rounds = 1; ; rounds++) {
       engine.round();
-      long next = engine.wheel.isEmpty() ? UNTIL_REST : engine.wheel.next(engine.now);
+      long next = engine.next();
       if (next >= end) {
         break;
       }
@@ -183,7 +188,23 @@ public final class Simulator {
     if (watch != null) {
       engine.setListeners(listeners);
     }
+    if (engine.others != null && engine.next() == UNTIL_REST) {
+      engine.others.triStates.fighting.stream().forEach(this::noteFight);
+    }
     engine.now = end == UNTIL_REST ? engine.now + 1 : end;
+  }
+
+  private void noteFight(int resolver) {
+    fights.computeIfAbsent(
+        netlist.output(resolver),
+        net -> new Fight(net, driving(resolver, Logic.ONE), driving(resolver, Logic.ZERO), row));
+  }
+
+  private int driving(int resolver, byte level) {
+    return Arrays.stream(netlist.inputsOf(resolver))
+        .filter(net -> value(net) == level)
+        .findFirst()
+        .orElseThrow();
   }
 
   private List<int[]> loops() {
@@ -195,10 +216,14 @@ public final class Simulator {
 
   /**
    * All that the circuit remembers, once a row has come to rest. The array starts with the value of
-   * each net, and goes on with a few flags of 0 or 1. Its length depends only on the circuit.
+   * each net, and goes on with a few flags of 0 or 1 and the bits of each RAM. Its length depends
+   * only on the circuit.
+   *
+   * @throws UndecidedException if the circuit has too much RAM
    */
   public byte[] save() {
-    return engine.flipFlops.save();
+    byte[] state = engine.flipFlops.save();
+    return engine.others == null ? state : engine.others.memories.appendTo(state);
   }
 
   /**
@@ -212,6 +237,16 @@ public final class Simulator {
   /** A net's present value. */
   public byte value(int net) {
     return engine.values[net];
+  }
+
+  /** A word of one of {@link Netlist#memories}, from its most significant bit. */
+  public byte[] memoryWord(int memory, int address) {
+    return Objects.requireNonNull(engine.others).memories.read(memory, address);
+  }
+
+  /** The first fight on each shared net that has had one. */
+  public List<Fight> fights() {
+    return List.copyOf(fights.values());
   }
 
   /** The present row of outputs. */

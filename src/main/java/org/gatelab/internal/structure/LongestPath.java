@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import org.gatelab.internal.base.IntList;
+import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Netlist;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +67,13 @@ final class LongestPath {
   /** The longest known path to any of a gate's inputs, taken on through the gate. */
   private @Nullable Trail arrival(int gate) {
     Trail before = longest(netlist.inputsOf(gate));
-    return before == null ? null : new Trail(netlist.output(gate), before.gates() + 1, before);
+    return before == null ? null : through(gate, before);
+  }
+
+  /** A path taken on through a cell. A resolver is only a wire. */
+  private Trail through(int cell, Trail before) {
+    int gates = netlist.type(cell) == CellType.RESOLVER ? 0 : 1;
+    return new Trail(netlist.output(cell), before.gates() + gates, before);
   }
 
   private void searchLoop(int[] cells) {
@@ -105,7 +112,7 @@ final class LongestPath {
       tried.add(next + 1);
       int reader = netlist.reader(at.net(), next);
       if (free.get(reader) && (moves-- > 0 || best[netlist.output(reader)] == null)) {
-        at = enter(new Trail(netlist.output(reader), at.gates() + 1, at), tried);
+        at = enter(through(reader, at), tried);
       }
     }
     return moves;
@@ -135,7 +142,8 @@ final class LongestPath {
     Trail last = longest(ends.toArray());
     int[] path = new int[gates(last) + 1];
     for (Trail at = last; at != null; at = at.before()) {
-      path[at.gates()] = at.net();
+      // A shared net stands for its driver's own, which comes next and has as many gates.
+      path[at.gates()] = path[at.gates()] == 0 ? at.net() : path[at.gates()];
     }
     return path;
   }

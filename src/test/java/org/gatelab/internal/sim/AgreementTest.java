@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -112,7 +113,10 @@ class AgreementTest {
     List<Sketch> cells = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int known = loops && random.nextInt(4) == 0 ? count : i;
-      CellType[] types = CellType.values();
+      CellType[] types =
+          Arrays.stream(CellType.values())
+              .filter(type -> type.isLogic() || !type.isGate())
+              .toArray(CellType[]::new);
       CellType type = random.nextInt(8) == 0 ? CellType.DFF : types[random.nextInt(types.length)];
       CellOptions options = CellOptions.GATE.withDelay(random.nextInt(shortest, longest + 1));
       if (!type.isGate() || random.nextInt(6) == 0) {

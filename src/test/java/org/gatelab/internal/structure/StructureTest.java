@@ -35,7 +35,8 @@ class StructureTest {
     assertThat(names(netlist, structure.criticalPath())).containsExactly("q", "n", "d");
     assertThat(structure.loops()).isEmpty();
     assertThat(structure.cost())
-        .isEqualTo(new Cost(8, Map.of(CellType.AND, 1, CellType.XOR, 1, CellType.NOT, 6), 11, 1));
+        .isEqualTo(
+            new Cost(8, Map.of(CellType.AND, 1, CellType.XOR, 1, CellType.NOT, 6), 11, 1, 0));
   }
 
   @Test

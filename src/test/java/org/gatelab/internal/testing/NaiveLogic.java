@@ -27,6 +27,7 @@ public final class NaiveLogic {
       case XOR -> xor;
       case XNOR -> Logic.not(xor);
       case DFF -> values[netlist.output(cell)];
+      case TRIBUF, RESOLVER, MEMORY -> throw netlist.type(cell).notAGate();
     };
   }
 

@@ -14,7 +14,7 @@ import org.gatelab.internal.netlist.Netlist;
 /** Seeded random circuits, with one-bit inputs {@code i0...} and outputs {@code o0...}. */
 public final class RandomCircuits {
   private static final CellType[] GATES =
-      Arrays.stream(CellType.values()).filter(CellType::isGate).toArray(CellType[]::new);
+      Arrays.stream(CellType.values()).filter(CellType::isLogic).toArray(CellType[]::new);
 
   /** Every type of gate that takes several inputs. */
   public static final List<CellType> WIDE_GATES =

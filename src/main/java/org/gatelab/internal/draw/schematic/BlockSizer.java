@@ -128,7 +128,7 @@ final class BlockSizer {
         switch (cell(gate).type()) {
           case OR, NOR -> HOLLOW;
           case XOR, XNOR -> HOLLOW + XOR_GAP;
-          case AND, NAND, BUF, NOT, DFF -> 0;
+          case AND, NAND, BUF, NOT, DFF, TRIBUF, RESOLVER, MEMORY -> 0;
         };
     return new Point(
         symbol.x() + depth, symbol.middle() + (2 * place - inputs + 1) * pitch(inputs) / 2);

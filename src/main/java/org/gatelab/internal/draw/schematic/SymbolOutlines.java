@@ -23,7 +23,7 @@ final class SymbolOutlines {
           case OR, NOR -> () -> or(svg, at, at.x(), tip);
           case XOR, XNOR -> () -> xor(svg, at, tip);
           case BUF, NOT -> () -> triangle(svg, at, tip);
-          case DFF -> throw new IllegalArgumentException("a flip-flop is no gate");
+          case DFF, TRIBUF, RESOLVER, MEMORY -> throw type.notAGate();
         };
     body.run();
     if (type.inverts()) {

@@ -144,7 +144,10 @@ public final class BenchReader {
           "in ABC, save the circuit with write_blif, or with: strash; write_bench -l");
     }
     int[] in = operands(line);
-    CellType type = CellType.named(word.equalsIgnoreCase("BUFF") ? "BUF" : word).orElse(null);
+    CellType type =
+        CellType.named(word.equalsIgnoreCase("BUFF") ? "BUF" : word)
+            .filter(named -> named != CellType.TRIBUF)
+            .orElse(null);
     if (type == null) {
       diagnostics.error(
           DiagnosticCode.UNKNOWN_TYPE,

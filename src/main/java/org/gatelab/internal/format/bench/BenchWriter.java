@@ -87,6 +87,7 @@ public final class BenchWriter extends BitWriter {
         switch (type) {
           case BUF -> "BUFF";
           case AND, OR, XOR, NAND, NOR, XNOR, NOT, DFF -> type.name();
+          case TRIBUF, RESOLVER, MEMORY -> throw type.notAGate();
         };
     out.write(net + " = " + keyword + "(" + String.join(", ", in) + ")\n");
   }

@@ -85,7 +85,7 @@ public final class BlifWriter extends BitWriter {
           case OR -> "0".repeat(in.size()) + " 0\n";
           case XOR -> parity(in.size(), true);
           case XNOR -> parity(in.size(), false);
-          case DFF -> throw new IllegalArgumentException("a flip-flop is no gate");
+          case DFF, TRIBUF, RESOLVER, MEMORY -> throw type.notAGate();
         });
   }
 

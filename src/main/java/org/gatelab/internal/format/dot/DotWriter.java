@@ -92,6 +92,7 @@ public final class DotWriter {
         switch (netlist.type(cell)) {
           case AND, OR, XOR, NAND, NOR, XNOR, NOT, BUF -> Logic.X;
           case DFF -> Logic.ZERO;
+          case TRIBUF, RESOLVER, MEMORY -> Logic.X;
         };
     return netlist.type(cell)
         + (netlist.fallingEdge(cell) ? ", falling" : "")

@@ -1,6 +1,5 @@
 package org.gatelab.internal.format.json;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -28,8 +27,7 @@ final class CellParser {
       new AllowedKeys(
           "a gate", "type", "in", "out", "name", "delay", "init", "d", "clk", "reset", "set",
           "edge");
-  private static final List<String> TYPES =
-      Arrays.stream(CellType.values()).map(CellType::name).toList();
+  private static final List<String> TYPES = CellType.NAMED.stream().map(CellType::name).toList();
   private static final Map<String, String> SYNONYMS =
       Map.of(
           "INV",

@@ -131,10 +131,11 @@ public final class JsonCircuitWriter {
     json.writeStringProperty("type", cell.type().name());
     CellOptions defaults =
         switch (cell.type()) {
-          case AND, OR, XOR, NAND, NOR, XNOR, NOT, BUF -> {
+          case AND, OR, XOR, NAND, NOR, XNOR, NOT, BUF, TRIBUF -> {
             gatePins(cell.in());
             yield CellOptions.GATE;
           }
+          case RESOLVER, MEMORY -> throw cell.type().notAGate();
           case DFF -> {
             flipFlopPins(cell.in(), cell.fallingEdge());
             yield CellOptions.FLIP_FLOP;

@@ -113,6 +113,7 @@ public final class VerilogWriter {
           switch (cell.type()) {
             case AND, OR, XOR, NAND, NOR, XNOR, NOT, BUF -> gate(cell);
             case DFF -> flipFlop(cell);
+            case TRIBUF, RESOLVER, MEMORY -> throw cell.type().notAGate();
           });
     }
     for (DesignModule.Part part : module.parts()) {

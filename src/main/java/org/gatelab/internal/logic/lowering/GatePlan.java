@@ -67,7 +67,8 @@ public final class GatePlan {
         switch (type) {
           case AND, NAND -> Netlist.ONE;
           case OR, NOR, XOR, XNOR -> Netlist.ZERO;
-          case NOT, BUF, DFF -> throw new IllegalArgumentException(type + " combines no inputs");
+          case NOT, BUF, DFF, TRIBUF, RESOLVER, MEMORY ->
+              throw new IllegalArgumentException(type + " combines no inputs");
         };
     boolean inverted = type.inverts();
     List<Integer> kept = new ArrayList<>(in.length);

@@ -39,7 +39,8 @@ final class SharedGates {
       return switch (type) {
         case AND, NOR, XNOR -> Netlist.ONE;
         case NAND, OR, XOR -> Netlist.ZERO;
-        case NOT, BUF, DFF -> throw new IllegalArgumentException(type + " needs an input");
+        case NOT, BUF, DFF, TRIBUF, RESOLVER, MEMORY ->
+            throw new IllegalArgumentException(type + " needs an input");
       };
     } else if (in.size() == 1 && type != CellType.NOT) {
       return type.inverts() ? gate(CellType.NOT, in) : in.get(0);

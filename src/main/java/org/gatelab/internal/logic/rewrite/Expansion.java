@@ -54,6 +54,7 @@ final class Expansion {
     RewriteNode last =
         switch (type) {
           case DFF -> add(type, in);
+          case TRIBUF, RESOLVER, MEMORY -> throw type.notAGate();
           case NOT -> not(in.get(0));
           case BUF, AND, OR, XOR, NAND, NOR, XNOR ->
               in.size() == 1 ? unary(type, in.get(0)) : wide(type, in);

@@ -27,9 +27,11 @@ public final class LaneEvaluator {
     changedIn = new long[circuit.cellCount()];
   }
 
-  /** An evaluator, unless the circuit has a loop of gates. */
+  /** An evaluator, unless the circuit has a loop of gates, tri-state or a memory. */
   public static Optional<LaneEvaluator> of(Netlist circuit) {
-    return Levels.gateOrder(circuit).map(order -> new LaneEvaluator(circuit, order));
+    return Levels.gateOrder(circuit)
+        .filter(order -> circuit.isPlainLogic())
+        .map(order -> new LaneEvaluator(circuit, order));
   }
 
   /** Evaluates a word for each input bit. The {@code i}th change, if any, applies in lane i. */

@@ -81,8 +81,8 @@ public final class LogicGraph {
   int[] add(Netlist netlist, int[] inputs) {
     netlist.requireFinished();
     int[] order = Levels.gateOrder(netlist).orElse(null);
-    if (order == null || netlist.flipFlopCount() > 0) {
-      throw new IllegalArgumentException("the packed engine takes no loops and no flip-flops");
+    if (order == null || netlist.flipFlopCount() > 0 || !netlist.isPlainLogic()) {
+      throw new IllegalArgumentException("the packed engine takes only logic gates without loops");
     }
     int[] literals = new int[netlist.netCount()];
     literals[Netlist.ONE] = 1;

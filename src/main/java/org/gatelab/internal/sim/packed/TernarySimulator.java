@@ -146,7 +146,7 @@ public final class TernarySimulator {
           case AND, NAND, BUF, NOT -> TernarySimulator::and;
           case OR, NOR -> TernarySimulator::or;
           case XOR, XNOR -> TernarySimulator::xor;
-          case DFF -> throw type.notAGate();
+          case DFF, TRIBUF, RESOLVER, MEMORY -> throw type.notAGate();
         };
     for (int pin = 1; pin < netlist.fanIn(gate); pin++) {
       int net = netlist.input(gate, pin);

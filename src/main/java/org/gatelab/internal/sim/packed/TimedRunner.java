@@ -67,6 +67,7 @@ public final class TimedRunner implements AutoCloseable {
     return engine == EngineChoice.AUTO
         && netlist.netCount() == netlist.output(netlist.cellCount())
         && longestDelay(netlist) <= LONGEST_PACKED_DELAY
+        && netlist.isPlainLogic()
         && Levels.isCombinational(netlist);
   }
 

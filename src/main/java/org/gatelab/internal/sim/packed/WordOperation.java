@@ -57,7 +57,7 @@ public enum WordOperation {
       case AND, NAND, BUF, NOT -> AND;
       case OR, NOR -> OR;
       case XOR, XNOR -> XOR;
-      case DFF -> throw type.notAGate();
+      case DFF, TRIBUF, RESOLVER, MEMORY -> throw type.notAGate();
     };
   }
 

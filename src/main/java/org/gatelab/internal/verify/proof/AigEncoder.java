@@ -55,7 +55,7 @@ final class AigEncoder {
             case AND, NAND, BUF, NOT -> and(nets, ones, zeros);
             case OR, NOR -> and(nets, zeros, ones).not();
             case XOR, XNOR -> parity(nets);
-            case DFF -> throw type.notAGate();
+            case DFF, TRIBUF, RESOLVER, MEMORY -> throw type.notAGate();
           };
       set(netlist.output(gate), type.inverts() ? result.not() : result);
     }

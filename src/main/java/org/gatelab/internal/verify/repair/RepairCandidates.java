@@ -20,7 +20,7 @@ import org.gatelab.internal.sim.packed.GateChange;
 /** The changes of one gate's type that might mend a circuit, narrowed down row by row. */
 final class RepairCandidates {
   private static final List<CellType> WIDE_TYPES =
-      Stream.of(CellType.values()).filter(type -> type.isGate() && !type.isUnary()).toList();
+      Stream.of(CellType.values()).filter(type -> type.isLogic() && !type.isUnary()).toList();
 
   /** Where a gate is written. Every use of a module has a gate from each such place in it. */
   private record Origin(String module, int index, Position position, CellType type) {}
@@ -35,7 +35,7 @@ final class RepairCandidates {
     prefilter = RepairPrefilter.of(circuit);
     Map<Origin, List<Integer>> origins = new LinkedHashMap<>();
     for (int cell = 0; cell < circuit.cellCount(); cell++) {
-      if (circuit.type(cell).isGate()) {
+      if (circuit.type(cell).isLogic()) {
         origins.computeIfAbsent(origin(cell), place -> new ArrayList<>(1)).add(cell);
       }
     }

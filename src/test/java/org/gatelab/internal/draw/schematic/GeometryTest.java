@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.draw.schematic.Geometry.Pin;
@@ -254,7 +255,8 @@ class GeometryTest {
 
   @Test
   void randomCircuitsWithLoopsConstantsAndEveryKindOfPin() {
-    List<CellType> types = List.of(CellType.values());
+    List<CellType> types =
+        Stream.of(CellType.values()).filter(type -> type.isLogic() || !type.isGate()).toList();
     for (int seed = 0; seed < 20; seed++) {
       Random random = new Random(seed);
       String[] cells = new String[2 + random.nextInt(10)];

@@ -19,7 +19,7 @@ final class RandomHierarchies {
   private static final List<String> AWKWARD =
       List.of("a b", "a_b", "wire", "0", "x.y", "größe", "q\"*/\\", "m", "m_1");
   private static final List<CellType> GATES =
-      Arrays.stream(CellType.values()).filter(CellType::isGate).toList();
+      Arrays.stream(CellType.values()).filter(CellType::isLogic).toList();
 
   private final Random random;
   private final List<String> stems;

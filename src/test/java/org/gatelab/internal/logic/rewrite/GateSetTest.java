@@ -58,7 +58,7 @@ class GateSetTest {
   @ParameterizedTest
   @MethodSource("gateSets")
   void everyGateKeepsItsFunction(GateSet gates) {
-    for (CellType type : Stream.of(CellType.values()).filter(CellType::isGate).toList()) {
+    for (CellType type : Stream.of(CellType.values()).filter(CellType::isLogic).toList()) {
       for (int inputs = 1; inputs <= (type.isUnary() ? 1 : 6); inputs++) {
         assertRewritten(single(type, inputs), gates);
       }
