@@ -192,6 +192,7 @@ public final class Circuit {
     private final String name;
     private final List<String> inputs = new ArrayList<>();
     private final List<String> outputs = new ArrayList<>();
+    private final List<String> inouts = new ArrayList<>();
     private final List<Map.Entry<String, String>> wires = new ArrayList<>();
     private final List<Consumer<ModuleDraft>> cells = new ArrayList<>();
 
@@ -211,10 +212,23 @@ public final class Circuit {
       return this;
     }
 
+    /** Declares bidirectional ports. Each is an input and an output, after the others. */
+    public Builder inouts(String... ports) {
+      inouts.addAll(List.of(ports));
+      return this;
+    }
+
+    /** Pulls a net, or each bit of a bus, up to 1 or down to 0 while no TRIBUF drives it. */
+    public Builder pull(String net, boolean up) {
+      cells.add(draft -> draft.pull(net, up));
+      return this;
+    }
+
     /**
      * Adds a gate. The output comes first, as in Verilog.
      *
-     * @param type AND, OR, XOR, NAND, NOR, XNOR, NOT or BUF
+     * @param type AND, OR, XOR, NAND, NOR, XNOR, NOT or BUF; or TRIBUF, whose inputs are its data
+     *     and its enable
      */
     public Builder gate(String type, String out, String... in) {
       List<String> nets = List.of(in);
@@ -244,7 +258,7 @@ public final class Circuit {
           () -> {
             Diagnostics diagnostics = new Diagnostics();
             ModuleDraft draft = new ModuleDraft(name, diagnostics);
-            draft.ports(inputs, outputs);
+            draft.ports(inputs, outputs, inouts);
             draft.wires(wires);
             cells.forEach(cell -> cell.accept(draft));
             Netlist netlist = draft.design().lower(diagnostics);

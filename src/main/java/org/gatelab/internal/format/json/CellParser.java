@@ -30,18 +30,16 @@ final class CellParser {
   private static final List<String> TYPES = CellType.NAMED.stream().map(CellType::name).toList();
   private static final Map<String, String> SYNONYMS =
       Map.of(
-          "INV",
-          "NOT",
-          "INVERTER",
-          "NOT",
-          "BUFFER",
-          "BUF",
-          "FF",
-          "DFF",
-          "FLIPFLOP",
-          "DFF",
-          "NXOR",
-          "XNOR");
+          "INV", "NOT",
+          "INVERTER", "NOT",
+          "BUFFER", "BUF",
+          "FF", "DFF",
+          "FLIPFLOP", "DFF",
+          "NXOR", "XNOR",
+          "TRI", "TRIBUF",
+          "TRISTATE", "TRIBUF",
+          "TRI-STATE", "TRIBUF",
+          "BUFIF1", "TRIBUF");
 
   private final JsonInput in;
   private final NetReferences signals;

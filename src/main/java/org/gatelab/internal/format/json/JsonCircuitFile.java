@@ -19,19 +19,22 @@ import org.gatelab.internal.format.reading.ModuleFile;
 import org.gatelab.internal.format.reading.ModuleLookup;
 import org.gatelab.internal.format.reading.PartPins;
 import org.gatelab.internal.netlist.DesignModule;
+import org.gatelab.internal.netlist.Logic;
 import tools.jackson.core.JsonToken;
 
 /**
  * A circuit file in gatelab's own format. This class reads its keys; {@link ModuleWiring} builds.
  */
 public final class JsonCircuitFile implements ModuleFile {
-  /** The latest format that can be read, and the one that is written. */
-  static final int FORMAT = 1;
+  /** The latest format. Each only adds to the one before, so all are read alike. */
+  static final int FORMAT = 2;
 
   private static final String CIRCUIT =
       "a circuit is {\"inputs\": [...], \"outputs\": [...], \"gates\": [...]}";
   private static final String PORTS = "write ports like [\"a\", \"b[3:0]\"]";
   static final ExpectedValue PORT = new ExpectedValue("a port", "a name in quotes", PORTS);
+  private static final String PULLS =
+      "write \"pulls\": {\"bus\": 1} to pull a net, or each bit of a bus, up; 0 pulls down";
   private static final String PART =
       "a part is {\"use\": \"half_adder.json\", \"connect\": {\"a\": \"x\", ...}}";
   private static final AllowedKeys FILE_KEYS =
@@ -42,7 +45,9 @@ public final class JsonCircuitFile implements ModuleFile {
           "description",
           "inputs",
           "outputs",
+          "inouts",
           "wires",
+          "pulls",
           "gates",
           "parts",
           "modules",
@@ -109,6 +114,8 @@ public final class JsonCircuitFile implements ModuleFile {
       case "description" -> module.description = in.string(what, "write it as one text");
       case "inputs" -> in.items(what, PORTS, () -> readPort(module, module.inputs));
       case "outputs" -> in.items(what, PORTS, () -> readPort(module, module.outputs));
+      case "inouts" -> in.items(what, PORTS, () -> readPort(module, module.inouts));
+      case "pulls" -> readPulls(module);
       case "inputOrder" -> module.inputOrder = signals.read(in);
       case "outputOrder" -> module.outputOrder = signals.read(in);
       case "wires" -> readLinks(what, "write {\"new name\": \"existing net\"}", module.wires);
@@ -119,8 +126,8 @@ public final class JsonCircuitFile implements ModuleFile {
     }
     module.incomplete |=
         switch (key) {
-          case "inputs", "gates", "parts" -> kind != JsonToken.START_ARRAY;
-          case "wires" -> kind != JsonToken.START_OBJECT;
+          case "inputs", "inouts", "gates", "parts" -> kind != JsonToken.START_ARRAY;
+          case "wires", "pulls" -> kind != JsonToken.START_OBJECT;
           default -> false;
         };
   }
@@ -132,10 +139,10 @@ public final class JsonCircuitFile implements ModuleFile {
       throw new InputException(
           DiagnosticCode.LATER_FORMAT,
           in.position(),
-          "this file is in format " + in.text() + ", and this gatelab reads format " + FORMAT,
+          "this file is in format " + in.text() + ", and this gatelab reads up to format " + FORMAT,
           "use a later gatelab");
-    } else if (format < FORMAT) {
-      in.reject("'format'", "the number " + FORMAT, "write \"format\": 1, or leave it out");
+    } else if (format < 1) {
+      in.reject("'format'", "the number 1 or 2", "write \"format\": 2, or leave it out");
     }
   }
 
@@ -155,16 +162,21 @@ public final class JsonCircuitFile implements ModuleFile {
   }
 
   private void readLinks(String what, String hint, List<ModuleText.Link> links) {
-    Set<String> seen = new HashSet<>();
-    in.members(
-        what,
-        hint,
+    in.distinctMembers(
+        what, hint, key -> links.add(new ModuleText.Link(key, in.keyPosition(), signals.read(in))));
+  }
+
+  private void readPulls(ModuleText module) {
+    in.distinctMembers(
+        "'pulls'",
+        PULLS,
         key -> {
-          if (seen.add(key)) {
-            links.add(new ModuleText.Link(key, in.keyPosition(), signals.read(in)));
-          } else {
-            AllowedKeys.reportDuplicate(in, key, diagnostics);
+          int value = in.bit();
+          if (value < 0) {
+            in.reject("a pull", "0 or 1", PULLS);
           }
+          module.pulls.add(
+              new ModuleText.Pull(key, value == 1 ? Logic.ONE : Logic.ZERO, in.keyPosition()));
         });
   }
 

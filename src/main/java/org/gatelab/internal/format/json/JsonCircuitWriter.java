@@ -44,7 +44,7 @@ public final class JsonCircuitWriter {
     JsonOutput.write(
         out,
         json -> {
-          json.writeStartObject().writeNumberProperty("format", JsonCircuitFile.FORMAT);
+          json.writeStartObject().writeNumberProperty("format", 1);
           new JsonCircuitWriter(design.top(), modules, json).members();
           if (!used.isEmpty()) {
             json.writeName("modules").writeRawValue("[\n" + String.join(",\n", used) + "\n  ]");

@@ -2,7 +2,10 @@ package org.gatelab.internal.format.json;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.HashSet;
+import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gatelab.internal.base.DiagnosticCode;
@@ -139,6 +142,21 @@ public final class JsonInput {
     }
   }
 
+  /** The same for an object whose keys are the user's own. A key that comes twice is reported. */
+  void distinctMembers(String what, String hint, Consumer<String> member) {
+    Set<String> seen = new HashSet<>();
+    members(
+        what,
+        hint,
+        key -> {
+          if (seen.add(key)) {
+            member.accept(key);
+          } else {
+            AllowedKeys.reportDuplicate(this, key, diagnostics);
+          }
+        });
+  }
+
   /** Calls {@code item} on each item of a list. It must read or skip the item. */
   public void items(String what, String hint, Runnable item) {
     if (expect(JsonToken.START_ARRAY, what, hint)) {
@@ -160,6 +178,12 @@ public final class JsonInput {
     }
     double value = parser.getDoubleValue();
     return value == Math.rint(value) ? OptionalLong.of((long) value) : OptionalLong.empty();
+  }
+
+  /** The present 0 or 1, with or without quotes, or else -1. */
+  int bit() {
+    OptionalLong number = wholeNumber();
+    return List.of("0", "1").indexOf(number.isPresent() ? "" + number.getAsLong() : text());
   }
 
   /** Whether the present value is of a kind: an object, a list or a string. */

@@ -10,6 +10,7 @@ import org.gatelab.internal.base.Position;
 import org.gatelab.internal.netlist.CellOptions;
 import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Design;
+import org.gatelab.internal.netlist.Logic;
 
 /**
  * Builds a module from names that are given in code. {@link ModuleWiring} resolves them, so names
@@ -32,9 +33,10 @@ public final class ModuleDraft {
   }
 
   /** Declares ports, such as {@code a} or {@code b[3:0]}. */
-  public void ports(List<String> inputs, List<String> outputs) {
+  public void ports(List<String> inputs, List<String> outputs, List<String> inouts) {
     inputs.forEach(port -> port(port, module.inputs));
     outputs.forEach(port -> port(port, module.outputs));
+    inouts.forEach(port -> port(port, module.inouts));
   }
 
   private void port(String text, List<ModuleText.PortText> side) {
@@ -56,6 +58,11 @@ public final class ModuleDraft {
         AllowedKeys.reportDuplicate(wire.getKey(), next(), diagnostics);
       }
     }
+  }
+
+  /** Gives a net, or each bit of a bus, a value while nothing drives it. */
+  public void pull(String net, boolean up) {
+    module.pulls.add(new ModuleText.Pull(net, up ? Logic.ONE : Logic.ZERO, next()));
   }
 
   /** Adds a gate. One of a wrong type still drives its output, to spare further errors. */

@@ -27,6 +27,9 @@ final class ModuleText {
   /** An entry of {@code wires} or {@code connect}. */
   record Link(String key, Position position, int value) {}
 
+  /** An entry of {@code pulls}. */
+  record Pull(String key, byte value, Position position) {}
+
   record Part(String use, Position usePosition, String name, List<Link> links, Position position) {}
 
   final Position position;
@@ -34,9 +37,11 @@ final class ModuleText {
   String description = "";
   final List<PortText> inputs = new ArrayList<>();
   final List<PortText> outputs = new ArrayList<>();
+  final List<PortText> inouts = new ArrayList<>();
   int inputOrder = NetReferences.ABSENT;
   int outputOrder = NetReferences.ABSENT;
   final List<Link> wires = new ArrayList<>();
+  final List<Pull> pulls = new ArrayList<>();
   final List<Cell> cells = new ArrayList<>();
   final List<Part> parts = new ArrayList<>();
 
@@ -50,6 +55,7 @@ final class ModuleText {
   boolean isEmpty() {
     return inputs.isEmpty()
         && outputs.isEmpty()
+        && inouts.isEmpty()
         && wires.isEmpty()
         && cells.isEmpty()
         && parts.isEmpty();

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.IntList;
@@ -58,17 +59,23 @@ final class ModuleWiring {
 
   DesignModule define() {
     builder.describe(text.description);
-    declarePorts(text.inputs, true, inputNets);
-    declarePorts(text.outputs, false, outputNets);
+    checkPortBits(text.inputs);
+    text.inputs.forEach(port -> inputNets.addAll(declarePort(port, true)));
+    checkPortBits(text.outputs);
+    text.outputs.forEach(port -> outputNets.addAll(declarePort(port, false)));
+    text.inouts.forEach(this::declareBidirectional);
     int[] cellOutputs = text.cells.stream().mapToInt(this::declareOutput).toArray();
     declareParts();
+    text.pulls.forEach(this::declarePull);
     Map<ModuleText.Link, int[]> wires = declareWires();
+    incomplete |= !nets.checkSharedBuses();
     text.cells.forEach(this::count);
     for (int i = 0; i < cellOutputs.length; i++) {
       addCell(text.cells.get(i), cellOutputs[i]);
     }
     parts.forEach((name, part) -> incomplete |= !part.addTo(builder, name));
     wires.forEach(this::addWire);
+    text.pulls.forEach(this::addPull);
     builder.declaredOrder(order(text.inputOrder, inputNets), order(text.outputOrder, outputNets));
 
     if (incomplete) {
@@ -78,27 +85,47 @@ final class ModuleWiring {
     return builder.define();
   }
 
-  private void declarePorts(List<ModuleText.PortText> ports, boolean input, IntList all) {
+  /** Checks the size of one side, on which the bidirectional ports count too. */
+  private void checkPortBits(List<ModuleText.PortText> side) {
     long bits = 0;
-    for (ModuleText.PortText port : ports) {
+    for (ModuleText.PortText port : Stream.concat(side.stream(), text.inouts.stream()).toList()) {
       long width = nets.declaredBus(port.text()).map(Slice::width).orElse(1L);
       bits += width;
       Limit.BUS_WIDTH.check(width, port.position());
       Limit.PORT_BITS.check(bits, port.position());
     }
-    for (ModuleText.PortText port : ports) {
-      Position at = port.position();
-      Slice bus = nets.declaredBus(port.text()).orElse(null);
-      if (bus == null) {
-        Slice.parseBit(port.text()).ifPresent(nets::noteDriven);
-        all.add(input ? builder.input(port.text(), at) : builder.output(port.text(), at));
-      } else {
-        nets.addPortBus(bus);
-        all.addAll(
-            input
-                ? builder.input(bus.bus(), bus.left(), bus.right(), at)
-                : builder.output(bus.bus(), bus.left(), bus.right(), at));
-      }
+  }
+
+  private int[] declarePort(ModuleText.PortText port, boolean input) {
+    Position at = port.position();
+    Slice bus = nets.portBus(port.text()).orElse(null);
+    if (bus == null) {
+      return new int[] {input ? builder.input(port.text(), at) : builder.output(port.text(), at)};
+    }
+    return input
+        ? builder.input(bus.bus(), bus.left(), bus.right(), at)
+        : builder.output(bus.bus(), bus.left(), bus.right(), at);
+  }
+
+  private void declareBidirectional(ModuleText.PortText port) {
+    Slice bus = nets.portBus(port.text()).orElse(null);
+    int[] both =
+        bus == null
+            ? builder.inout(port.text(), false, 0, 0, port.position())
+            : builder.inout(bus.bus(), true, bus.left(), bus.right(), port.position());
+    inputNets.addAll(both);
+    outputNets.addAll(both);
+  }
+
+  private void declarePull(ModuleText.Pull pull) {
+    long width = nets.notePulled(pull.key(), pull.position());
+    Limit.BUS_WIDTH.check(width, pull.position());
+    size.addNames(width, pull.position());
+  }
+
+  private void addPull(ModuleText.Pull pull) {
+    for (int net : nets.pulled(pull.key(), pull.position())) {
+      builder.pull(net, pull.value(), pull.position());
     }
   }
 

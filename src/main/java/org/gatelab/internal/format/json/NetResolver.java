@@ -1,8 +1,13 @@
 package org.gatelab.internal.format.json;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.IntList;
@@ -26,6 +31,11 @@ final class NetResolver {
   /** For each name of which bits are driven, the span of those bits. */
   private final Map<String, Slice> drivenBuses = new HashMap<>();
 
+  /** The words that make a bus of a bare name, each with the nets that it drives. */
+  private final Map<Integer, int[]> wholeBuses = new LinkedHashMap<>();
+
+  private final BitSet drivenOnce = new BitSet();
+  private final BitSet drivenTwice = new BitSet();
   private final IntList undriven = new IntList();
   private final IntList nets = new IntList();
 
@@ -35,9 +45,13 @@ final class NetResolver {
     this.diagnostics = diagnostics;
   }
 
-  /** Makes a port's name stand for all its bits. */
-  void addPortBus(Slice bus) {
-    portBuses.putIfAbsent(bus.bus(), bus);
+  /** The bus that a port declares, if it is one. Its name then stands for all its bits. */
+  Optional<Slice> portBus(String declaration) {
+    Optional<Slice> bus = declaredBus(declaration);
+    bus.ifPresentOrElse(
+        whole -> portBuses.putIfAbsent(whole.bus(), whole),
+        () -> Slice.parseBit(declaration).ifPresent(this::noteDriven));
+    return bus;
   }
 
   /** The bits that a word which is driven stands for, unless it is one net. */
@@ -60,12 +74,68 @@ final class NetResolver {
       } else if (width > 1 && signals.wordCount(signal) == 1 && isNewName(text)) {
         Limit.BUS_WIDTH.check(width, at);
         addDriven(new Slice(text, (int) width - 1, 0), at);
+        wholeBuses.put(word, nets.toArray());
       } else {
         Slice.parseBit(text).ifPresent(this::noteDriven);
         nets.add(builder.net(text, at));
       }
     }
+    for (int i = 0; i < nets.size(); i++) {
+      (drivenOnce.get(nets.get(i)) ? drivenTwice : drivenOnce).set(nets.get(i));
+    }
     return nets.toArray();
+  }
+
+  /**
+   * Reports each driver that shares a bus by its bare name and has another width, since it would
+   * drive only the low bits. Tells whether there is none.
+   */
+  boolean checkSharedBuses() {
+    boolean sound = true;
+    for (Map.Entry<Integer, int[]> driver : wholeBuses.entrySet()) {
+      String name = signals.text(driver.getKey());
+      Slice own = new Slice(name, driver.getValue().length - 1, 0);
+      Slice all = drivenBuses.getOrDefault(name, own);
+      if (!all.equals(own) && Arrays.stream(driver.getValue()).anyMatch(drivenTwice::get)) {
+        sound = false;
+        diagnostics.error(
+            DiagnosticCode.WIDTH_MISMATCH,
+            signals.position(driver.getKey()),
+            "this drives "
+                + Text.count(own.width(), "bit")
+                + ", but with its other drivers the bus is "
+                + Text.quoted(all.toString()),
+            "name the bits that are meant, as in " + Text.quoted(own.toString()));
+      }
+    }
+    return sound;
+  }
+
+  /** Counts a pull as a driver of the bits that it names, and gives their number. */
+  long notePulled(String text, Position at) {
+    if (text.equals("0") || text.equals("1")) {
+      builder.net(text, at);
+    }
+    Optional<Slice> bits = Slice.parse(text).or(() -> Slice.parseBit(text));
+    bits.ifPresent(this::noteDriven);
+    return bits.map(Slice::width).orElse(1L);
+  }
+
+  /** The nets of a pull. Call this last: it warns of a name that nothing else has mentioned. */
+  int[] pulled(String text, Position at) {
+    Optional<Slice> bus = builder.hasNet(text) ? Optional.empty() : readBus(text);
+    bus.ifPresent(bits -> Limit.BUS_WIDTH.check(bits.width(), at));
+    List<String> names =
+        bus.map(bits -> IntStream.range(0, (int) bits.width()).mapToObj(bits::bitName).toList())
+            .orElse(List.of(text));
+    if (names.stream().noneMatch(builder::hasNet)) {
+      diagnostics.warning(
+          DiagnosticCode.UNKNOWN_NET,
+          at,
+          Text.quoted(text) + " is pulled, but nothing else names it",
+          "check its spelling, or leave the pull out");
+    }
+    return names.stream().mapToInt(name -> builder.net(name, at)).toArray();
   }
 
   private boolean isNewName(String text) {
@@ -79,7 +149,7 @@ final class NetResolver {
   }
 
   /** Notes bits that are driven, so that their bare name can stand for them. */
-  void noteDriven(Slice bits) {
+  private void noteDriven(Slice bits) {
     drivenBuses.merge(bits.bus(), bits, Slice::span);
   }
 

@@ -39,7 +39,10 @@ public final class PartPins {
     return used;
   }
 
-  /** Whether a port, bit or slice is an output. One that is also an input counts as that. */
+  /**
+   * Whether a port, bit or slice is an output, or bidirectional. An output that has the name of an
+   * input counts as that input.
+   */
   public boolean isOutput(String port) {
     return ports.inputBits(port).isEmpty() && ports.outputBits(port).isPresent();
   }
@@ -103,7 +106,8 @@ public final class PartPins {
   private void reportUnknown(String port, Position at) {
     List<Port> all = Stream.concat(used.inputs().stream(), used.outputs().stream()).toList();
     String listed =
-        Text.printable(Text.list(all.stream().map(Port::declaration).toList(), MAX_LISTED));
+        Text.printable(
+            Text.list(all.stream().map(Port::declaration).distinct().toList(), MAX_LISTED));
     diagnostics.error(
         DiagnosticCode.UNKNOWN_PORT,
         at,

@@ -10,14 +10,17 @@ import org.gatelab.internal.netlist.DesignModule;
 import org.gatelab.internal.netlist.Port;
 import org.gatelab.internal.netlist.Slice;
 
-/** Finds a module's port bits by the name of a port, a bit or a slice, as places in a row. */
+/**
+ * Finds a module's port bits by the name of a port, a bit or a slice, as places in a row. A
+ * bidirectional port is found among the outputs only, since a part is connected to it there.
+ */
 public final class PortIndex {
   private final Map<String, int[]> inputs;
   private final Map<String, int[]> outputs;
 
   /** Indexes a module, in time linear in its port bits. */
   public PortIndex(DesignModule module) {
-    inputs = index(module.inputs());
+    inputs = index(module.inputs().stream().filter(port -> !module.isBidirectional(port)).toList());
     outputs = index(module.outputs());
   }
 
