@@ -1,5 +1,6 @@
 package org.gatelab.internal.cli;
 
+import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.table.TableFormat;
 import org.gatelab.internal.netlist.Netlist;
@@ -12,7 +13,8 @@ import picocli.CommandLine.Mixin;
     description = {
       "Print the truth table of a circuit.",
       "Rows count up, with the first input most significant. They are printed as they are worked"
-          + " out, so a table of any size can go to a file or a pipe."
+          + " out, so a table of any size can go to a file or a pipe. Each bit of a bidirectional"
+          + " port is driven with 0, 1 and z."
     },
     footer = {
       "  gatelab table binary-to-gray:3",
@@ -20,8 +22,8 @@ import picocli.CommandLine.Mixin;
       "  gatelab table adder.v --format markdown"
     })
 final class TableCommand extends OneCircuitCommand {
-  /** From this many input bits on, a table is more than anyone means to read on a screen. */
-  private static final int MANY_INPUTS = 25;
+  /** From this many rows on, a table is more than anyone means to read on a screen. */
+  private static final long MANY_ROWS = 1L << 25;
 
   @Mixin RowOptions rows = new RowOptions();
   @Mixin CircuitOptions loading = new CircuitOptions();
@@ -34,15 +36,18 @@ final class TableCommand extends OneCircuitCommand {
   int run() {
     TableFormat format = rows.format();
     Netlist netlist = loading.load(circuit, this);
-    TruthTableView view = new TruthTableView(new TabulateRequest(netlist, loading.words(circuit)));
-    if (netlist.inputBits() >= MANY_INPUTS) {
-      remark("note: this table has " + Text.grouped(1L << netlist.inputBits()) + " rows");
+    TabulateRequest table = new TabulateRequest(netlist, loading.words(circuit));
+    Diagnostics diagnostics = new Diagnostics();
+    TruthTableView view = new TruthTableView(table, diagnostics);
+    if (table.rowCount() >= MANY_ROWS) {
+      remark("note: this table has " + Text.grouped(table.rowCount()) + " rows");
     }
     if (rows.json) {
       printJson(view::json);
     } else {
       view.print(out(), format);
     }
+    print(diagnostics);
     return Exit.OK;
   }
 }

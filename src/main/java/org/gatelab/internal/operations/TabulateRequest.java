@@ -1,18 +1,24 @@
 package org.gatelab.internal.operations;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.DiagnosticCode;
+import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Phrase;
 import org.gatelab.internal.base.Setting;
 import org.gatelab.internal.base.ShellWords;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.MemoryInstance;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.sim.Fight;
 import org.gatelab.internal.sim.Simulator;
 import org.gatelab.internal.sim.packed.Exhaustive;
 import org.gatelab.internal.sim.packed.TruthTableBlock;
@@ -21,7 +27,8 @@ import org.gatelab.internal.structure.Levels;
 import org.gatelab.internal.structure.StrongComponents;
 
 /**
- * Works out the truth table of a circuit without state.
+ * Works out the truth table of a circuit without state. Each bit of a bidirectional input counts
+ * through 0, 1 and z.
  *
  * @param circuit the words that name the circuit in a command, for advice on what to run instead
  */
@@ -35,13 +42,16 @@ public record TabulateRequest(Netlist netlist, List<String> circuit) {
   public TabulateRequest {
     if (!Levels.isCombinational(netlist)) {
       throw hasState(netlist, circuit);
-    } else if (netlist.inputBits() > Exhaustive.MAX_INPUTS) {
+    } else if (netlist.inputBits() > Exhaustive.MAX_INPUTS
+        || count(netlist).bitLength() >= Long.SIZE) {
+      int threeValued = bidirectionalBits(netlist);
       throw new InputException(
           DiagnosticCode.LIMIT,
           "the truth table of "
               + netlist.inputBits()
               + " input bits has 2^"
-              + netlist.inputBits()
+              + (netlist.inputBits() - threeValued)
+              + (threeValued > 0 ? " * 3^" + threeValued : "")
               + " rows, too many to count",
           sim(
               "prove the circuit with 'gatelab verify', or see a sample",
@@ -50,9 +60,27 @@ public record TabulateRequest(Netlist netlist, List<String> circuit) {
     }
   }
 
+  private static int bidirectionalBits(Netlist netlist) {
+    return (int) IntStream.range(0, netlist.inputBits()).filter(netlist::isBidirectional).count();
+  }
+
+  private static BigInteger count(Netlist netlist) {
+    int threeValued = bidirectionalBits(netlist);
+    return BigInteger.valueOf(3).pow(threeValued).shiftLeft(netlist.inputBits() - threeValued);
+  }
+
+  /** The number of rows. */
+  public long rowCount() {
+    return count(netlist).longValueExact();
+  }
+
   private static InputException hasState(Netlist netlist, List<String> circuit) {
     String state = Text.count(netlist.flipFlopCount(), "flip-flop");
-    if (netlist.flipFlopCount() == 0) {
+    Optional<MemoryInstance> ram =
+        netlist.memories().stream().filter(one -> one.memory().writable()).findFirst();
+    if (ram.isPresent()) {
+      state = "the RAM " + Text.quoted(ram.get().name());
+    } else if (netlist.flipFlopCount() == 0) {
       int[] loop = StrongComponents.ofGates(netlist).loops().get(0);
       state = "a loop through " + Text.list(netlist.sortedNetNames(loop), MAX_NAMES);
     }
@@ -77,7 +105,8 @@ public record TabulateRequest(Netlist netlist, List<String> circuit) {
   }
 
   /**
-   * Streams all rows. Blocks go through {@code render} on all cores, and reach the sink in order.
+   * Streams all rows of {@linkplain Netlist#isPlainLogic plain logic}. Blocks go through {@code
+   * render} on all cores, and reach the sink in order.
    */
   public <T> void run(Function<TruthTableBlock, T> render, Consumer<T> sink) {
     Exhaustive.table(netlist, Long.MAX_VALUE, Budget.UNLIMITED, render, sink);
@@ -85,15 +114,37 @@ public record TabulateRequest(Netlist netlist, List<String> circuit) {
 
   /** The rows from {@code first} up to, and without, {@code end}. */
   public List<Row> page(long first, long end, Budget budget) {
+    List<Row> rows = new ArrayList<>();
+    simulate(first, end, budget, rows::add);
+    return rows;
+  }
+
+  /** Streams all rows of any circuit from the event engine, and warns of drivers that fight. */
+  public void simulate(Consumer<Row> sink, Diagnostics diagnostics) {
+    netlist.requireFinished();
+    Fight.warn(simulate(0, rowCount(), Budget.UNLIMITED, sink).fights(), netlist, diagnostics);
+  }
+
+  private Simulator simulate(long first, long end, Budget budget, Consumer<Row> sink) {
     Simulator simulator = new Simulator(netlist);
     simulator.limit(budget);
-    List<Row> rows = new ArrayList<>();
     for (long word = first; word < end; word++) {
       budget.check();
-      byte[] inputs = Logic.word(word, netlist.inputBits());
+      byte[] inputs = inputs(word);
       simulator.run(inputs);
-      rows.add(new Row(inputs, simulator.outputs()));
+      sink.accept(new Row(inputs, simulator.outputs()));
     }
-    return rows;
+    return simulator;
+  }
+
+  private byte[] inputs(long row) {
+    byte[] inputs = new byte[netlist.inputBits()];
+    long rest = row;
+    for (int bit = inputs.length - 1; bit >= 0; bit--) {
+      int base = netlist.isBidirectional(bit) ? 3 : 2;
+      inputs[bit] = rest % base == 2 ? Logic.Z : (byte) (rest % base);
+      rest /= base;
+    }
+    return inputs;
   }
 }

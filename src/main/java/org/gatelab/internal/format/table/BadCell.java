@@ -50,15 +50,10 @@ final class BadCell {
           DiagnosticCode.SPREADSHEET_FORMULA,
           "is a spreadsheet's formula or error, not a value",
           "mend the cell, and save the values as CSV again");
-    } else if (text.matches("(?i)z+|<float>")) {
-      return new Cause(
-          DiagnosticCode.HIGH_IMPEDANCE,
-          "is high impedance, which no net has here: each has one driver, and is 0, 1 or x",
-          "write x, or leave the row out");
     } else if (text.startsWith("(")) {
       return new Cause(
           DiagnosticCode.SCRIPTING, "is an expression of Digital's tests", TestScripts.WAY_OUT);
-    } else if (column.target().width() > 1 && text.matches("[0-9a-fA-F]+")) {
+    } else if (column.target().width() > 1 && text.matches("[0-9a-fA-FzZ]+")) {
       return new Cause(
           DiagnosticCode.BAD_VALUE,
           "is not binary or decimal",
@@ -79,6 +74,16 @@ final class BadCell {
           DiagnosticCode.BAD_VALUE,
           "is a clock pulse, which only an input can have",
           "write 0, 1 or x");
+    } else if (!plain && value.floatsShort(value.digitBits, width)) {
+      return new Cause(
+          DiagnosticCode.BAD_VALUE,
+          "starts with z, and has too few digits for " + Text.count(width, "bit"),
+          "write every digit, or one z without a prefix for all");
+    } else if (plain && value.floats()) {
+      return new Cause(
+          DiagnosticCode.BAD_VALUE,
+          "is not " + Text.count(width, "bit") + " of 0, 1, x and z",
+          "write one z for all bits, or every digit, after 0b for binary or 0x for hexadecimal");
     } else if (plain && value.symbolic && !value.isDecimal()) {
       return new Cause(
           DiagnosticCode.BAD_VALUE,
@@ -118,7 +123,7 @@ final class BadCell {
         ? new Cause(
             DiagnosticCode.BAD_VALUE,
             "is not a bit",
-            "write 0, 1, L, H, false, true or x; a remark needs # before it")
+            "write 0, 1, L, H, false, true, x or z; a remark needs # before it")
         : new Cause(
             DiagnosticCode.BAD_VALUE,
             "is not a value of " + width + " bits",

@@ -26,6 +26,9 @@ final class CellValue {
   /** In place of a digit: C. */
   static final byte PULSE = 17;
 
+  /** In place of a digit: z. */
+  static final byte FLOATING = 18;
+
   // The words of spreadsheets in the languages that translate them.
   private static final String[] TRUE =
       "h true t high wahr vrai verdadero vero verdadeiro waar sant sand sann tosi prawda pravda igaz doğru истина істина αληθές"
@@ -34,6 +37,7 @@ final class CellValue {
       "l false f low falsch faux falso onwaar falskt falsk usann epätosi fałsz nepravda hamis yanlış ложь хибність ψευδές"
           .split(" ", -1);
   private static final String[] DONT_CARE = {"x", "-", "<dc>", "\\<dc>", "–", "—", "×"};
+  private static final String[] FLOAT = {"<float>", "\\<float>"};
   private static final String WRAPPERS = "\"'`*$";
   private static final String NO_EXPONENT = "E+00";
   private static final int DIGITS_IN_LONG = 18;
@@ -48,7 +52,7 @@ final class CellValue {
   /** The largest digit that is a number. */
   int largest;
 
-  /** Whether a digit is {@link #UNKNOWN} or {@link #PULSE}. */
+  /** Whether a digit is {@link #UNKNOWN}, {@link #PULSE} or {@link #FLOATING}. */
   boolean symbolic;
 
   /** Whether the first digit is a dash, which may be a minus sign. */
@@ -71,9 +75,39 @@ final class CellValue {
     return kind;
   }
 
-  /** Whether a cell looks like a value of any port. */
+  /**
+   * Whether a cell looks like a value of any port. Ports are often named z or z1, so a cell with a
+   * z looks like one only in a line that looks like a row.
+   */
   boolean isValue(Cells cells, int cell) {
-    return read(cells, cell, false) != Kind.EMPTY && kind != Kind.OTHER;
+    return read(cells, cell, false) != Kind.EMPTY
+        && kind != Kind.OTHER
+        && (!floats() || cells.looksLikeRow());
+  }
+
+  /** Whether the cell that was read has a z among its digits. */
+  boolean floats() {
+    return (kind == Kind.PLAIN || kind == Kind.PREFIXED) && has(FLOATING, 0);
+  }
+
+  /**
+   * Whether the cell is z for a whole port in any radix: one z, or one for each bit or hex digit.
+   */
+  boolean floatsWhole(int width) {
+    if (kind != Kind.PLAIN || !symbolic) {
+      return false;
+    }
+    for (int i = 0; i < length; i++) {
+      if (digits[i] != FLOATING) {
+        return false;
+      }
+    }
+    return length == 1 || length == width || length == (width + 3) / 4;
+  }
+
+  /** Whether the digits start with z and are too few, which leaves open what the high bits are. */
+  boolean floatsShort(int each, int width) {
+    return digits[0] == FLOATING && (long) each * length < width;
   }
 
   /** Takes off what keeps a spreadsheet from eating zeros, and Markdown's emphasis. */
@@ -106,6 +140,14 @@ final class CellValue {
       } else if (!hex && (isAny(TRUE) || isAny(FALSE))) {
         digits[0] = Logic.of(isAny(TRUE));
         return Kind.WORD;
+      } else if (isAny(FLOAT)) {
+        digits[0] = FLOATING;
+        length = 1;
+        largest = 0;
+        digitBits = 0;
+        symbolic = true;
+        dashed = false;
+        return Kind.PLAIN;
       }
     }
     digitBits = to - from > 2 && text[from] == '0' ? prefixBits(text[from + 1], hex) : 0;
@@ -167,6 +209,9 @@ final class CellValue {
       } else if (c == 'x' || c == 'X' || c == '-' || c == 'c' || c == 'C') {
         digits[length++] = c == 'c' || c == 'C' ? PULSE : UNKNOWN;
         symbolic = true;
+      } else if (c == 'z' || c == 'Z') {
+        digits[length++] = FLOATING;
+        symbolic = true;
       } else if (c != '_' && !Cells.isBlank(c)) {
         return false;
       }
@@ -221,11 +266,14 @@ final class CellValue {
 
   /** Whether the digits are a decimal number, perhaps with a minus sign. */
   boolean isDecimal() {
-    return !symbolic || (dashed && !has(UNKNOWN, 1) && !has(PULSE, 1));
+    return !symbolic || (dashed && !has(UNKNOWN, 1) && !has(PULSE, 1) && !has(FLOATING, 1));
   }
 
   /** Spreads digits of {@code each} bits over {@code bits}, unless a 1 or a C does not fit. */
   boolean spread(int each, byte[] bits) {
+    if (floatsShort(each, bits.length)) {
+      return false;
+    }
     int at = bits.length;
     for (int i = length - 1; i >= 0; i--) {
       byte digit = digits[i];
@@ -234,7 +282,12 @@ final class CellValue {
       }
       for (int k = 0; k < each; k++) {
         byte bit =
-            digit == UNKNOWN ? Logic.X : digit == PULSE ? Logic.PULSE : (byte) (digit >> k & 1);
+            switch (digit) {
+              case UNKNOWN -> Logic.X;
+              case PULSE -> Logic.PULSE;
+              case FLOATING -> Logic.Z;
+              default -> (byte) (digit >> k & 1);
+            };
         if (--at >= 0) {
           bits[at] = bit;
         } else if (bit == Logic.ONE) {

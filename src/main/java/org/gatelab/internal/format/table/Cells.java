@@ -1,13 +1,19 @@
 package org.gatelab.internal.format.table;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One line, split into cells without copying them. Blanks and enclosing quotes are left out. */
 final class Cells {
   /** What a spreadsheet shows for a failed formula or a narrow column. It is no comment. */
   private static final Pattern FAILED =
       Pattern.compile("#(N/[AD]|NV|[\\p{Lu}¡¿/0]{3,9}[!?])|#{3,}");
+
+  /** The start of a cell that no one would take for a name. */
+  private static final Pattern NUMBER = Pattern.compile("[\"'`*$=\\\\]*+([0-9]|<float>)");
 
   private static final int LONGEST_FAILURE = 32;
 
@@ -21,6 +27,8 @@ final class Cells {
   boolean unclosed;
 
   private int end;
+
+  private @Nullable Boolean likeRow;
 
   Cells(Delimiter delimiter) {
     this.delimiter = delimiter;
@@ -38,6 +46,7 @@ final class Cells {
     end = length;
     count = 0;
     unclosed = false;
+    likeRow = null;
     if (delimiter == Delimiter.SPACE) {
       splitAtRuns();
     } else {
@@ -173,6 +182,18 @@ final class Cells {
 
   private static boolean isBar(char c) {
     return c == '|' || c == '│' || c == '║' || c == '┃';
+  }
+
+  /** Whether the line has what a line of names lacks: a number, or z more than once. */
+  boolean looksLikeRow() {
+    if (likeRow == null) {
+      List<String> all = IntStream.range(0, count).mapToObj(this::get).toList();
+      likeRow =
+          all.stream().anyMatch(cell -> NUMBER.matcher(cell).lookingAt())
+              || all.stream().filter(cell -> cell.matches("[zZ]+")).mapToInt(String::length).sum()
+                  > 1;
+    }
+    return likeRow;
   }
 
   boolean isEmpty(int cell) {

@@ -21,6 +21,10 @@ record Column(int cell, PortBits target, Radix radix, boolean bitsAfterAll) {
 
   /** Puts the value that was read into {@code bits}, and tells whether it is one that fits. */
   boolean decode(CellValue value, byte[] bits) {
+    if (value.floatsWhole(bits.length)) {
+      Arrays.fill(bits, Logic.Z);
+      return true;
+    }
     boolean bus = bits.length > 1;
     switch (value.kind) {
       case DONT_CARE -> Arrays.fill(bits, Logic.X);

@@ -76,7 +76,8 @@ final class ColumnScan {
 
   private void examine(Cells cells) {
     asked.read(cells, value);
-    boolean judged = asked.radix() == Radix.AUTO && bits.length > 1;
+    boolean judged =
+        asked.radix() == Radix.AUTO && bits.length > 1 && !value.floatsWhole(bits.length);
     boolean fits = asked.decode(value, bits);
     if (judged && value.kind == CellValue.Kind.PLAIN) {
       fits = fits ? noteBinary(cells) : noteDecimal(cells);

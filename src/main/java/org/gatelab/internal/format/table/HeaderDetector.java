@@ -92,7 +92,7 @@ final class HeaderDetector {
   boolean hasRowOfNumbers() {
     return lines.stream()
         .map(Line::text)
-        .anyMatch(text -> text.matches("[\\s,;|xX-]*+[0-9][\\s,;|xX0-9-]*+"));
+        .anyMatch(text -> text.matches("[\\s,;|xXzZ-]*+[0-9][\\s,;|xXzZ0-9-]*+"));
   }
 
   /** The line that names the most of these ports above their values. */
@@ -238,7 +238,8 @@ final class HeaderDetector {
 
   private static boolean isOnlyBits(Cells cells) {
     for (int cell = 0; cell < cells.count; cell++) {
-      if (!cells.isSpacer(cell) && !cells.get(cell).matches("[01-]+")) {
+      if (!cells.isSpacer(cell)
+          && !cells.get(cell).matches(cells.looksLikeRow() ? "[01zZ-]+" : "[01-]+")) {
         return false;
       }
     }

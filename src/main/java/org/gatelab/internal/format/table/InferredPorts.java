@@ -38,7 +38,9 @@ final class InferredPorts {
     void add(CellValue value) {
       text |= value.kind == CellValue.Kind.OTHER;
       values |= value.kind != CellValue.Kind.OTHER && value.kind != CellValue.Kind.EMPTY;
-      if (value.kind == CellValue.Kind.PLAIN || value.kind == CellValue.Kind.PREFIXED) {
+      boolean digits = value.kind == CellValue.Kind.PLAIN || value.kind == CellValue.Kind.PREFIXED;
+      // A lone z fits a port of any width.
+      if (digits && !value.floatsWhole(1)) {
         onlyBinary &= value.largest <= 1 && value.digitBits <= 1;
         shortest = Math.min(shortest, value.length);
         longest = Math.max(longest, value.length);

@@ -30,17 +30,19 @@ public final class InputSettings {
   private final List<Port> inputPorts;
   private final List<GivenValues> settings = new ArrayList<>();
   private final BitSet given = new BitSet();
+  private final BitSet bidirectional;
   private int rows = 1;
 
-  /** No input is set. */
-  InputSettings(List<Port> inputPorts) {
+  /** No input is set. {@code inputPorts} are those of the netlist, perhaps under other names. */
+  InputSettings(List<Port> inputPorts, Netlist netlist) {
     this.inputPorts = inputPorts;
+    bidirectional = InoutColumns.inputBits(netlist);
   }
 
   /** Reads settings, and throws an {@link InputException} with their mistakes. */
   public static InputSettings of(
       List<String> arguments, Netlist netlist, Radix radix, Diagnostics diagnostics) {
-    InputSettings settings = new InputSettings(netlist.inputs());
+    InputSettings settings = new InputSettings(netlist.inputs(), netlist);
     if (!arguments.isEmpty()) {
       PortNames ports = new PortNames(netlist.inputs(), netlist.outputs());
       for (String argument : arguments) {
@@ -151,15 +153,22 @@ public final class InputSettings {
     return (BitSet) given.clone();
   }
 
-  /** The names of the inputs that are neither set nor among {@code others}. */
+  /** The names of the inputs that need a value, and are neither set nor among {@code others}. */
   public List<String> missing(BitSet others) {
     BitSet all = given();
     all.or(others);
+    all.or(bidirectional);
     return PortNames.missing(inputPorts, all);
   }
 
-  /** Puts the values for a row, counted from 0, into it. The end of a list is held. */
+  /**
+   * Puts the values for a row, counted from 0, into it. The end of a list is held. A bidirectional
+   * input that is not set is z.
+   */
   public void apply(long row, byte[] inputs) {
+    for (int bit = bidirectional.nextSetBit(0); bit >= 0; bit = bidirectional.nextSetBit(bit + 1)) {
+      inputs[bit] = Logic.Z;
+    }
     for (int s = 0; s < settings.size(); s++) {
       GivenValues setting = settings.get(s);
       byte[] value = setting.values().get((int) Math.min(row, setting.values().size() - 1));
@@ -170,7 +179,8 @@ public final class InputSettings {
   }
 
   /**
-   * A row with the inputs that a table leaves out: those set, and its clock. Any other is an error.
+   * A row with the inputs that a table leaves out: those set, its clock, and bidirectional ones.
+   * Any other is an error.
    *
    * @param columns the inputs that have a column, or need none
    */

@@ -42,7 +42,7 @@ final class MergedHeadings {
 
   private static boolean standsOverBits(Cells header, Cells row, int first, int width) {
     for (int cell = first; cell - first < width; cell++) {
-      if ((cell > first && !header.isEmpty(cell)) || !row.get(cell).matches("[01xX-]")) {
+      if ((cell > first && !header.isEmpty(cell)) || !row.get(cell).matches("[01xXzZ-]")) {
         return false;
       }
     }

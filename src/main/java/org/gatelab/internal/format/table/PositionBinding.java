@@ -65,15 +65,21 @@ final class PositionBinding {
       binding.bind(clocks.get(0), takeClock(clock.orElseThrow()));
       inputs.remove(clocks.get(0));
     }
-    if (inOrder(inputs, PortSet.inputsOf(circuit), idle)) {
+    if (inputsInOrder(inputs, idle)) {
       return;
     } else if (clocks.isEmpty() && clock.isPresent()) {
       // The table has left the clock out.
       takeClock(clock.getAsInt());
     }
-    if (!inOrder(inputs, PortSet.inputsOf(circuit), idle)) {
+    if (!inputsInOrder(inputs, idle)) {
       throw misfit();
     }
+  }
+
+  /** The table may leave out the idle inputs, or the bidirectional ones. */
+  private boolean inputsInOrder(List<Integer> cells, BitSet idle) {
+    PortSet inputs = PortSet.inputsOf(circuit);
+    return inOrder(cells, inputs, idle) || inOrder(cells, inputs, InoutColumns.inputBits(circuit));
   }
 
   private PortBits takeClock(int bit) {

@@ -1,5 +1,6 @@
 package org.gatelab.internal.format.table;
 
+import java.util.stream.IntStream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Position;
@@ -125,6 +126,7 @@ final class RowScanner implements AutoCloseable {
       underHeader = false;
       return false;
     } else if (repeatsHeader()) {
+      warnIfAlsoRow();
       underHeader = true;
       return false;
     }
@@ -145,6 +147,18 @@ final class RowScanner implements AutoCloseable {
   /** Ports may be named like values, so a line of bits is a row whatever the header says. */
   private boolean repeatsHeader() {
     return cells.sameAs(header.cells()) && values(cells) < cells.count;
+  }
+
+  /** Under the header {@code x z}, that same line could also be a row. */
+  private void warnIfAlsoRow() {
+    if (IntStream.range(0, cells.count)
+        .allMatch(cell -> cells.get(cell).matches("(?i)[xzlhtfc]"))) {
+      diagnostics.warning(
+          DiagnosticCode.OTHER_TABLE,
+          lines.at(1),
+          "this line is taken for a repeated header, and not for a row",
+          "if it is a row, write its z in the other letter case; otherwise remove it");
+    }
   }
 
   private boolean isMarkdownRow(String line) {
@@ -182,12 +196,17 @@ final class RowScanner implements AutoCloseable {
     return cells.count == header.cells().count && 2 * values(cells) >= cells.count;
   }
 
+  /** How many cells are values. Beside words, as in "z = 1", a z is a name. */
   private int values(Cells line) {
     int values = 0;
+    int floating = 0;
     for (int cell = 0; cell < line.count; cell++) {
-      values += value.isValue(line, cell) ? 1 : 0;
+      if (value.isValue(line, cell)) {
+        values++;
+        floating += value.floats() ? 1 : 0;
+      }
     }
-    return values;
+    return values == line.count ? values : values - floating;
   }
 
   /** The line of the present row, from 1. */

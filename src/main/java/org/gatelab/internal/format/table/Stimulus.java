@@ -42,8 +42,8 @@ public interface Stimulus extends AutoCloseable {
   }
 
   /**
-   * Rows made from settings. Of the inputs that these leave open, {@code clocks} are pulsed, and
-   * the rest are random if there is a seed, and else 0.
+   * Rows made from settings. Of the inputs that these leave open, {@code clocks} are pulsed,
+   * bidirectional ones are z, and the rest are random if there is a seed, and else 0.
    */
   static Stimulus of(
       Netlist netlist, InputSettings settings, BitSet clocks, long size, OptionalLong seed) {
@@ -64,10 +64,10 @@ public interface Stimulus extends AutoCloseable {
           word = bit % Long.SIZE == 0 ? random.nextLong() : word >>> 1;
           inputs[bit] = (byte) (word & 1);
         }
+        settings.apply(row++, inputs);
         for (int bit = clocks.nextSetBit(0); bit >= 0; bit = clocks.nextSetBit(bit + 1)) {
           inputs[bit] = Logic.PULSE;
         }
-        settings.apply(row++, inputs);
         return inputs;
       }
     };

@@ -86,7 +86,9 @@ public final class TableFile {
     PortNames ports = new PortNames(netlist.inputs(), netlist.outputs());
     Header header = header(ports, diagnostics);
     ColumnBinding binding = new ColumnBinding(headings(header), ports, diagnostics);
-    binding.byName(cell -> true, cell -> Direction.EITHER);
+    InoutColumns inouts = new InoutColumns(binding, netlist, new BitSet());
+    binding.byName(cell -> true, inouts::direction);
+    inouts.reportDoubts(diagnostics);
     if (settings.given().isEmpty()) {
       binding.bindClock(netlist, cell -> true);
     }

@@ -61,10 +61,14 @@ final class TableFit {
     bars = headings.bars(cell -> !header.targets(cell, binding.ports).isEmpty(), ignored);
     IntPredicate wanted = cell -> !ignored.get(cell);
     IntPredicate left = wanted.and(cell -> !bars.precede(cell));
+    InoutColumns inouts = new InoutColumns(binding, circuit, ignored);
     if (bars.exist()) {
-      binding.byName(wanted, cell -> bars.precede(cell) ? Direction.OUTPUT : Direction.INPUT);
+      binding.byName(
+          wanted.and(cell -> !inouts.isEnclosed(cell)),
+          cell -> bars.precede(cell) ? Direction.OUTPUT : Direction.INPUT);
     }
-    binding.byName(left, cell -> Direction.EITHER);
+    binding.byName(left, inouts::direction);
+    inouts.rejectDoubts(diagnostics);
     binding.bindClock(circuit, left);
     ignored.stream()
         .mapToObj(cell -> header.targets(cell, binding.ports))
@@ -106,11 +110,13 @@ final class TableFit {
     OptionalInt clock = omittedClock();
     BitSet unlisted = (BitSet) outputs.idleInputs().clone();
     unlisted.andNot(binding.inputs);
+    unlisted.andNot(InoutColumns.inputBits(circuit));
     clock.ifPresent(unlisted::clear);
     BitSet known = (BitSet) binding.inputs.clone();
     known.or(unlisted);
     byte[] omitted =
-        new InputSettings(ports.inputs()).around(known, clock, header.position(), diagnostics);
+        new InputSettings(ports.inputs(), circuit)
+            .around(known, clock, header.position(), diagnostics);
     checkOutputs(ports.outputs());
     diagnostics.throwIfErrors();
     if (!unlisted.isEmpty()) {

@@ -67,16 +67,28 @@ public final class TableWriter {
 
   /** One row of a simulation. */
   public String row(byte[] inputs, byte[] outputs, RowFigures figures) {
-    StringBuilder text = new StringBuilder();
-    int column = 0;
-    for (Port port : ports) {
-      append(text, column, cell(port.text(column++ < inputPorts ? inputs : outputs)));
-    }
+    StringBuilder text = values(inputs, outputs);
+    int column = ports.size();
     append(text, column++, Long.toString(figures.steps()));
     append(text, column++, Long.toString(figures.events()));
     append(text, column, Long.toString(figures.glitches()));
     endLine(text);
     return text.toString();
+  }
+
+  /** One row of a table without figures. */
+  public String row(byte[] inputs, byte[] outputs) {
+    StringBuilder text = values(inputs, outputs);
+    endLine(text);
+    return text.toString();
+  }
+
+  private StringBuilder values(byte[] inputs, byte[] outputs) {
+    StringBuilder text = new StringBuilder();
+    for (int column = 0; column < ports.size(); column++) {
+      append(text, column, cell(ports.get(column).text(column < inputPorts ? inputs : outputs)));
+    }
+    return text;
   }
 
   /** Rows of a truth table: copies of a line of zeros, in which the ones are then set. */

@@ -67,6 +67,7 @@ public final class TruthTables {
     }
     try (Rows rows = table.rows()) {
       while (rows.next()) {
+        rejectFloating(rows);
         Cube cube = cube(rows);
         listed.add(cube);
         for (int output = 0; output < names.size(); output++) {
@@ -88,6 +89,19 @@ public final class TruthTables {
       functions.add(new BooleanFunction(names.get(output), variables, ones, open));
     }
     return new FunctionSet(table.inputs(), table.outputs(), functions);
+  }
+
+  private void rejectFloating(Rows rows) {
+    int place = (Logic.text(rows.inputs()) + Logic.text(rows.outputs())).indexOf('z');
+    if (place >= 0) {
+      String name =
+          place < variables.size() ? variables.get(place) : names.get(place - variables.size());
+      throw new InputException(
+          DiagnosticCode.HIGH_IMPEDANCE,
+          source.at(rows.line(), 0),
+          Text.quoted(name) + " is z in this row, and a Boolean function has only 0 and 1",
+          "write x for it; a tri-state output needs one column for its data and one for its enable");
+    }
   }
 
   private Cube cube(Rows rows) {

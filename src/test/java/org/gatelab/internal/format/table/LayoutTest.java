@@ -126,7 +126,7 @@ class LayoutTest {
         "a,b,y/0,01,C ! bad-value ! 2:6",
         "a,b,y/0,01,1/#NV,01,1 ! spreadsheet-formula ! 3:1",
         "a,b,y/0,\"01,1/1,10,1 ! unclosed-quote ! 2:1",
-        "a b y/0 01 Z ! high-impedance ! 2:6",
+        "a b y/0 01 Zq ! bad-value ! 2:6",
         "a,b,b[0],y/0,01,1,1 ! repeated-column ! 1:5",
         "a,b/0,01 ! checks-nothing ! 1:1",
         "a,b,y/0,01,x/1,01,<DC> ! checks-nothing ! 1:1",
