@@ -13,6 +13,7 @@ public enum Limit {
   FAN_IN(65_535, "inputs on one gate"),
   BUS_WIDTH(65_536, "bits in a bus"),
   PORT_BITS(1_000_000, "port bits in one module"),
+  DATA_WORDS(1 << 25, "words of data in all the memories of a circuit's files"),
   NESTING(200, "levels of nesting"),
   DELAY(1_000_000, "steps of delay"),
   EQUATION_BITS(100_000, "bits that equations declare or define"),

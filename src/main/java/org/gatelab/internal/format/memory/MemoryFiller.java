@@ -1,0 +1,117 @@
+package org.gatelab.internal.format.memory;
+
+import java.util.Locale;
+import org.gatelab.internal.base.DiagnosticCode;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.netlist.Memory;
+import org.gatelab.internal.netlist.MemoryImage;
+
+/**
+ * Stores words one after the other, from address 0. The first that does not fit the memory ends the
+ * reading with an {@link InputException}.
+ */
+public final class MemoryFiller {
+  private final int bits;
+  private final int addressBits;
+  private final DataSize size;
+  private final Diagnostics diagnostics;
+  private final MemoryImage image;
+  private long address;
+
+  /** One past the highest address that has been given a word. */
+  private long end;
+
+  /** A filler for a memory within the limits of {@link Memory}. */
+  public MemoryFiller(int bits, int addressBits, DataSize size, Diagnostics diagnostics) {
+    this.bits = bits;
+    this.addressBits = addressBits;
+    this.size = size;
+    this.diagnostics = diagnostics;
+    image = new MemoryImage(addressBits);
+  }
+
+  /** The bits in a word. */
+  public int bits() {
+    return bits;
+  }
+
+  /** Where the next word goes. */
+  public long address() {
+    return address;
+  }
+
+  /** The words so far. */
+  public MemoryImage image() {
+    return image;
+  }
+
+  boolean isEmpty() {
+    return end == 0;
+  }
+
+  boolean isFull() {
+    return address >= words();
+  }
+
+  Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  private long words() {
+    return 1L << addressBits;
+  }
+
+  /** Goes on at another address, which the file spells as {@code typed}. */
+  public void moveTo(long next, String typed, Position at) {
+    if (next >= words()) {
+      throw pastTheEnd("the address " + Text.quoted(typed) + " is past the end", at);
+    }
+    address = next;
+  }
+
+  /** Stores a word {@code count} times. The file spells it as {@code typed}. */
+  public void add(MemoryWord word, long count, String typed, Position at) {
+    if (word.width() > bits) {
+      throw diagnostics.fatal(
+          DiagnosticCode.TOO_WIDE,
+          at,
+          Text.quoted(typed)
+              + " needs "
+              + Text.count(word.width(), "bit")
+              + ", and a word of this memory has "
+              + bits,
+          "correct the word, or give the memory more bits");
+    } else if (count > words() - address) {
+      throw pastTheEnd(
+          "there are too many words: " + Text.quoted(typed) + " goes past the end", at);
+    }
+    long mask = -1L >>> (Long.SIZE - bits);
+    boolean zero = (word.ones() | word.unknowns()) == 0;
+    long stop = zero ? Math.min(address + count, end) : address + count;
+    size.addWords(Math.max(stop - address, 0), at);
+    for (int next = (int) address; next < stop; next++) {
+      boolean allocated = image.hasPage(next >>> MemoryImage.PAGE_BITS);
+      if (!allocated && !zero) {
+        size.addPage(at);
+      }
+      if (allocated || !zero) {
+        image.set(next, word.ones() & mask, word.unknowns() & mask);
+      }
+    }
+    address += count;
+    end = Math.max(end, address);
+  }
+
+  private InputException pastTheEnd(String start, Position at) {
+    return diagnostics.fatal(
+        DiagnosticCode.BAD_WORD,
+        at,
+        start + " of this memory, which holds " + Text.count(words(), "word"),
+        "its last address is 0x"
+            + Long.toHexString(words() - 1).toUpperCase(Locale.ROOT)
+            + "; shorten the data, or give the memory more address bits");
+  }
+}
