@@ -187,12 +187,15 @@ final class SimCommand extends Subcommand {
     return result;
   }
 
-  /** Reports races and unknowns under the rows, and then throws what ended the run early. */
+  /**
+   * Reports races, fights and unknowns under the rows, and then throws what ended the run early.
+   */
   private void conclude(Netlist netlist, SimulateRequest.Result result) {
     out().flush();
     Summary summary = result.summary();
     Diagnostics findings = new Diagnostics();
     result.races().forEach(findings::add);
+    result.fights().forEach(findings::add);
     for (Unknown unknown : summary.unknowns()) {
       findings.note(
           DiagnosticCode.UNKNOWN_OUTPUT, Position.NONE, UnknownView.text(netlist, unknown));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.gatelab.internal.base.Diagnostics;
 
 /**
@@ -33,11 +34,16 @@ public final class FlatCopy {
 
   /** A copy with all the ports, in the same order. */
   public static FlatCopy of(Netlist netlist) {
+    return of(netlist, netlist::type);
+  }
+
+  /** The same, in which logic gates may have other types. */
+  public static FlatCopy of(Netlist netlist, IntFunction<CellType> types) {
     FlatCopy copy = new FlatCopy(netlist);
     copy.addPorts();
     for (int cell = 0; cell < netlist.cellCount(); cell++) {
       if (!netlist.isInMemory(cell)) {
-        copy.addCell(cell);
+        copy.addCell(cell, types.apply(cell));
       }
     }
     netlist.memories().forEach(copy::addMemory);
@@ -102,8 +108,7 @@ public final class FlatCopy {
     }
   }
 
-  private void addCell(int cell) {
-    CellType type = from.type(cell);
+  private void addCell(int cell, CellType type) {
     CellOptions options = from.options(cell).named(from.cellName(cell));
     int out = from.output(cell);
     if (type != CellType.RESOLVER) {

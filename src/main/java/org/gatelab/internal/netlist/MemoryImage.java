@@ -69,6 +69,11 @@ public final class MemoryImage {
     return pages[number] != null;
   }
 
+  /** Whether any bit is X. */
+  public boolean hasUnknowns() {
+    return usedAddresses().anyMatch(address -> unknowns(address) != 0);
+  }
+
   /** The addresses of the words that are not 0, ascending. */
   public IntStream usedAddresses() {
     return IntStream.range(0, pages.length)

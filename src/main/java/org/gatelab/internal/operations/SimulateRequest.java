@@ -12,6 +12,7 @@ import org.gatelab.internal.format.table.Stimulus;
 import org.gatelab.internal.format.vcd.VcdWriter;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.sim.DelayModel;
+import org.gatelab.internal.sim.Fight;
 import org.gatelab.internal.sim.Listener;
 import org.gatelab.internal.sim.Race;
 import org.gatelab.internal.sim.packed.EngineChoice;
@@ -39,10 +40,15 @@ public record SimulateRequest(
    *
    * @param time the step at which it ended, which is known if it had a listener
    * @param races a warning for each flip-flop that had a race
+   * @param fights a warning for each bus that was driven both ways at rest
    * @param powerUp advice on state that never got a value
    */
   public record Result(
-      Summary summary, long time, List<Diagnostic> races, Optional<Diagnostic> powerUp) {}
+      Summary summary,
+      long time,
+      List<Diagnostic> races,
+      List<Diagnostic> fights,
+      Optional<Diagnostic> powerUp) {}
 
   /** Runs all rows. Each goes to {@code sink} as it ends, if there is one. */
   public Result run(SimulationRun.@Nullable RowSink sink, Budget budget) {
@@ -56,10 +62,13 @@ public record SimulateRequest(
     dump.ifPresent(simulation::listen);
     Summary summary = simulation.run(rows.size(), rows::next, engine);
     dump.ifPresent(writer -> writer.finish(simulation.time()));
+    Diagnostics fights = new Diagnostics();
+    Fight.warn(summary.fights(), netlist, fights);
     return new Result(
         summary,
         simulation.time(),
         warnings(netlist, summary.races()),
+        fights.all(),
         summary.unset().map(unset -> PowerUpAdvice.note(netlist, unset)));
   }
 

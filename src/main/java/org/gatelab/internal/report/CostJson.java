@@ -7,7 +7,10 @@ import tools.jackson.core.JsonGenerator;
 public final class CostJson {
   private CostJson() {}
 
-  /** Writes the keys {@code gates}, {@code byType}, {@code gateInputs} and {@code flipFlops}. */
+  /**
+   * Writes the keys {@code gates}, {@code byType}, {@code gateInputs}, {@code flipFlops} and {@code
+   * memoryBits}.
+   */
   public static void write(JsonGenerator json, Cost cost) {
     json.writeNumberProperty("gates", cost.gates());
     json.writeObjectPropertyStart("byType");
@@ -15,5 +18,6 @@ public final class CostJson {
     json.writeEndObject();
     json.writeNumberProperty("gateInputs", cost.gateInputs());
     json.writeNumberProperty("flipFlops", cost.flipFlops());
+    json.writeNumberProperty("memoryBits", cost.memoryBits());
   }
 }

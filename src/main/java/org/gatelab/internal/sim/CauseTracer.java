@@ -110,7 +110,9 @@ public final class CauseTracer implements Listener {
   /** An input that went to 1 is not why an AND went to 0, even if it changed in the same step. */
   private boolean decides(Change cause, int cell, Change effect) {
     if (netlist.type(cell).isGate()) {
-      return netlist.type(cell).base() == CellType.XOR || agrees(cause, effect);
+      return !netlist.type(cell).isLogic()
+          || netlist.type(cell).base() == CellType.XOR
+          || agrees(cause, effect);
     }
     // The end of a reset counts too, if it lets a set through.
     int ruling = rulingPin(cell, effect);

@@ -32,6 +32,16 @@ public record Fight(int net, int high, int low, long row) {
     groups.values().forEach(group -> warnOfGroup(group, netlist, diagnostics));
   }
 
+  /** The same for the fights in some rows from power-up, which are known to come to rest. */
+  public static void warnAfter(
+      List<byte[]> rows, Netlist netlist, DelayModel model, Diagnostics diagnostics) {
+    if (netlist.resolvers().length > 0) {
+      Simulator simulator = new Simulator(netlist, model);
+      rows.forEach(simulator::run);
+      warn(simulator.fights(), netlist, diagnostics);
+    }
+  }
+
   private static void warnOfGroup(List<Fight> group, Netlist netlist, Diagnostics diagnostics) {
     Fight first = group.get(0);
     List<String> others =
@@ -57,7 +67,8 @@ public record Fight(int net, int high, int low, long row) {
     return netlist.driver(net) < 0 ? -1 : netlist.input(netlist.driver(net), Netlist.PIN_ENABLE);
   }
 
-  private static String describe(Netlist netlist, int net) {
+  /** A driver in words, given its own net. */
+  public static String describe(Netlist netlist, int net) {
     int cell = netlist.driver(net);
     if (cell < 0) {
       return "the input " + Text.quoted(netlist.netName(net));

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.gatelab.internal.base.IntList;
+import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.sim.Listener;
@@ -36,7 +37,9 @@ final class HazardSearch implements Consumer<Batch>, Listener {
   /** For each output bit and each of 0 and 1, the waiting moves in which it held that value. */
   private final long[][] steady;
 
-  /** The inputs and flip-flops that have changed in the move that is running. */
+  /**
+   * The inputs, flip-flops and outputs of memories that have changed in the move that is running.
+   */
   private final IntList switched = new IntList();
 
   /** A search in a circuit in which replaying a transition takes about {@code work} changes. */
@@ -78,7 +81,7 @@ final class HazardSearch implements Consumer<Batch>, Listener {
   @Override
   public void change(long time, int net, byte value) {
     int cell = netlist.driver(net);
-    if (cell < 0 || !netlist.type(cell).isGate()) {
+    if (cell < 0 || !netlist.type(cell).isGate() || netlist.type(cell) == CellType.MEMORY) {
       switched.add(net);
     }
   }
@@ -88,7 +91,7 @@ final class HazardSearch implements Consumer<Batch>, Listener {
     int lane = waiting.size();
     byte[] outputs = simulator.outputs();
     for (int bit = 0; bit < outputs.length; bit++) {
-      if (outputsBefore[bit] == Logic.X || outputs[bit] == Logic.X) {
+      if (outputsBefore[bit] >= Logic.X || outputs[bit] >= Logic.X) {
         continue;
       }
       if (simulator.glitched(bit)) {

@@ -1,5 +1,6 @@
 package org.gatelab.internal.timing;
 
+import org.gatelab.internal.netlist.MemoryInstance;
 import org.gatelab.internal.netlist.Netlist;
 
 /** How many transitions of a circuit with state fit into a share of the time, and into memory. */
@@ -14,12 +15,21 @@ record MovePlan(Netlist netlist, TimingAnalysis.Settings settings) {
   private static final int MIN_MOVES = 64;
 
   long movesIn(double share) {
-    double each = NANOS_PER_MOVE + NANOS_PER_NET * netlist.netCount();
+    double each = NANOS_PER_MOVE + NANOS_PER_NET * stateLength();
     return Math.max(MIN_MOVES, (long) (share * settings.nanos() / each));
+  }
+
+  /** A state holds each net and each bit of RAM. */
+  private long stateLength() {
+    long length = netlist.netCount();
+    for (MemoryInstance instance : netlist.memories()) {
+      length += instance.memory().writable() ? instance.memory().size() : 0;
+    }
+    return length;
   }
 
   /** The most states that a search may keep. */
   long maxStates() {
-    return MAX_STATE_BYTES / (netlist.netCount() + BYTES_BESIDE_A_STATE);
+    return MAX_STATE_BYTES / (stateLength() + BYTES_BESIDE_A_STATE);
   }
 }

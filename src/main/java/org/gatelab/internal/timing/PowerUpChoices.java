@@ -46,6 +46,7 @@ final class PowerUpChoices {
     cells =
         IntStream.concat(Arrays.stream(netlist.flipFlops()), loops.map(netlist::driver))
             .filter(cell -> cone.get(netlist.output(cell)) && isUnknown(cell, state))
+            .filter(cell -> netlist.type(cell).isLogic() || !netlist.type(cell).isGate())
             .toArray();
   }
 

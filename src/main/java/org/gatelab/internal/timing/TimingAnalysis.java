@@ -40,7 +40,7 @@ public final class TimingAnalysis {
     Structure structure = Structure.of(netlist);
     Budget limit = budget.atMost(settings.time());
     Timing timing =
-        Levels.isCombinational(netlist)
+        Levels.isCombinational(netlist) && netlist.memories().isEmpty()
             ? new CombinationalTiming(netlist, settings, limit).run(structure)
             : new StateTiming(netlist, settings, limit).run(structure);
     if (timing.cutShort() && timing.tally().count() == 0) {

@@ -21,6 +21,14 @@ public sealed interface Reference {
   /** A circuit that is known to be right. */
   record OfCircuit(String name, Netlist netlist) implements Reference {}
 
+  /** That no shared net is ever driven both ways. It says nothing about the outputs. */
+  record NoContention() implements Reference {
+    @Override
+    public String name() {
+      return "no contention";
+    }
+  }
+
   /** Equations such as {@code y = a ^ b}, in the port names of the circuit under test. */
   record OfExpressions(Source text) implements Reference {
     @Override

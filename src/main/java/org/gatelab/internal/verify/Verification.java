@@ -30,7 +30,8 @@ public record Verification(
     List<Diagnostic> diagnostics) {
 
   /** The ports and the size of a circuit. */
-  public record Shape(List<Port> inputs, List<Port> outputs, int gates, int depth) {}
+  public record Shape(
+      List<Port> inputs, List<Port> outputs, int gates, int depth, boolean isPlainLogic) {}
 
   static Verification unread(String circuit, Finding finding, List<Diagnostic> diagnostics) {
     return new Verification(

@@ -25,6 +25,7 @@ import org.gatelab.internal.ports.Gaps;
 import org.gatelab.internal.ports.Matching;
 import org.gatelab.internal.ports.Pairing;
 import org.gatelab.internal.ports.Renaming;
+import org.gatelab.internal.sim.Fight;
 import org.gatelab.internal.sim.OscillationException;
 import org.gatelab.internal.sim.RaceRule;
 import org.gatelab.internal.structure.Clocks;
@@ -33,6 +34,7 @@ import org.gatelab.internal.structure.Structure;
 import org.gatelab.internal.verify.check.Check;
 import org.gatelab.internal.verify.check.RaceLog;
 import org.gatelab.internal.verify.equivalence.CircuitCheck;
+import org.gatelab.internal.verify.equivalence.ContentionCheck;
 import org.gatelab.internal.verify.equivalence.Strategy;
 import org.gatelab.internal.verify.repair.RepairSearch;
 import org.gatelab.internal.verify.result.Caveat;
@@ -77,7 +79,11 @@ public final class Verifier {
         diagnostics.note(
             DiagnosticCode.METHOD_IGNORED,
             Position.NONE,
-            Setting.METHOD.named().then(" does not apply to a table or to a circuit with state"));
+            Setting.METHOD
+                .named()
+                .then(
+                    " does not apply to a table or to a circuit with state"
+                        + (circuit.isPlainLogic() ? "" : ", tri-state or a memory")));
       }
       finding = check.run(budget);
       if (finding instanceof Finding.Undecided open && budget.expired()) {
@@ -91,7 +97,10 @@ public final class Verifier {
             .filter(found -> !caveats.contains(found))
             .ifPresent(caveats::add);
       }
-      if (finding.verdict() == Verdict.FAIL) {
+      if (finding instanceof Finding.Refuted) {
+        Fight.warnAfter(finding.stimulus(), circuit, options.delayModel(), diagnostics);
+      }
+      if (finding.verdict() == Verdict.FAIL && !(specification instanceof Reference.NoContention)) {
         repairs =
             RepairSearch.run(
                 circuit, check, finding, options.rules().allowed(), options.delayModel(), budget);
@@ -103,7 +112,11 @@ public final class Verifier {
     }
     Verification.Shape shape =
         new Verification.Shape(
-            circuit.inputs(), circuit.outputs(), structure.cost().gates(), structure.depth());
+            circuit.inputs(),
+            circuit.outputs(),
+            structure.cost().gates(),
+            structure.depth(),
+            circuit.isPlainLogic());
     return new Verification(
         name,
         Optional.of(shape),
@@ -159,7 +172,9 @@ public final class Verifier {
   private static Check fit(
       Netlist circuit, Reference specification, VerifyOptions options, Gaps gaps, Diagnostics log) {
     circuit.requireFinished();
-    if (circuit.outputBits() == 0) {
+    if (specification instanceof Reference.NoContention) {
+      return ContentionCheck.of(circuit, options.delayModel(), log);
+    } else if (circuit.outputBits() == 0) {
       throw log.fatal(
           DiagnosticCode.CHECKS_NOTHING,
           circuit.position(),

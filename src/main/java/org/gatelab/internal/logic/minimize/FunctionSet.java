@@ -58,6 +58,13 @@ public record FunctionSet(List<Port> inputs, List<Port> outputs, List<BooleanFun
 
   private static FunctionSet tabulate(
       Netlist netlist, List<Port> outputs, List<List<Integer>> supports, Budget budget) {
+    if (!netlist.isPlainLogic()) {
+      throw new InputException(
+          DiagnosticCode.UNSUPPORTED,
+          Position.of(netlist.position().file()),
+          "this circuit has tri-state drivers or a memory, and only logic gates can be minimised",
+          "save its truth table with 'gatelab table', and minimise that");
+    }
     List<String> names = Port.bitNames(outputs);
     List<String> inputNames = Port.bitNames(netlist.inputs());
     int[] nets = Port.nets(outputs);

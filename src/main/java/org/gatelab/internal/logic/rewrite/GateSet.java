@@ -38,7 +38,14 @@ public record GateSet(Optional<Basis> basis, OptionalInt maxFanIn) {
   public Netlist apply(Netlist netlist) {
     for (int cell = 0; cell < netlist.cellCount(); cell++) {
       CellType type = netlist.type(cell);
-      if (type.isGate() && (!has(type) || netlist.fanIn(cell) > widest())) {
+      if (type.isLogic() && (!has(type) || netlist.fanIn(cell) > widest())) {
+        if (!netlist.isPlainLogic()) {
+          throw new InputException(
+              DiagnosticCode.UNSUPPORTED,
+              netlist.position(),
+              "a circuit with tri-state drivers or a memory cannot be rebuilt from other gates",
+              "rebuild those of its parts that hold only gates and flip-flops, one by one");
+        }
         return new Rewriter(netlist, this).run();
       }
     }

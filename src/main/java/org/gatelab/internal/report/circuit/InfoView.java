@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.json.JsonOutput;
+import org.gatelab.internal.netlist.Memory;
+import org.gatelab.internal.netlist.MemoryInstance;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
 import org.gatelab.internal.report.CostJson;
@@ -32,6 +34,13 @@ public final class InfoView {
     line(text, "gates", Text.grouped(cost.gates()) + byType(cost));
     line(text, "gate inputs", Text.grouped(cost.gateInputs()));
     line(text, "flip-flops", Text.grouped(cost.flipFlops()));
+    if (cost.memoryBits() > 0) {
+      List<String> memories = netlist.memories().stream().map(InfoView::memory).toList();
+      line(
+          text,
+          "memory bits",
+          Text.grouped(cost.memoryBits()) + " (" + Text.list(memories, MAX_LOOPS) + ")");
+    }
     line(
         text,
         "depth",
@@ -46,6 +55,16 @@ public final class InfoView {
       line(text, "", "and " + Text.grouped(loops.size() - MAX_LOOPS) + " more");
     }
     return Text.printable(text.toString());
+  }
+
+  private static String memory(MemoryInstance instance) {
+    Memory memory = instance.memory();
+    return instance.name()
+        + ": "
+        + Text.grouped(memory.words())
+        + " x "
+        + memory.bits()
+        + (memory.writable() ? " RAM" : " ROM");
   }
 
   private static void line(StringBuilder text, String label, String value) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.gatelab.internal.format.json.JsonOutput;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.sim.Fight;
 import org.gatelab.internal.sim.OscillationException;
 import org.gatelab.internal.sim.Race;
 import org.gatelab.internal.sim.RowFigures;
@@ -91,6 +92,18 @@ public final class SimJson implements SimulationRun.RowSink {
       json.writeEndObject();
     }
     json.writeEndArray();
+    if (netlist.resolvers().length > 0) {
+      json.writeArrayPropertyStart("fights");
+      for (Fight fight : summary.fights()) {
+        json.writeStartObject();
+        json.writeNumberProperty("row", fight.row());
+        json.writeStringProperty("net", netlist.netName(fight.net()));
+        json.writeStringProperty("high", Fight.describe(netlist, fight.high()));
+        json.writeStringProperty("low", Fight.describe(netlist, fight.low()));
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
     json.writeArrayPropertyStart("unknowns");
     summary.unknowns().forEach(unknown -> UnknownView.json(json, netlist, unknown));
     json.writeEndArray();

@@ -2,6 +2,7 @@ package org.gatelab.internal.report.sim;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.json.JsonOutput;
 import org.gatelab.internal.netlist.Netlist;
@@ -13,6 +14,15 @@ import tools.jackson.core.JsonGenerator;
 public final class UnknownView {
   private static final int MAX_NAMES = 8;
   private static final int MAX_REASONS = 4;
+
+  /** All origins of one of these kinds share a clause. */
+  private static final Set<UnknownOrigin.Kind> NAMED_TOGETHER =
+      Set.of(
+          UnknownOrigin.Kind.INPUT,
+          UnknownOrigin.Kind.UNSET_FLIP_FLOP,
+          UnknownOrigin.Kind.FLOATING,
+          UnknownOrigin.Kind.FIGHT,
+          UnknownOrigin.Kind.MEMORY);
 
   private UnknownView() {}
 
@@ -42,9 +52,20 @@ public final class UnknownView {
               + (unset.size() == 1 ? "has" : "have")
               + " not been reset or loaded");
     }
+    List<String> floating = namesOf(netlist, origins, UnknownOrigin.Kind.FLOATING);
+    if (!floating.isEmpty()) {
+      reasons.add("nothing drives " + Text.list(floating, MAX_NAMES) + ", and a Z is read as X");
+    }
+    List<String> fought = namesOf(netlist, origins, UnknownOrigin.Kind.FIGHT);
+    if (!fought.isEmpty()) {
+      reasons.add("the drivers of " + Text.list(fought, MAX_NAMES) + " disagree");
+    }
+    List<String> stored = namesOf(netlist, origins, UnknownOrigin.Kind.MEMORY);
+    if (!stored.isEmpty()) {
+      reasons.add("the memory word that is read has an X at " + Text.list(stored, MAX_NAMES));
+    }
     for (UnknownOrigin origin : origins) {
-      if (origin.kind() != UnknownOrigin.Kind.INPUT
-          && origin.kind() != UnknownOrigin.Kind.UNSET_FLIP_FLOP) {
+      if (!NAMED_TOGETHER.contains(origin.kind())) {
         reasons.add(reason(netlist, origin));
       }
     }
@@ -79,6 +100,9 @@ public final class UnknownView {
       case UNSET_LOOP, LOOP -> "the loop through " + names;
       case UNSET_FLIP_FLOP, FLIP_FLOP -> "the flip-flop " + names;
       case UNSETTLED -> "the net " + names;
+      case FLOATING -> "the floating net " + names;
+      case FIGHT -> "a fight over " + names;
+      case MEMORY -> "the memory behind " + names;
     };
   }
 
@@ -113,6 +137,9 @@ public final class UnknownView {
             case UNSET_LOOP, LOOP -> "loop";
             case UNSET_FLIP_FLOP, FLIP_FLOP -> "flip-flop";
             case UNSETTLED -> "unsettled";
+            case FLOATING -> "floating";
+            case FIGHT -> "fight";
+            case MEMORY -> "memory";
           });
       JsonOutput.strings(json, "nets", names(netlist, origin));
       json.writeEndObject();

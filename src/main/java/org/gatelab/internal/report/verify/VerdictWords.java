@@ -63,7 +63,17 @@ public final class VerdictWords {
   private static String function(Verification result, Controls controls) {
     Finding finding = result.finding();
     if (finding instanceof Finding.Proved proved) {
-      return proved(proved, result);
+      return "proved right for " + scope(proved, result);
+    } else if (finding instanceof Finding.NoContention peace) {
+      return "proved for "
+          + scope(peace.proof(), result)
+          + ": "
+          + (peace.nets() == 1
+              ? "the shared net is never"
+              : "none of the " + Text.grouped(peace.nets()) + " shared nets is ever")
+          + " driven both ways at rest";
+    } else if (finding instanceof Finding.Contention fight) {
+      return contention(fight, result);
     } else if (finding instanceof Finding.Refuted refuted) {
       return refuted(refuted, result);
     } else if (finding instanceof Finding.Tabulated table) {
@@ -76,17 +86,30 @@ public final class VerdictWords {
     return firstError(result, controls);
   }
 
-  private static String proved(Finding.Proved proved, Verification result) {
+  /** The inputs that a proof covers. */
+  private static String scope(Finding.Proved proved, Verification result) {
     if (!proved.withState()) {
-      return "proved right for " + allInputs(Port.nets(result.inputs()).length);
+      return allInputs(Port.nets(result.inputs()).length);
     }
     List<String> terms = new ArrayList<>();
     proved.clock().ifPresent(clock -> terms.add(clock + " changes alone"));
     if (proved.specificationOscillates()) {
       terms.add("the specification does not oscillate");
     }
-    return "proved right for every sequence of inputs from power-up"
+    return "every sequence of inputs from power-up"
         + (terms.isEmpty() ? "" : " in which " + String.join(" and ", terms));
+  }
+
+  private static String contention(Finding.Contention fight, Verification result) {
+    List<byte[]> rows = fight.stimulus();
+    String verb = !fight.certain() ? " may be" : fight.nets().size() == 1 ? " is" : " are";
+    return Text.list(fight.nets(), MAX_NAMES / 2)
+        + verb
+        + " driven both ways "
+        + (rows.size() > 1
+            ? "after " + Text.count(rows.size(), "row")
+            : "for " + inputs(result.inputs(), rows.get(0)))
+        + (fight.certain() ? "" : ", since an enable or a driver's value is x");
   }
 
   private static String refuted(Finding.Refuted refuted, Verification result) {

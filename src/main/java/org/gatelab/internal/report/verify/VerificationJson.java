@@ -97,6 +97,11 @@ public final class VerificationJson {
       json.writeNumberProperty("rows", table.rows());
       json.writeNumberProperty("wrongRows", table.wrongRows());
       table.coverage().ifPresent(coverage -> coverage(json, coverage));
+    } else if (finding instanceof Finding.Contention fight) {
+      json.writeObjectPropertyStart("contention");
+      JsonOutput.strings(json, "nets", fight.nets());
+      json.writeBooleanProperty("certain", fight.certain());
+      json.writeEndObject();
     } else if (finding instanceof Finding.Undecided open) {
       json.writeNumberProperty("bound", open.bound());
     } else if (finding instanceof Finding.Oscillating loop) {

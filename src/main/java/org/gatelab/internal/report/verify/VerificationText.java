@@ -95,12 +95,15 @@ public final class VerificationText {
           .coverage()
           .filter(coverage -> !coverage.complete())
           .ifPresent(coverage -> add("The table covers " + VerdictWords.covered(coverage) + "."));
-    } else if (finding instanceof Finding.Oscillating && !finding.stimulus().isEmpty()) {
+    } else if ((finding instanceof Finding.Oscillating && !finding.stimulus().isEmpty())
+        || (finding instanceof Finding.Contention && finding.stimulus().size() > 1)) {
       add("These inputs lead there from power-up:\n" + indented(steps(finding.stimulus())));
     }
     if (finding.mismatches().stream().anyMatch(Mismatch::isUnknown)) {
       add(
-          "An x is an unknown value. It comes from a loop or a flip-flop that nothing has set yet.");
+          result.shape().filter(Verification.Shape::isPlainLogic).isPresent()
+              ? "An x is an unknown value. It comes from a loop or a flip-flop that nothing has set yet."
+              : "An x is an unknown value, as from drivers that disagree or a gate that reads a z.");
     }
   }
 

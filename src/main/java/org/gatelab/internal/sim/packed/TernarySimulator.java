@@ -19,7 +19,8 @@ import org.gatelab.internal.structure.StrongComponents;
  * <p>A net that keeps a value cannot change with any delays. If a net becomes X although it ends as
  * it began, some delays of the gates <em>and the wires</em> give it a pulse: a static hazard. That
  * may take delays on single branches of a wire, which a netlist cannot express. The method tells
- * nothing about dynamic hazards. Flip-flops are not evaluated; the caller sets their outputs.
+ * nothing about dynamic hazards. Flip-flops are not evaluated; the caller sets their outputs. A
+ * memory holds its output as a loop does.
  */
 public final class TernarySimulator {
   private final Netlist netlist;
@@ -51,7 +52,8 @@ public final class TernarySimulator {
     IntList cells = new IntList();
     for (int component = 0; component < components.count(); component++) {
       cells.addAll(components.cells(component));
-      if (components.isLoop(component)) {
+      if (components.isLoop(component)
+          || netlist.type(components.cells(component)[0]) == CellType.MEMORY) {
         Arrays.stream(components.cells(component)).forEach(inLoop::set);
       }
     }
@@ -63,7 +65,7 @@ public final class TernarySimulator {
     return words * Long.SIZE;
   }
 
-  /** The nets that need a value before {@link #spread}: inputs, flip-flops and gates in loops. */
+  /** The nets that need a value before {@link #spread}: inputs, flip-flops, loops and memories. */
   public int[] sources() {
     return IntStream.concat(
             IntStream.range(0, netlist.inputBits()).map(netlist::inputNet),
@@ -139,15 +141,59 @@ public final class TernarySimulator {
     CellType type = netlist.type(gate);
     long[] zero = type.inverts() ? resultOne : resultZero;
     long[] one = type.inverts() ? resultZero : resultOne;
+    Runnable evaluation =
+        switch (type) {
+          case AND, NAND, BUF, NOT -> () -> combine(gate, TernarySimulator::and, zero, one);
+          case OR, NOR -> () -> combine(gate, TernarySimulator::or, zero, one);
+          case XOR, XNOR -> () -> combine(gate, TernarySimulator::xor, zero, one);
+          case TRIBUF -> () -> drive(gate, zero, one);
+          case RESOLVER -> () -> resolve(gate, zero, one);
+          case MEMORY -> () -> read(gate, zero, one);
+          case DFF -> throw type.notAGate();
+        };
+    evaluation.run();
+  }
+
+  /** The levels that a tri-state driver may be giving its net. */
+  private void drive(int gate, long[] zero, long[] one) {
+    int data = netlist.input(gate, Netlist.PIN_DATA);
+    long[] enabled = mayBeOne[netlist.input(gate, Netlist.PIN_ENABLE)];
+    BitVectorOps.and(zero, enabled, mayBeZero[data]);
+    BitVectorOps.and(one, enabled, mayBeOne[data]);
+  }
+
+  /** A shared net may float if each of its drivers may be off. It then has its pull, or is X. */
+  private void resolve(int gate, long[] zero, long[] one) {
+    for (int word = 0; word < words; word++) {
+      long floats = -1;
+      zero[word] = 0;
+      one[word] = 0;
+      for (int net : netlist.inputsOf(gate)) {
+        int driver = netlist.driver(net);
+        floats &= driver < 0 ? 0 : mayBeZero[netlist.input(driver, Netlist.PIN_ENABLE)][word];
+        zero[word] |= mayBeZero[net][word];
+        one[word] |= mayBeOne[net][word];
+      }
+      zero[word] |= netlist.pull(gate) == Logic.ONE ? 0 : floats;
+      one[word] |= netlist.pull(gate) == Logic.ZERO ? 0 : floats;
+    }
+  }
+
+  /** A memory's output may pulse whenever its address changes, as a real one's does. */
+  private void read(int gate, long[] zero, long[] one) {
+    Arrays.fill(zero, 0);
+    int addressBits = netlist.scopeOf(gate).module().memory().orElseThrow().addressBits();
+    for (int pin = 0; pin < addressBits; pin++) {
+      int net = netlist.input(gate, pin);
+      BitVectorOps.and(one, mayBeZero[net], mayBeOne[net]);
+      BitVectorOps.or(zero, zero, one);
+    }
+    System.arraycopy(zero, 0, one, 0, words);
+  }
+
+  private void combine(int gate, Rule rule, long[] zero, long[] one) {
     System.arraycopy(mayBeZero[netlist.input(gate, 0)], 0, zero, 0, words);
     System.arraycopy(mayBeOne[netlist.input(gate, 0)], 0, one, 0, words);
-    Rule rule =
-        switch (type) {
-          case AND, NAND, BUF, NOT -> TernarySimulator::and;
-          case OR, NOR -> TernarySimulator::or;
-          case XOR, XNOR -> TernarySimulator::xor;
-          case DFF, TRIBUF, RESOLVER, MEMORY -> throw type.notAGate();
-        };
     for (int pin = 1; pin < netlist.fanIn(gate); pin++) {
       int net = netlist.input(gate, pin);
       rule.combine(zero, one, mayBeZero[net], mayBeOne[net]);

@@ -104,6 +104,7 @@ public final class SimulationRun {
         total.glitches(),
         total.steps(),
         simulator.races(),
+        simulator.fights(),
         watch.found(),
         stop.isEmpty() ? watch.unsetState(model) : Optional.empty(),
         stop);
@@ -130,6 +131,7 @@ public final class SimulationRun {
         tally.events(),
         tally.glitches(),
         tally.worstSteps(),
+        List.of(),
         List.of(),
         unknowns,
         Optional.empty(),

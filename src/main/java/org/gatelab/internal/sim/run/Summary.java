@@ -2,6 +2,9 @@ package org.gatelab.internal.sim.run;
 
 import java.util.List;
 import java.util.Optional;
+import org.gatelab.internal.base.UndecidedException;
+import org.gatelab.internal.sim.Fight;
+import org.gatelab.internal.sim.OscillationException;
 import org.gatelab.internal.sim.Race;
 
 /**
@@ -15,6 +18,7 @@ public record Summary(
     long glitches,
     long maxSteps,
     List<Race> races,
+    List<Fight> fights,
     List<Unknown> unknowns,
     Optional<UnsetState> unset,
     Optional<RuntimeException> stop) {}

@@ -24,7 +24,13 @@ public record UnknownOrigin(Kind kind, List<Integer> nets, long row, List<Unknow
     /** A flip-flop that took an X from D, or had one on its clock, reset or set. */
     FLIP_FLOP,
     /** A gate whose result is still on its way, because the clock does not wait. */
-    UNSETTLED
+    UNSETTLED,
+    /** A net that is Z, which whatever reads it takes for an X. */
+    FLOATING,
+    /** A shared net that is driven both ways. */
+    FIGHT,
+    /** An output of a memory whose word holds an X. */
+    MEMORY
   }
 
   /** Whether the X is one that a loop or a flip-flop has had since power-up, or a copy of one. */

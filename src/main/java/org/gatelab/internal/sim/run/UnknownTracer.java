@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gatelab.internal.base.IntList;
+import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.sim.Listener;
@@ -149,8 +150,8 @@ public final class UnknownTracer implements Listener {
     visits += members.size();
     return members.stream()
         .filter(net -> state[net] == Logic.X)
-        .flatMapToInt(net -> Arrays.stream(netlist.inputsOf(netlist.driver(net))))
-        .filter(input -> state[input] == Logic.X && loopOfNet[input] != loop)
+        .flatMapToInt(net -> Arrays.stream(sourcesOf(netlist.driver(net), state)))
+        .filter(input -> state[input] >= Logic.X && loopOfNet[input] != loop)
         .toArray();
   }
 
@@ -169,25 +170,50 @@ public final class UnknownTracer implements Listener {
     BitSet reached = unknownCone(state, starts);
     for (int net = reached.nextSetBit(0); net >= 0; net = reached.nextSetBit(net + 1)) {
       int cell = netlist.driver(net);
-      if (cell < 0) {
+      if (state[net] == Logic.Z) {
+        origins.add(UnknownOrigin.of(UnknownOrigin.Kind.FLOATING, net, row));
+      } else if (cell < 0) {
         origins.add(UnknownOrigin.of(UnknownOrigin.Kind.INPUT, net, row));
       } else if (isFlipFlop(cell)) {
         UnknownOrigin.Kind kind =
             everKnown.get(net) ? UnknownOrigin.Kind.FLIP_FLOP : UnknownOrigin.Kind.UNSET_FLIP_FLOP;
         origins.add(ofFlipFlop.getOrDefault(net, UnknownOrigin.of(kind, net, 0)));
-      } else if (Arrays.stream(netlist.inputsOf(cell)).noneMatch(reached::get)) {
-        origins.add(UnknownOrigin.of(UnknownOrigin.Kind.UNSETTLED, net, 0));
+      } else if (Arrays.stream(sourcesOf(cell, state)).noneMatch(reached::get)) {
+        origins.add(UnknownOrigin.of(ownCause(netlist.type(cell)), net, 0));
       } else if (loopOfNet[net] >= 0) {
         reachedLoops.computeIfAbsent(loopOfNet[net], loop -> new ArrayList<>()).add(net);
       }
     }
     reachedLoops.forEach(
         (loop, nets) -> {
-          if (feeds(loop, nets, state).length == 0) {
+          // A fight or a floating net within the loop explains its X already.
+          if (feeds(loop, nets, state).length == 0
+              && origins.stream()
+                  .noneMatch(
+                      origin -> origin.nets().stream().anyMatch(net -> loopOfNet[net] == loop))) {
             origins.add(closedLoop(loop, nets));
           }
         });
     return origins;
+  }
+
+  /** The inputs from which a gate can have its X. Drivers that are off give none. */
+  private int[] sourcesOf(int cell, byte[] state) {
+    int[] inputs = netlist.inputsOf(cell);
+    if (netlist.type(cell) == CellType.RESOLVER) {
+      return Arrays.stream(inputs).filter(net -> state[net] == Logic.X).toArray();
+    }
+    return netlist.type(cell) == CellType.MEMORY
+        ? Arrays.copyOf(inputs, netlist.scopeOf(cell).module().memory().orElseThrow().addressBits())
+        : inputs;
+  }
+
+  /** Why a gate is X although none of its sources is. */
+  private static UnknownOrigin.Kind ownCause(CellType type) {
+    if (type == CellType.RESOLVER) {
+      return UnknownOrigin.Kind.FIGHT;
+    }
+    return type == CellType.MEMORY ? UnknownOrigin.Kind.MEMORY : UnknownOrigin.Kind.UNSETTLED;
   }
 
   private UnknownOrigin closedLoop(int loop, List<Integer> nets) {
@@ -206,11 +232,11 @@ public final class UnknownTracer implements Listener {
     open.addAll(starts);
     for (; !open.isEmpty(); visits++) {
       int net = open.pop();
-      if (state[net] == Logic.X && !reached.get(net)) {
+      if (state[net] >= Logic.X && !reached.get(net)) {
         reached.set(net);
         int cell = netlist.driver(net);
-        if (cell >= 0 && !isFlipFlop(cell)) {
-          open.addAll(netlist.inputsOf(cell));
+        if (cell >= 0 && !isFlipFlop(cell) && state[net] == Logic.X) {
+          open.addAll(sourcesOf(cell, state));
         }
       }
     }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Explains the first X of each output in a simulation. It costs nothing until an X can arise, which
- * takes a loop, a flip-flop that powers up as X, or an X at an input.
+ * takes a loop, a shared net, a memory, a flip-flop that powers up as X, or an X at an input.
  */
 final class UnknownWatch {
   private static final int MAX_EXPLAINED = 10;
@@ -35,7 +35,7 @@ final class UnknownWatch {
   UnknownWatch(Netlist netlist, Simulator simulator) {
     this.netlist = netlist;
     this.simulator = simulator;
-    boolean unset = Levels.gateOrder(netlist).isEmpty();
+    boolean unset = !netlist.isPlainLogic() || Levels.gateOrder(netlist).isEmpty();
     for (int flipFlop : netlist.flipFlops()) {
       unset |= netlist.init(flipFlop) == Logic.X;
     }
@@ -52,10 +52,10 @@ final class UnknownWatch {
     return origins;
   }
 
-  /** Whether a row holds an X. */
+  /** Whether a row holds an X, or a Z that may turn into one. */
   static boolean hasUnknown(byte[] row) {
     for (byte value : row) {
-      if (value == Logic.X) {
+      if (value == Logic.X || value == Logic.Z) {
         return true;
       }
     }

@@ -120,7 +120,7 @@ public final class CircuitCheck implements Check {
   @Override
   public Finding run(Budget budget) {
     // Without inputs there is nothing to count through.
-    if (withState || circuit.inputBits() == 0) {
+    if (!heedsStrategy() || circuit.inputBits() == 0) {
       return withCause(retry(circuit, budget), budget);
     }
     return switch (strategy) {
@@ -132,7 +132,7 @@ public final class CircuitCheck implements Check {
 
   @Override
   public boolean heedsStrategy() {
-    return !withState;
+    return !withState && circuit.isPlainLogic() && model.isPlainLogic();
   }
 
   /**

@@ -10,6 +10,7 @@ import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.Threads;
 import org.gatelab.internal.base.UndecidedException;
 import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.ports.Pairing;
 import org.gatelab.internal.verify.proof.Claim;
 
@@ -62,7 +63,7 @@ record SecondOpinion(List<byte[]> failure, BitSet unknownAtFirst) {
     try {
       for (int walk = 0; walk < (withState ? WALKS_WITH_STATE : 1) && events < MAX_EVENTS; walk++) {
         Lockstep both = new Lockstep(claim, budget);
-        if (walk(both, claim.circuit().inputBits(), random, MAX_EVENTS - events)) {
+        if (walk(both, claim.circuit(), random, MAX_EVENTS - events)) {
           return new SecondOpinion(both.rows, unknownAtFirst);
         }
         unknownAtFirst.or(both.unknownAtFirst);
@@ -75,7 +76,9 @@ record SecondOpinion(List<byte[]> failure, BitSet unknownAtFirst) {
   }
 
   /** Runs rows from power-up, and tells whether the last of them differs. */
-  private static boolean walk(Lockstep both, int inputs, SplittableRandom random, long maxEvents) {
+  private static boolean walk(
+      Lockstep both, Netlist circuit, SplittableRandom random, long maxEvents) {
+    int inputs = circuit.inputBits();
     byte[] row = new byte[inputs];
     for (int bit = 0; bit < inputs; bit++) {
       row[bit] = Logic.of(bit != both.clock() && random.nextBoolean());
@@ -89,7 +92,8 @@ record SecondOpinion(List<byte[]> failure, BitSet unknownAtFirst) {
       // Among many inputs the clock would hardly ever move, so it gets every third change.
       boolean tick = both.clock() != Pairing.NONE && random.nextInt(3) == 0;
       int bit = tick ? both.clock() : random.nextInt(inputs);
-      row[bit] = Logic.not(row[bit]);
+      boolean lets = bit != both.clock() && circuit.isBidirectional(bit) && random.nextBoolean();
+      row[bit] = lets ? Logic.Z : Logic.of(row[bit] != Logic.ONE);
       result = both.run(row);
     }
     return result == Lockstep.Result.DIFFERS;

@@ -2,8 +2,15 @@ package org.gatelab.internal.verify.proof;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.function.IntUnaryOperator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.structure.Levels;
 
@@ -17,6 +24,13 @@ final class AigEncoder {
   private final int[] gates;
   private final int[] ones;
   private final int[] zeros;
+  private final int[] floats;
+
+  /** The memories that the nets depend on. The caller sets and writes the words of a RAM. */
+  final List<MemoryFormulas> memories;
+
+  /** How to build each output of a memory, by its net. */
+  private final Map<Integer, Supplier<DualRail>> reads = new HashMap<>();
 
   AigEncoder(Netlist netlist, int[] nets, Aig aig) {
     this.netlist = netlist;
@@ -28,24 +42,34 @@ final class AigEncoder {
             .toArray();
     ones = new int[netlist.netCount()];
     zeros = new int[netlist.netCount()];
+    floats = new int[netlist.netCount()];
+    memories =
+        MemoryFormulas.behind(netlist, nets).stream()
+            .map(one -> new MemoryFormulas(one, aig))
+            .toList();
+    for (MemoryFormulas memory : memories) {
+      int[] q = memory.instance.q();
+      IntStream.range(0, q.length).forEach(i -> reads.put(q[i], () -> memory.read(i, this::get)));
+    }
     set(Netlist.ZERO, DualRail.of(Aig.FALSE));
     set(Netlist.ONE, DualRail.of(Aig.TRUE));
   }
 
   DualRail get(int net) {
-    return new DualRail(ones[net], zeros[net]);
+    return new DualRail(ones[net], zeros[net], floats[net]);
   }
 
   /** Gives a flip-flop's output its value for the next {@link #settle}. */
   void set(int net, DualRail signal) {
     ones[net] = signal.one();
     zeros[net] = signal.zero();
+    floats[net] = signal.floats();
   }
 
-  /** Builds every gate, with a literal for each input bit. */
-  void settle(IntUnaryOperator inputs) {
+  /** Builds every gate, with a value for each input bit. */
+  void settle(IntFunction<DualRail> inputs) {
     for (int bit = 0; bit < netlist.inputBits(); bit++) {
-      set(netlist.inputNet(bit), DualRail.of(inputs.applyAsInt(bit)));
+      set(netlist.inputNet(bit), inputs.apply(bit));
     }
     for (int gate : gates) {
       int[] nets = netlist.inputsOf(gate);
@@ -55,7 +79,11 @@ final class AigEncoder {
             case AND, NAND, BUF, NOT -> and(nets, ones, zeros);
             case OR, NOR -> and(nets, zeros, ones).not();
             case XOR, XNOR -> parity(nets);
-            case DFF, TRIBUF, RESOLVER, MEMORY -> throw type.notAGate();
+            // Only a resolver reads a driver's own net, and it looks at the driver's pins instead.
+            case TRIBUF -> DualRail.constant(Logic.X);
+            case RESOLVER -> resolve(nets, netlist.pull(gate));
+            case MEMORY -> Objects.requireNonNull(reads.get(netlist.output(gate))).get();
+            case DFF -> throw type.notAGate();
           };
       set(netlist.output(gate), type.inverts() ? result.not() : result);
     }
@@ -71,6 +99,29 @@ final class AigEncoder {
     }
     int one = aig.and(surely);
     return new DualRail(one, Aig.not(Arrays.equals(surely, possibly) ? one : aig.and(possibly)));
+  }
+
+  /** A shared net has a value if that is all that its drivers and its pull may be giving it. */
+  private DualRail resolve(int[] drivers, byte pull) {
+    int high = Aig.FALSE;
+    int low = Aig.FALSE;
+    int undriven = Aig.TRUE;
+    for (int net : drivers) {
+      int cell = netlist.driver(net);
+      DualRail data = get(cell < 0 ? net : netlist.input(cell, Netlist.PIN_DATA));
+      DualRail enable =
+          cell < 0
+              ? DualRail.of(Aig.not(data.floats()))
+              : get(netlist.input(cell, Netlist.PIN_ENABLE));
+      high = aig.or(high, Aig.not(aig.or(enable.zero(), data.zero())));
+      low = aig.or(low, Aig.not(aig.or(enable.zero(), data.one())));
+      undriven = aig.and(undriven, Aig.not(enable.one()));
+    }
+    high = pull == Logic.ONE ? aig.or(high, undriven) : high;
+    low = pull == Logic.ZERO ? aig.or(low, undriven) : low;
+    int open = pull == Logic.Z ? undriven : Aig.FALSE;
+    return new DualRail(
+        Aig.not(aig.or(low, open)), Aig.not(aig.or(high, open)), Aig.not(aig.or(high, low)));
   }
 
   private DualRail parity(int[] nets) {

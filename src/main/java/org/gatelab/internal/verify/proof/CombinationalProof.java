@@ -30,9 +30,42 @@ final class CombinationalProof {
     return new RootedAig(aig, roots);
   }
 
+  /**
+   * A proof, with the outputs for which the specification may give X. If it always does for one,
+   * nothing was compared there, and the proof is worth nothing.
+   */
+  static Outcome withTerms(Outcome.Proved proof, Miter miter, byte[] jointRow, Budget budget) {
+    Aig aig = new Aig(miter.width);
+    AigEncoder expected = encode(miter.specification, jointRow, aig);
+    BitSet unspecified = new BitSet();
+    try {
+      for (int i = 0; i < miter.checked.length; i++) {
+        int definite = expected.get(miter.specification.outputs()[i]).definite(aig);
+        unspecified.set(i, canHold(aig, Aig.not(definite), budget));
+        if (!canHold(aig, definite, budget)) {
+          return new Outcome.Undecided(
+              "the specification's "
+                  + miter.outputName(i)
+                  + " is X for every input, so nothing was compared there",
+              0);
+        }
+      }
+    } catch (UndecidedException e) {
+      return new Outcome.Undecided(
+          e.getMessage() + " in the search for an X of the specification", 0);
+    }
+    return new Outcome.Proved(
+        proof.method(),
+        new Outcome.Terms(false, miter.outputBits(unspecified), new BitSet(), false));
+  }
+
+  private static boolean canHold(Aig aig, int literal, Budget budget) {
+    return new Satisfier(new RootedAig(aig, new int[] {literal}), budget).find().isPresent();
+  }
+
   private static AigEncoder encode(Miter.Side side, byte[] jointRow, Aig aig) {
     AigEncoder encoder = new AigEncoder(side.netlist(), side.outputs(), aig);
-    encoder.settle(bit -> input(jointRow, side.inputs()[bit]));
+    encoder.settle(bit -> side.input(bit, aig, place -> input(jointRow, place)));
     return encoder;
   }
 

@@ -44,6 +44,9 @@ final class InputGroups {
     for (int bit = 0; bit < side.inputs().length; bit++) {
       if (cone.get(side.netlist().inputNet(bit))) {
         places.set(side.inputs()[bit]);
+        if (side.canFloat(bit)) {
+          places.set(side.floats()[bit]);
+        }
       }
     }
     return places;

@@ -1,17 +1,24 @@
 package org.gatelab.internal.verify.proof;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.Memory;
+import org.gatelab.internal.netlist.MemoryInstance;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.sim.FlipFlopRule;
 
 /**
  * Builds the {@link ProductMachine} whose step is one of the {@link Moves} of two circuits. It
- * ignores delays, so both must have passed the {@link SynchronyCheck}. A flip-flop has one state
- * bit, or the two of a {@link DualRail} if some flip-flop of its circuit starts as X.
+ * ignores delays, so both must have passed the {@link SynchronyCheck}. A flip-flop, and a bit of
+ * RAM, has one state bit, or the two of a {@link DualRail} if an X can arise in its circuit.
  */
 final class ProductMachineBuilder {
   /**
@@ -66,16 +73,32 @@ final class ProductMachineBuilder {
   ProductMachine expectation(IntStream outputs) {
     return machine(
         aig.and(
-            pulseHasEnded, aig.and(outputs.map(i -> expected.before()[i].known(aig)).toArray())));
+            pulseHasEnded,
+            aig.and(outputs.map(i -> expected.before()[i].definite(aig)).toArray())));
+  }
+
+  /** The machine whose goal is a row in which the specification gives an X. */
+  ProductMachine anyUnspecified() {
+    return machine(
+        Aig.not(
+            aig.and(
+                Stream.of(expected.before(), expected.after())
+                    .flatMap(Arrays::stream)
+                    .mapToInt(output -> output.definite(aig))
+                    .toArray())));
   }
 
   /**
-   * The literal for "some output is wrong". An X counts as wrong only where {@code strict} is true.
+   * The literal for "some output is wrong". An X that may stem from power-up counts as wrong only
+   * where {@code strict} is true.
    */
   private int anyWrong(DualRail[] given, DualRail[] wanted, int strict) {
     int[] wrong = new int[given.length];
-    Arrays.setAll(
-        wrong, i -> aig.and(aig.or(strict, given[i].known(aig)), given[i].misses(aig, wanted[i])));
+    BitSet unset = miter.circuit.behindUnknownState();
+    for (int i = 0; i < wrong.length; i++) {
+      int counts = unset.get(i) ? aig.or(strict, given[i].definite(aig)) : Aig.TRUE;
+      wrong[i] = aig.and(counts, given[i].misses(aig, wanted[i]));
+    }
     return aig.or(wrong);
   }
 
@@ -85,28 +108,60 @@ final class ProductMachineBuilder {
     return new ProductMachine(new RootedAig(aig, roots), miter.width).trimmed();
   }
 
-  private static boolean isTernary(Netlist netlist) {
-    return Arrays.stream(netlist.flipFlops()).anyMatch(cell -> netlist.init(cell) == Logic.X);
+  private static boolean isTernary(Miter.Side side) {
+    Netlist netlist = side.netlist();
+    return Arrays.stream(netlist.flipFlops()).anyMatch(cell -> netlist.init(cell) == Logic.X)
+        || side.makesUnknowns();
   }
 
   private static int stateBits(Miter.Side side) {
-    return side.netlist().flipFlopCount() * (isTernary(side.netlist()) ? 2 : 1);
+    long inRam =
+        MemoryFormulas.behind(side.netlist(), side.outputs()).stream()
+            .map(MemoryInstance::memory)
+            .filter(Memory::writable)
+            .mapToLong(Memory::size)
+            .sum();
+    return (side.netlist().flipFlopCount() + (int) inRam) * (isTernary(side) ? 2 : 1);
   }
 
-  /** Adds one side's next state, and gives the outputs that the move compares. */
+  /** A flip-flop or a bit of RAM, with its value at power-up and the way to its present one. */
+  private record Stored(DualRail init, Supplier<DualRail> get, Consumer<DualRail> set) {}
+
+  private static List<Stored> state(Netlist netlist, AigEncoder encoder) {
+    List<Stored> state = new ArrayList<>();
+    for (int cell : netlist.flipFlops()) {
+      int net = netlist.output(cell);
+      DualRail init = DualRail.constant(netlist.init(cell));
+      state.add(new Stored(init, () -> encoder.get(net), value -> encoder.set(net, value)));
+    }
+    for (MemoryFormulas memory : encoder.memories) {
+      for (DualRail[] column : memory.columns) {
+        IntStream.range(0, memory.instance.memory().writable() ? column.length : 0)
+            .mapToObj(at -> new Stored(column[at], () -> column[at], value -> column[at] = value))
+            .forEach(state::add);
+      }
+    }
+    return state;
+  }
+
+  /**
+   * Adds one side's next state, and gives the outputs that the move compares. Each state bit is
+   * XORed with its value at power-up, so that it starts as 0, as a {@link ProductMachine} requires.
+   */
   private Outputs move(Miter.Side side) {
     Netlist netlist = side.netlist();
-
     AigEncoder encoder = new AigEncoder(netlist, side.outputs(), aig);
-    boolean ternary = isTernary(netlist);
+    boolean ternary = isTernary(side);
     int[] flipFlops = netlist.flipFlops();
+    List<Stored> state = state(netlist, encoder);
     int input = miter.width + next.size();
-    for (int cell : flipFlops) {
-      DualRail state = DualRail.of(Aig.input(input++) ^ startsAs(netlist, cell, Logic.ONE));
-      if (ternary) {
-        state = new DualRail(state.one(), Aig.input(input++) ^ startsAs(netlist, cell, Logic.ZERO));
-      }
-      encoder.set(netlist.output(cell), state);
+    for (Stored bit : state) {
+      int one = Aig.input(input++) ^ bit.init().one();
+      bit.set()
+          .accept(
+              ternary
+                  ? new DualRail(one, Aig.input(input++) ^ bit.init().zero())
+                  : DualRail.of(one));
     }
     settle(side, encoder, clockHigh);
     update(netlist, encoder, flipFlops, Aig.FALSE);
@@ -122,11 +177,11 @@ final class ProductMachineBuilder {
       edge(side, encoder, false, aig.and(flips, clockHigh));
       after = outputs(side, encoder, aig.xor(clockHigh, flips));
     }
-    for (int cell : flipFlops) {
-      DualRail state = encoder.get(netlist.output(cell));
-      next.add(state.one() ^ startsAs(netlist, cell, Logic.ONE));
+    for (Stored bit : state) {
+      DualRail value = bit.get().get();
+      next.add(value.one() ^ bit.init().one());
       if (ternary) {
-        next.add(state.zero() ^ startsAs(netlist, cell, Logic.ZERO));
+        next.add(value.zero() ^ bit.init().zero());
       }
     }
     return new Outputs(before, after);
@@ -157,24 +212,27 @@ final class ProductMachineBuilder {
     update(side.netlist(), encoder, triggeredBy(side, rise), happens);
   }
 
-  /**
-   * The literal for "the flip-flop powers up with this value". XORing a state bit with it makes the
-   * stored bit 0 at power-up, as a {@link ProductMachine} requires.
-   */
-  private static int startsAs(Netlist netlist, int flipFlop, byte value) {
-    return netlist.init(flipFlop) == value ? Aig.TRUE : Aig.FALSE;
-  }
-
   private void settle(Miter.Side side, AigEncoder encoder, int clock) {
     BitSet clocks = moves.clocks();
-    encoder.settle(bit -> clocks.get(side.inputs()[bit]) ? clock : Aig.input(side.inputs()[bit]));
+    encoder.settle(
+        bit -> side.input(bit, aig, place -> clocks.get(place) ? clock : Aig.input(place)));
   }
 
   /**
-   * Gives flip-flops their next states, all at once. They get a clock edge where the literal {@code
-   * edge} is true.
+   * Gives flip-flops, and the RAMs whose write ports they are, their next states, all at once. They
+   * get a clock edge where the literal {@code edge} is true.
    */
   private void update(Netlist netlist, AigEncoder encoder, int[] flipFlops, int edge) {
+    for (MemoryFormulas memory : encoder.memories) {
+      int[] port = memory.instance.writePort();
+      if (port.length > 0 && Arrays.binarySearch(flipFlops, port[0]) >= 0) {
+        memory.write(
+            edge,
+            Arrays.stream(port)
+                .mapToObj(cell -> encoder.get(FlipFlopRule.dataNet(netlist, cell)))
+                .toArray(DualRail[]::new));
+      }
+    }
     DualRail[] values = new DualRail[flipFlops.length];
     for (int i = 0; i < values.length; i++) {
       int cell = flipFlops[i];

@@ -2,6 +2,7 @@ package org.gatelab.internal.verify.proof;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.netlist.Logic;
 
@@ -12,12 +13,18 @@ public final class Prover {
   /** Settles a claim about any two circuits. A spent budget gives {@link Outcome.Undecided}. */
   public static Outcome prove(Claim claim, Budget budget) {
     Miter miter = new Miter(claim);
-    if (!miter.isCombinational()) {
+    Optional<String> obstacle = miter.memoryObstacle();
+    if (obstacle.isPresent()) {
+      return new Outcome.Undecided(obstacle.get(), 0);
+    } else if (!miter.isCombinational()) {
       return SequentialProof.decide(miter, budget);
     }
     byte[] free = new byte[miter.width];
     Arrays.fill(free, Logic.X);
-    return prove(miter, free, budget);
+    Outcome outcome = prove(miter, free, budget);
+    return outcome instanceof Outcome.Proved proof && miter.specification.makesUnknowns()
+        ? CombinationalProof.withTerms(proof, miter, free, budget)
+        : outcome;
   }
 
   /** Settles a miter without state, for all values of the Xs in a joint row. */

@@ -7,7 +7,7 @@ import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 
-/** Checks rows of a table that leave many inputs open against a combinational circuit. */
+/** Checks rows of a table that leave many inputs open against logic gates without loops. */
 public final class RowProver {
   private final RootedAig outputs;
 
@@ -16,7 +16,7 @@ public final class RowProver {
     Aig aig = new Aig(netlist.inputBits());
     int[] nets = netlist.outputNets();
     AigEncoder encoder = new AigEncoder(netlist, nets, aig);
-    encoder.settle(Aig::input);
+    encoder.settle(bit -> DualRail.of(Aig.input(bit)));
     outputs = new RootedAig(aig, Arrays.stream(nets).map(net -> encoder.get(net).one()).toArray());
   }
 

@@ -1,5 +1,6 @@
 package org.gatelab.internal.verify.proof;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gatelab.internal.base.Budget;
-import org.gatelab.internal.netlist.Port;
 import org.gatelab.internal.sim.RaceRule;
 import org.gatelab.internal.structure.Clocks;
 
@@ -28,6 +28,8 @@ final class SequentialProof {
    * @param demandsValue whether some row demands a value of all these compared outputs at once
    */
   private record Stage(Outcome outcome, Predicate<int[]> demandsValue) {}
+
+  private static final Duration TIME_FOR_TERMS = Duration.ofSeconds(2);
 
   private final Miter miter;
   private final Budget budget;
@@ -77,7 +79,7 @@ final class SequentialProof {
       ProductMachineBuilder model = new ProductMachineBuilder(moves);
       Outcome outcome = MachineProof.settle(model.mismatch(), budget).outcome(moves);
       return new Stage(
-          withTerms(outcome, this::termsOfModel),
+          withTerms(outcome, () -> termsOfModel(model)),
           outputs -> reaches(model.expectation(Arrays.stream(outputs))));
     }
     EventSearch search = new EventSearch(moves, budget);
@@ -94,10 +96,15 @@ final class SequentialProof {
 
   /**
    * What a proof on the {@link ProductMachineBuilder} leaves open. It never sees single rows, so
-   * every output that the wiring connects to an unknown flip-flop is reported as possibly X.
+   * every output that the wiring connects to an unknown flip-flop is reported as possibly X. So are
+   * all, if the specification may have a fight or read a Z.
    */
-  private Outcome.Terms termsOfModel() {
+  private Outcome.Terms termsOfModel(ProductMachineBuilder model) {
     BitSet unspecified = miter.specification.behindUnknownState();
+    if (miter.specification.makesUnknowns()
+        && !MachineProof.settle(model.anyUnspecified(), budget.atMost(TIME_FOR_TERMS)).isProved()) {
+      unspecified.set(0, miter.checked.length);
+    }
     BitSet unknownAtFirst = miter.circuit.behindUnknownState();
     unknownAtFirst.andNot(unspecified);
     return new Outcome.Terms(
@@ -114,10 +121,9 @@ final class SequentialProof {
     if (stages.get(0).demandsValue().test(all)) {
       return Optional.empty();
     }
-    List<String> names = Port.bitNames(miter.specification.netlist().outputs());
     return Arrays.stream(all)
         .filter(i -> stages.stream().noneMatch(stage -> stage.demandsValue().test(new int[] {i})))
-        .mapToObj(i -> names.get(miter.checked[i]))
+        .mapToObj(miter::outputName)
         .findFirst()
         .map(
             name ->

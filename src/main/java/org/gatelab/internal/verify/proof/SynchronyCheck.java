@@ -22,12 +22,16 @@ final class SynchronyCheck {
   private final int[] outputs;
   private final BitSet clockNets = new BitSet();
 
+  /** The inputs that can be Z, which a flip-flop reads as X. */
+  private final BitSet floating = new BitSet();
+
   /** The rows pulse those of the side's inputs that are in {@code jointClocks}. */
   SynchronyCheck(Miter.Side side, BitSet jointClocks) {
     netlist = side.netlist();
     outputs = side.outputs();
     for (int bit = 0; bit < netlist.inputBits(); bit++) {
       clockNets.set(netlist.inputNet(bit), jointClocks.get(side.inputs()[bit]));
+      floating.set(netlist.inputNet(bit), side.canFloat(bit));
     }
   }
 
@@ -78,7 +82,7 @@ final class SynchronyCheck {
     boolean inverted = false;
     long delay = 0;
     for (int cell = netlist.driver(net);
-        cell >= 0 && netlist.fanIn(cell) == 1;
+        cell >= 0 && netlist.fanIn(cell) == 1 && netlist.type(cell).isLogic();
         cell = netlist.driver(net)) {
       inverted ^= netlist.type(cell).inverts();
       delay += netlist.delay(cell);
@@ -98,6 +102,7 @@ final class SynchronyCheck {
             && (netlist.driver(reset) >= 0 || netlist.driver(set) >= 0);
     return !mayRace
         && clockNets.get(chain(flipFlop, Netlist.PIN_CLOCK).source())
+        && !floating.get(chain(flipFlop, Netlist.PIN_CLOCK).source())
         && isClean(flipFlop, Netlist.PIN_RESET, Logic.ONE)
         && isClean(flipFlop, Netlist.PIN_SET, Logic.ZERO);
   }
@@ -111,6 +116,7 @@ final class SynchronyCheck {
     boolean direct = source == netlist.input(flipFlop, pin);
     return (source <= Netlist.ONE || netlist.inputBit(source) >= 0)
         && !clockNets.get(source)
+        && !floating.get(source)
         && (direct || netlist.init(flipFlop) != opposed);
   }
 

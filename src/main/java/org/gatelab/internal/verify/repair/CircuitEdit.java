@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.FlatCopy;
 import org.gatelab.internal.netlist.ModuleBuilder;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
@@ -31,11 +32,16 @@ public final class CircuitEdit {
   /** The circuit with another type for some gates. */
   static Netlist retype(Netlist circuit, GateChange change) {
     Set<Integer> changed = Set.copyOf(change.gates());
-    return new CircuitEdit(circuit, Set.of())
-        .copy(cell -> changed.contains(cell) ? change.type() : circuit.type(cell));
+    IntFunction<CellType> types =
+        cell -> changed.contains(cell) ? change.type() : circuit.type(cell);
+    return circuit.isPlainLogic()
+        ? new CircuitEdit(circuit, Set.of()).copy(types)
+        : FlatCopy.of(circuit, types).builder().build();
   }
 
-  /** The circuit with the bits of some of its buses in the opposite order. */
+  /**
+   * The circuit with the bits of some of its buses in the opposite order. It must be plain logic.
+   */
   static Netlist reverse(Netlist circuit, Set<Port> buses) {
     return new CircuitEdit(circuit, buses).copy(circuit::type);
   }

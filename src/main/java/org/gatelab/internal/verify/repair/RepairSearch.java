@@ -71,7 +71,9 @@ public final class RepairSearch {
             delayModel,
             budget.atMost(MAX_TIME).reportingTo((task, done, all) -> {}));
     try {
-      search.reverseBuses();
+      if (circuit.isPlainLogic()) {
+        search.reverseBuses();
+      }
       if (search.found.isEmpty()) {
         search.changeGates(allowed);
       }

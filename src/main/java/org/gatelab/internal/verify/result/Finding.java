@@ -95,6 +95,22 @@ public sealed interface Finding {
     }
   }
 
+  /** None of so many shared nets is ever driven both ways, under the terms of the proof. */
+  record NoContention(Proved proof, int nets) implements Finding {
+    @Override
+    public CheckMethod method() {
+      return proof.method();
+    }
+  }
+
+  /**
+   * Shared nets are driven both ways after these rows from power-up.
+   *
+   * @param certain false if they only may be, because an enable or a value is X
+   */
+  record Contention(CheckMethod method, List<String> nets, boolean certain, List<byte[]> stimulus)
+      implements Finding {}
+
   /**
    * The budget ran out, or the question is beyond the method.
    *
@@ -123,7 +139,10 @@ public sealed interface Finding {
     } else if (this instanceof Undecided) {
       return Verdict.UNDECIDED;
     }
-    boolean right = this instanceof Proved || (this instanceof Tabulated t && t.wrongRows() == 0);
+    boolean right =
+        this instanceof Proved
+            || this instanceof NoContention
+            || (this instanceof Tabulated t && t.wrongRows() == 0);
     return right ? Verdict.PASS : Verdict.FAIL;
   }
 

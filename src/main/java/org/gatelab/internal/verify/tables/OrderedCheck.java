@@ -17,6 +17,7 @@ import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.format.table.Table;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.sim.Fight;
 import org.gatelab.internal.structure.Levels;
 import org.gatelab.internal.verify.result.Finding;
 import org.gatelab.internal.verify.result.Verdict;
@@ -58,11 +59,12 @@ final class OrderedCheck {
     this.budget = budget;
   }
 
-  /** The finding, with a warning in {@code log} for each race. */
+  /** The finding, with a warning in {@code log} for each race and each fight. */
   Finding run(Diagnostics log) {
     OrderedRun withX = start(this::unfilled);
     Finding finding = withX.run();
     withX.races().forEach(race -> race.warn(circuit, log));
+    Fight.warn(withX.fights(), circuit, log);
     if (open.isEmpty() || (finding.verdict() == Verdict.PASS && unknownsAreSafe())) {
       return finding;
     }

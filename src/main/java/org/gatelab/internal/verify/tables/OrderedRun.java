@@ -14,6 +14,7 @@ import org.gatelab.internal.base.UndecidedException;
 import org.gatelab.internal.format.table.Rows;
 import org.gatelab.internal.format.table.Table;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.sim.Fight;
 import org.gatelab.internal.sim.OscillationException;
 import org.gatelab.internal.sim.Race;
 import org.gatelab.internal.sim.Simulator;
@@ -106,6 +107,10 @@ final class OrderedRun {
 
   List<Race> races() {
     return simulator.races();
+  }
+
+  List<Fight> fights() {
+    return simulator.fights();
   }
 
   private Finding tabulated(long rows) {

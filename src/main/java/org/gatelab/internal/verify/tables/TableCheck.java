@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
@@ -12,8 +13,10 @@ import org.gatelab.internal.base.UndecidedException;
 import org.gatelab.internal.format.table.FittedTable;
 import org.gatelab.internal.format.table.Rows;
 import org.gatelab.internal.format.table.Table;
+import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.sim.RaceRule;
+import org.gatelab.internal.structure.Levels;
 import org.gatelab.internal.verify.check.Check;
 import org.gatelab.internal.verify.check.RaceLog;
 import org.gatelab.internal.verify.result.CheckMethod;
@@ -61,14 +64,15 @@ public final class TableCheck implements Check {
     WrongRows wrong = new WrongRows(MAX_KEPT, false);
     try {
       if (!UnorderedRun.attempt(circuit, table, counter::add, wrong, budget)) {
-        return new OrderedCheck(
-                circuit,
-                settings,
-                table,
-                () -> new WrongRows(MAX_KEPT, false),
-                checks.suitsSim(),
-                budget)
-            .run(log);
+        return withCoverage(
+            new OrderedCheck(
+                    circuit,
+                    settings,
+                    table,
+                    () -> new WrongRows(MAX_KEPT, false),
+                    checks.suitsSim(),
+                    budget)
+                .run(log));
       }
     } catch (UndecidedException e) {
       if (wrong.count() == 0) {
@@ -106,6 +110,33 @@ public final class TableCheck implements Check {
       }
     }
     return inputs;
+  }
+
+  /** Tri-state drivers and ROMs need the event engine, but the rows still cover input words. */
+  private Finding withCoverage(Finding finding) {
+    if (!(finding instanceof Finding.Tabulated found)
+        || circuit.isPlainLogic()
+        || !Levels.isCombinational(circuit)
+        || IntStream.range(0, circuit.inputBits()).anyMatch(circuit::isBidirectional)) {
+      return finding;
+    }
+    WordCounter counter = new WordCounter(circuit.inputBits());
+    try (Rows rows = table.rows()) {
+      while (rows.next()) {
+        byte[] row = rows.inputs();
+        if (IntStream.range(0, row.length).anyMatch(bit -> row[bit] > Logic.X)) {
+          return finding;
+        }
+        counter.add(row);
+      }
+    }
+    Coverage coverage = counter.coverage().withAnyValueOf(checks.unlisted().cardinality());
+    return new Finding.Tabulated(
+        found.rows(),
+        found.wrongRows(),
+        found.mismatches(),
+        found.stimulus(),
+        Optional.of(coverage));
   }
 
   private Finding unordered(WrongRows wrong, Optional<Coverage> coverage) {

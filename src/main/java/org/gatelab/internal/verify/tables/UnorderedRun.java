@@ -52,8 +52,9 @@ final class UnorderedRun {
   }
 
   /**
-   * Checks the table and shows each row's inputs to {@code observer}. Gives false, as the order
-   * matters after all, if the circuit has state or the table pulses a clock.
+   * Checks the table and shows each row's inputs to {@code observer}. Gives false if the order
+   * matters after all, since the circuit has state or the table pulses a clock, and also if either
+   * can have a Z or there is a memory.
    */
   static boolean attempt(
       Netlist circuit, Table table, Consumer<byte[]> observer, WrongRows wrong, Budget budget) {
@@ -71,7 +72,8 @@ final class UnorderedRun {
           budget.progress("checking the table", row, table.rowCount());
         }
         int present = codesIn(rows.inputs());
-        if ((present & 1 << Logic.PULSE) != 0) {
+        if ((present & 1 << Logic.PULSE) != 0
+            || ((present | codesIn(rows.outputs())) & 1 << Logic.Z) != 0) {
           return false;
         }
         observer.accept(rows.inputs());

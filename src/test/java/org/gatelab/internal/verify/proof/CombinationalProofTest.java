@@ -78,7 +78,7 @@ class CombinationalProofTest {
       Netlist netlist = RandomCircuits.combinational(seed, 14, 150, 1, 1);
       Aig aig = new Aig(netlist.inputBits());
       AigEncoder encoder = new AigEncoder(netlist, netlist.outputNets(), aig);
-      encoder.settle(Aig::input);
+      encoder.settle(bit -> DualRail.of(Aig.input(bit)));
       int[] roots = Arrays.stream(netlist.outputNets()).map(n -> encoder.get(n).one()).toArray();
       RootedAig swept =
           SatSweeper.reduce(new RootedAig(aig, roots), seed % 3 * 50L, Budget.UNLIMITED);
