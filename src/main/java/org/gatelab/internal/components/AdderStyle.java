@@ -1,0 +1,33 @@
+package org.gatelab.internal.components;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** How an adder finds its carries. */
+public enum AdderStyle {
+  RIPPLE("Each full adder waits for the carry of the one below."),
+  LOOK_AHEAD("Groups of four find their carries at once, from generate and propagate signals."),
+  PREFIX("A parallel-prefix tree finds every carry, in blocks that double at each level.");
+
+  private final String description;
+
+  AdderStyle(String description) {
+    this.description = description;
+  }
+
+  /** The labels of all the styles. */
+  public static List<String> labels() {
+    return Arrays.stream(values()).map(AdderStyle::label).toList();
+  }
+
+  /** The name that users type, such as {@code look-ahead}. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** One sentence on how it works. */
+  public String description() {
+    return description;
+  }
+}

@@ -1,0 +1,17 @@
+package org.gatelab.internal.components;
+
+import org.gatelab.internal.base.Position;
+
+/**
+ * A parameter as a user gave it, not yet checked.
+ *
+ * @param value a {@link Number}, a {@link Boolean} or a {@link String}; anything else is reported
+ *     as a wrong value
+ */
+public record ComponentArgument(
+    String name, Position namePosition, Object value, Position valuePosition) {
+  /** An argument whose name and value have one position. */
+  public ComponentArgument(String name, Object value, Position at) {
+    this(name, at, value, at);
+  }
+}
