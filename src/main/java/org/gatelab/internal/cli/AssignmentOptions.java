@@ -22,7 +22,9 @@ final class AssignmentOptions {
       names = "--allow",
       paramLabel = "TYPE",
       order = 30,
-      description = "Allow only these gate types, as in NAND or AND,OR,NOT,DFF.")
+      description =
+          "Allow only these gate types and components, as in NAND or AND,OR,NOT,DFF or gates,mux."
+              + " 'gates' allows every gate, and no component.")
   List<String> allowed = new ArrayList<>();
 
   @Option(

@@ -10,6 +10,7 @@ import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.OutputFile;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.catalog.Circuits;
+import org.gatelab.internal.components.AdderStyle;
 import org.gatelab.internal.flags.Flags;
 import org.gatelab.internal.gray.compare.Measurement;
 import org.gatelab.internal.gray.compare.WidthRange;
@@ -27,13 +28,14 @@ import picocli.CommandLine.Parameters;
 /** The main job: the paper's designs, and users' own, side by side. */
 @Command(
     description = {
-      "Compare the paper's Gray-code designs, or your own, by gates and steps.",
+      "Compare the paper's Gray-code designs, adders, or your own, by gates and steps.",
       "Each circuit is simulated, and checked against arithmetic."
     },
     footer = {
       "  gatelab compare                                   all seven designs at 4 bits",
       "  gatelab compare --bits 2..10                      the same at each width",
       "  gatelab compare pipeline direct-reflected --bits 8",
+      "  gatelab compare adder --bits 16                   the ripple, look-ahead and prefix adders",
       "  gatelab compare --basis and-or-not                each XOR built from AND, OR and NOT",
       "  gatelab compare --html report.html                a page with charts and schematics",
       "  gatelab compare mine.json gray-to-binary:3        your circuit against a design"
@@ -103,16 +105,23 @@ final class CompareCommand extends Subcommand {
     List<CompareRequest.Entry> entries = new ArrayList<>();
     List<BuiltInDesign> swept =
         new ArrayList<>(words.isEmpty() ? List.of(BuiltInDesign.values()) : List.of());
+    List<AdderStyle> adders = new ArrayList<>();
     for (String word : words) {
       Optional<BuiltInDesign> bare = BuiltInDesign.named(word);
       if (bare.isPresent()) {
         swept.add(bare.get());
+      } else if (Circuits.isBuiltInName(word) && !new File(word).exists()) {
+        List<AdderStyle> styles = Circuits.adderStyles(word);
+        if (styles.isEmpty()) {
+          throw Circuits.needsWidth(word);
+        }
+        adders.addAll(styles);
       } else {
         entries.add(entry(word));
       }
     }
     WidthRange widths = WidthRange.parse(bits == null ? "4" : bits);
-    if (swept.isEmpty() && bits != null) {
+    if (swept.isEmpty() && adders.isEmpty() && bits != null) {
       remark("note: --bits has no effect, since each of these circuits has a width of its own");
     }
     for (BuiltInDesign design : swept) {
@@ -128,6 +137,7 @@ final class CompareCommand extends Subcommand {
       }
     }
     entries.add(new CompareRequest.Designs(swept, widths));
+    entries.add(new CompareRequest.Adders(adders, widths));
     return entries;
   }
 
@@ -138,9 +148,14 @@ final class CompareCommand extends Subcommand {
           Text.quoted(word) + " is no circuit",
           "for a width, write --bits " + word);
     } else if (word.matches("[a-zA-Z][a-zA-Z_-]*") && !new File(word).exists()) {
-      throw BuiltInDesign.unknown(word);
+      throw Circuits.unknown(word);
     }
     Netlist netlist = circuits.load(word, this);
+    List<AdderStyle> styles = Circuits.isBuiltIn(word) ? Circuits.adderStyles(word) : List.of();
+    if (!styles.isEmpty()) {
+      int sumBits = netlist.outputs().get(0).width();
+      return new CompareRequest.Adders(styles, new WidthRange(sumBits, sumBits));
+    }
     WidthRange width = new WidthRange(netlist.outputBits(), netlist.outputBits());
     Optional<BuiltInDesign> design = Circuits.design(word);
     return design.isPresent()

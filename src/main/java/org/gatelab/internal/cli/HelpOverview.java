@@ -1,6 +1,10 @@
 package org.gatelab.internal.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.components.Component;
 import org.gatelab.internal.gray.designs.BuiltInDesign;
 import picocli.CommandLine.Command;
 
@@ -24,6 +28,11 @@ final class HelpOverview {
     text.append("  ")
         .append(String.join(", ", BuiltInDesign.labels().subList(3, BuiltInDesign.values().length)))
         .append(".\n");
+    List<String> components = new ArrayList<>(Component.labels());
+    components.removeAll(BuiltInDesign.labels());
+    text.append(
+        "A component is written alike, as in adder:8 or mux:4,selectBits=2. The components are\n");
+    text.append(Text.wrapped(String.join(", ", components) + ".").indent(2));
     return text.append(
             """
 

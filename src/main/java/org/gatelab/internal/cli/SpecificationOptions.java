@@ -120,7 +120,7 @@ final class SpecificationOptions {
   }
 
   private static void rejectEquation(String word) {
-    if (word.contains("=") && !new File(word).exists()) {
+    if (word.contains("=") && !word.matches("[\\w-]+:[0-9]+,.*") && !new File(word).exists()) {
       throw new InputException(
           DiagnosticCode.USAGE,
           "there is no file " + Text.quoted(word),

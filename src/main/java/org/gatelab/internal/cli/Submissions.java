@@ -34,7 +34,7 @@ final class Submissions {
     rejectMistakes(word);
     LoadOptions confined = assignment.confine(word, options);
     boolean rereadable =
-        Circuits.design(word).isPresent()
+        Circuits.isBuiltIn(word)
             || (new File(word).isFile() && !word.equals(Circuits.STANDARD_INPUT));
     Input input =
         rereadable
@@ -51,7 +51,7 @@ final class Submissions {
 
   /** Refuses a word that names both a file and a design, since either could be meant. */
   static void rejectFileNamedLikeDesign(String word) {
-    if (Circuits.design(word).isPresent() && new File(word).isFile()) {
+    if (Circuits.isBuiltIn(word) && new File(word).isFile()) {
       throw mistake(
           word,
           "this file has the name of a built-in design",

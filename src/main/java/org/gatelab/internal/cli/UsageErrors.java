@@ -13,7 +13,6 @@ import org.gatelab.internal.base.ShellWords;
 import org.gatelab.internal.base.Spelling;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.catalog.Circuits;
-import org.gatelab.internal.gray.designs.BuiltInDesign;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,7 +39,7 @@ final class UsageErrors {
   static InputException unknownCommand(List<String> call) {
     String word = call.get(0);
     String hint =
-        new File(word).isFile() || Circuits.design(word).isPresent()
+        new File(word).isFile() || Circuits.isBuiltIn(word)
             ? "the command comes first, as in: gatelab " + ShellWords.join(reordered(call))
             : guess(word, Commands.NAMES)
                 .orElse("the command comes first; 'gatelab --help' lists them");
@@ -173,9 +172,7 @@ final class UsageErrors {
       return "put the equation in quotes, as in --expr 'y = a ^ b'";
     } else if (option.matches("--(vars|minterms|maxterms|dont-care|outputs)")) {
       return "join a list with commas and no spaces, as in --vars a,b,c --minterms 1,2";
-    } else if (at > 0
-        && BuiltInDesign.named(words.get(at - 1)).isPresent()
-        && word.matches("[0-9]+")) {
+    } else if (at > 0 && Circuits.isBuiltInName(words.get(at - 1)) && word.matches("[0-9]+")) {
       return "write the design as " + words.get(at - 1) + ":" + word;
     } else if (command.equals("gray") && option.equals("--kmap")) {
       return "gray shows its K-map as text; 'gatelab minimize --kmap FILE.svg' draws a function's";

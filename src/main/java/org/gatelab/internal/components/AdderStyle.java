@@ -3,6 +3,9 @@ package org.gatelab.internal.components;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.gatelab.internal.base.Position;
 
 /** How an adder finds its carries. */
 public enum AdderStyle {
@@ -24,6 +27,24 @@ public enum AdderStyle {
   /** The name that users type, such as {@code look-ahead}. */
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** The style that a name such as {@code prefix-adder} holds. */
+  public static Optional<AdderStyle> ofAdder(String name) {
+    return Arrays.stream(values())
+        .filter(style -> Component.folded(style.adderName()).equals(Component.folded(name)))
+        .findFirst();
+  }
+
+  /** What a comparison calls an adder of this style, such as {@code prefix-adder}. */
+  public String adderName() {
+    return label() + "-adder";
+  }
+
+  /** The request for an adder of this style, with a carry in. */
+  public ComponentRequest request(int bits) {
+    return ComponentRequest.of(
+        Component.ADDER, Map.of("bits", bits, "style", label()), Position.NONE);
   }
 
   /** One sentence on how it works. */

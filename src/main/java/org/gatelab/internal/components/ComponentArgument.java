@@ -1,5 +1,6 @@
 package org.gatelab.internal.components;
 
+import java.util.Optional;
 import org.gatelab.internal.base.Position;
 
 /**
@@ -13,5 +14,12 @@ public record ComponentArgument(
   /** An argument whose name and value have one position. */
   public ComponentArgument(String name, Object value, Position at) {
     this(name, at, value, at);
+  }
+
+  /** An argument from a command line, where a number and a truth value are text too. */
+  public static ComponentArgument typed(String name, String text) {
+    Optional<Object> number = ComponentParameter.number(text).map(Object.class::cast);
+    Object value = text.matches("true|false") ? Boolean.valueOf(text) : number.orElse(text);
+    return new ComponentArgument(name, value, Position.NONE);
   }
 }

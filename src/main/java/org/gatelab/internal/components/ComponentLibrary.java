@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Position;
+import org.gatelab.internal.netlist.Design;
 import org.gatelab.internal.netlist.DesignModule;
 import org.gatelab.internal.netlist.FlatSize;
 import org.gatelab.internal.netlist.Memory;
 import org.gatelab.internal.netlist.MemoryImage;
+import org.gatelab.internal.netlist.Netlist;
 
 /**
  * Generates the modules of components for one load. Equal requests share one module, whose gates
@@ -25,6 +28,12 @@ public final class ComponentLibrary {
   /** A library whose gates take {@code defaultDelay} steps, unless a request has its own delay. */
   public ComponentLibrary(int defaultDelay) {
     this.defaultDelay = defaultDelay;
+  }
+
+  /** A component that is no memory, as a circuit by itself. */
+  public static Netlist circuit(ComponentRequest request) {
+    return new Design(new ComponentLibrary(1).module(request, Position.NONE))
+        .lower(new Diagnostics());
   }
 
   /**

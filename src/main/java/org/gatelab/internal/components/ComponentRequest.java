@@ -191,6 +191,12 @@ public final class ComponentRequest {
     return new ComponentRequest(component, all, open);
   }
 
+  /** What its module says that it is. */
+  String description() {
+    return component.description()
+        + (component == Component.ADDER ? " " + style().description() : "");
+  }
+
   /** A name for its module, such as {@code adder_8_prefix}. */
   String moduleName() {
     StringBuilder name = new StringBuilder(component.label());

@@ -40,7 +40,7 @@ final class Sketch {
   static Sketch of(ComponentLibrary library, ComponentRequest request, Position at) {
     Sketch sketch = new Sketch(library, request.moduleName(), request.delay(), at);
     sketch.builder.component(request.spec());
-    sketch.builder.describe(request.component().description());
+    sketch.builder.describe(request.description());
     for (ComponentPort port : request.allPorts()) {
       sketch.ports.put(port.name(), repeated(port.inactive(), port.width()));
     }

@@ -2,9 +2,10 @@ package org.gatelab.internal.operations;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
@@ -13,12 +14,14 @@ import org.gatelab.internal.base.Phrase;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Setting;
 import org.gatelab.internal.base.Text;
+import org.gatelab.internal.components.Component;
 import org.gatelab.internal.format.table.Rows;
 import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.sim.OscillationException;
 import org.gatelab.internal.sim.Simulator;
 import org.gatelab.internal.structure.Levels;
+import org.gatelab.internal.verify.AllowList;
 import org.gatelab.internal.verify.Reference;
 import org.gatelab.internal.verify.Rules;
 import org.gatelab.internal.verify.Verification;
@@ -30,7 +33,10 @@ import org.gatelab.internal.verify.result.Mismatch;
 /** Checks one loaded circuit against a specification. {@link GradeRequest} checks many files. */
 public record VerifyRequest(
     String name, Netlist netlist, Reference specification, VerifyOptions options) {
-  /** An assignment's rules as a user gives them. An empty {@code allowed} allows every type. */
+  /**
+   * An assignment's rules as a user gives them. {@code allowed} names gate types and components,
+   * and if it is empty, all are allowed.
+   */
   public static Rules rules(
       List<String> allowed, int maxGates, int maxDepth, int maxFanIn, boolean strict) {
     if (maxGates < 0 || maxDepth < 0) {
@@ -44,21 +50,41 @@ public record VerifyRequest(
     } else if (maxFanIn < 2) {
       throw usage(Setting.MAX_FAN_IN.named().then(" cannot be below 2"), "use 2 or more");
     }
-    Set<CellType> types =
-        allowed.isEmpty()
-            ? Rules.NONE.allowed()
-            : allowed.stream().map(VerifyRequest::type).collect(Collectors.toSet());
-    return new Rules(types, maxGates, maxDepth, maxFanIn, strict);
+    Optional<AllowList> list =
+        allowed.isEmpty() ? Optional.empty() : Optional.of(allowList(allowed));
+    return new Rules(list, maxGates, maxDepth, maxFanIn, strict);
   }
 
-  private static CellType type(String name) {
-    List<String> all = CellType.NAMED.stream().map(CellType::name).toList();
-    Phrase problem =
+  private static AllowList allowList(List<String> names) {
+    Set<CellType> types = EnumSet.noneOf(CellType.class);
+    Set<Component> components = EnumSet.noneOf(Component.class);
+    for (String given : names) {
+      String name = given.strip();
+      Optional<CellType> type = CellType.named(name);
+      if (name.equalsIgnoreCase(AllowList.ALL_GATES)) {
+        types.addAll(AllowList.GATES);
+      } else if (type.isPresent()) {
+        types.add(type.get());
+      } else {
+        components.add(Component.named(name).orElseThrow(() -> notAllowable(given)));
+      }
+    }
+    return new AllowList(types, components);
+  }
+
+  private static InputException notAllowable(String name) {
+    List<String> types = CellType.NAMED.stream().map(CellType::name).toList();
+    List<String> components = Component.labels();
+    return usage(
         Setting.ALLOWED_GATES
             .named()
-            .then(" names " + Text.quoted(name) + ", which is no gate type");
-    return CellType.named(name.strip())
-        .orElseThrow(() -> usage(problem, "the types are " + Text.list(all, all.size())));
+            .then(" names " + Text.quoted(name) + ", which is no gate type and no component"),
+        "the types are "
+            + Text.list(types, types.size())
+            + "; "
+            + Text.quoted(AllowList.ALL_GATES)
+            + " is all of them but DFF; the components are "
+            + Text.list(components, components.size()));
   }
 
   private static InputException usage(Phrase message, String hint) {

@@ -1,35 +1,28 @@
 package org.gatelab.internal.verify;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.MemoryInstance;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.structure.Structure;
 
 /**
  * What an assignment asks of a circuit beside its function.
  *
- * @param allowed the cell types that may be used, flip-flops among them
+ * @param allowed all that may be used, or empty if there is no such rule
  * @param strict whether it is a breach that an output, a column or an equation goes unchecked
  */
 public record Rules(
-    Set<CellType> allowed, int maxGates, int maxDepth, int maxFanIn, boolean strict) {
+    Optional<AllowList> allowed, int maxGates, int maxDepth, int maxFanIn, boolean strict) {
   /** Anything goes. */
   public static final Rules NONE =
-      new Rules(
-          Set.of(CellType.values()),
-          Integer.MAX_VALUE,
-          Integer.MAX_VALUE,
-          Integer.MAX_VALUE,
-          false);
+      new Rules(Optional.empty(), Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, false);
 
   /** The things that can be asked. */
   public enum Rule {
@@ -52,9 +45,15 @@ public record Rules(
    */
   public record Breach(Rule rule, String message, Position position) {}
 
+  /** The cell types that may be used outside components. */
+  Set<CellType> allowedTypes() {
+    return allowed.map(AllowList::types).orElse(Set.copyOf(CellType.NAMED));
+  }
+
   List<Breach> breaches(Netlist circuit, Structure structure, List<String> gaps) {
     List<Breach> found = new ArrayList<>();
-    forbiddenCells(circuit).ifPresent(found::add);
+    allowed.flatMap(list -> list.breach(circuit)).ifPresent(found::add);
+    unmeasuredMemory(circuit).ifPresent(found::add);
     wideGate(circuit).ifPresent(found::add);
     int gates = structure.cost().gates();
     if (gates > maxGates) {
@@ -76,7 +75,7 @@ public record Rules(
 
   private Optional<Breach> wideGate(Netlist circuit) {
     for (int cell = 0; cell < circuit.cellCount(); cell++) {
-      if (circuit.type(cell).isGate() && circuit.fanIn(cell) > maxFanIn) {
+      if (circuit.fanIn(cell) > maxFanIn && AllowList.GATES.contains(circuit.type(cell))) {
         String message =
             "it has a gate with " + circuit.fanIn(cell) + " inputs, and the limit is " + maxFanIn;
         return Optional.of(new Breach(Rule.MAX_FAN_IN, message, circuit.options(cell).position()));
@@ -85,24 +84,27 @@ public record Rules(
     return Optional.empty();
   }
 
-  private Optional<Breach> forbiddenCells(Netlist circuit) {
-    int[] cells =
-        IntStream.range(0, circuit.cellCount())
-            .filter(cell -> !allowed.contains(circuit.type(cell)))
-            .toArray();
-    if (cells.length == 0) {
+  /**
+   * A memory can hold any truth table and has no gates, so it would meet every limit on them. Where
+   * there is a list of what is allowed, that list decides, and has reported the memory already.
+   */
+  private Optional<Breach> unmeasuredMemory(Netlist circuit) {
+    if (allowed.isPresent() || circuit.memories().isEmpty()) {
       return Optional.empty();
     }
+    MemoryInstance first = circuit.memories().get(0);
     String message =
-        "it uses "
-            + names(Arrays.stream(cells).mapToObj(circuit::type))
-            + ", and only "
-            + names(allowed.stream())
-            + (allowed.size() == 1 ? " is allowed" : " are allowed");
-    return Optional.of(new Breach(Rule.ALLOW, message, circuit.options(cells[0]).position()));
-  }
-
-  private static String names(Stream<CellType> types) {
-    return Text.list(types.distinct().sorted().map(CellType::name).toList(), Integer.MAX_VALUE);
+        "it uses a "
+            + first.memory().kind()
+            + ", which a limit on gates forbids unless it is allowed by name";
+    Position at = first.scope().position();
+    if (maxGates < Integer.MAX_VALUE) {
+      return Optional.of(new Breach(Rule.MAX_GATES, message, at));
+    } else if (maxDepth < Integer.MAX_VALUE) {
+      return Optional.of(new Breach(Rule.MAX_DEPTH, message, at));
+    }
+    return maxFanIn < Integer.MAX_VALUE
+        ? Optional.of(new Breach(Rule.MAX_FAN_IN, message, at))
+        : Optional.empty();
   }
 }

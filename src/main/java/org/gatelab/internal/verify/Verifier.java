@@ -103,7 +103,12 @@ public final class Verifier {
       if (finding.verdict() == Verdict.FAIL && !(specification instanceof Reference.NoContention)) {
         repairs =
             RepairSearch.run(
-                circuit, check, finding, options.rules().allowed(), options.delayModel(), budget);
+                circuit,
+                check,
+                finding,
+                options.rules().allowedTypes(),
+                options.delayModel(),
+                budget);
         further = waysOutOfX(circuit, check, finding, options, budget).stream().toList();
       }
     } catch (InputException e) {
@@ -183,9 +188,9 @@ public final class Verifier {
     }
     if (specification instanceof Reference.OfCircuit model) {
       model.netlist().requireFinished();
-      Pairing pairing = Pairing.of(circuit, model.netlist(), options.matching(), gaps, log);
-      return new CircuitCheck(
-          circuit, model.netlist(), pairing, options.strategy(), options.delayModel());
+      Netlist fitted = OptionalInputs.fit(circuit, model.netlist(), options.matching(), gaps, log);
+      Pairing pairing = Pairing.of(circuit, fitted, options.matching(), gaps, log);
+      return new CircuitCheck(circuit, fitted, pairing, options.strategy(), options.delayModel());
     }
     if (specification instanceof Reference.OfTable table) {
       return fitTable(circuit, table, options, gaps, log);

@@ -259,7 +259,7 @@ class VerifyCircuitTest {
         "--expr sum=a^ | --expr:1:",
         "--expr sum=a --method guess | exhaustive, sat or auto",
         "--expr sum=a --map a | --map cannot read",
-        "--expr sum=a --allow MUX | no gate type",
+        "--expr sum=a --allow LUT | no gate type",
         "--expr sum=a --format xls | text, csv, json or junit",
         "--expr sum=a -o circuits/full_adder.json | would overwrite"
       })

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.gatelab.internal.base.Budget;
@@ -29,7 +30,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 class StudentSlipsTest {
   /** No gate is allowed as a repair, which saves the search for one and changes no finding. */
   private static final Rules NO_REPAIRS =
-      new Rules(Set.of(), Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, false);
+      new Rules(
+          Optional.of(new AllowList(Set.of(), Set.of())),
+          Integer.MAX_VALUE,
+          Integer.MAX_VALUE,
+          Integer.MAX_VALUE,
+          false);
 
   static List<String> names() {
     return Shipped.NAMES;

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.gatelab.internal.components.AdderStyle;
+import org.gatelab.internal.components.ComponentLibrary;
 import org.gatelab.internal.gray.designs.BuiltInDesign;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
@@ -16,12 +18,16 @@ import org.gatelab.internal.structure.Levels;
  *
  * @param design the built-in design that it is, if it is one
  * @param startingAt for a built-in design, the same circuit powering up at a place in the sequence
+ * @param style the built-in adder that it is, if it is one
+ * @param amongAdders whether the comparison has an adder, so that this circuit may be one too
  */
 public record ComparedCircuit(
     String name,
     Netlist netlist,
     Optional<BuiltInDesign> design,
-    Optional<LongFunction<Netlist>> startingAt) {
+    Optional<LongFunction<Netlist>> startingAt,
+    Optional<AdderStyle> style,
+    boolean amongAdders) {
 
   /** A built-in design, after {@code rewrite} has put it into the wanted gates. */
   public static ComparedCircuit of(BuiltInDesign design, int bits, UnaryOperator<Netlist> rewrite) {
@@ -29,12 +35,32 @@ public record ComparedCircuit(
         design.label(),
         rewrite.apply(design.build(bits)),
         Optional.of(design),
-        Optional.of(start -> rewrite.apply(design.build(bits, start))));
+        Optional.of(start -> rewrite.apply(design.build(bits, start))),
+        Optional.empty(),
+        false);
+  }
+
+  /** A built-in adder with a carry in, after {@code rewrite} has put it into the wanted gates. */
+  public static ComparedCircuit of(AdderStyle style, int bits, UnaryOperator<Netlist> rewrite) {
+    Netlist adder = rewrite.apply(ComponentLibrary.circuit(style.request(bits)));
+    return new ComparedCircuit(
+        style.adderName(), adder, Optional.empty(), Optional.empty(), Optional.of(style), true);
   }
 
   /** A user's own circuit. */
   public static ComparedCircuit of(String name, Netlist netlist) {
-    return new ComparedCircuit(name, netlist, Optional.empty(), Optional.empty());
+    return of(name, netlist, false);
+  }
+
+  /** The same, in a comparison that may have an adder. */
+  public static ComparedCircuit of(String name, Netlist netlist, boolean amongAdders) {
+    return new ComparedCircuit(
+        name, netlist, Optional.empty(), Optional.empty(), Optional.empty(), amongAdders);
+  }
+
+  /** Whether its name stands for a circuit at any width. */
+  public boolean isBuiltIn() {
+    return design.isPresent() || style.isPresent();
   }
 
   /** The designs at each width, width by width, leaving out those that are not built so wide. */

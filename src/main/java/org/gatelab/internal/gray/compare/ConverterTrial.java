@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatelab.internal.gray.compare.Measurement.Check;
@@ -67,27 +69,37 @@ final class ConverterTrial {
   }
 
   Measurement measure() {
+    Optional<AdderCheck> adder = entrant.amongAdders() ? AdderCheck.of(netlist) : Optional.empty();
+    Optional<Check> asAdder = adder.flatMap(this::checkSums);
+    adder = adder.filter(any -> asAdder.isPresent());
     Tally tally = new Tally();
     try (TimedRunner runner = runner(tally)) {
-      runner.pairs(exhaustive ? TransitionSet.all(bits) : sample());
+      runner.pairs(exhaustive ? TransitionSet.all(bits) : sample(adder));
       runner.finish();
     }
     return new Measurement(
         entrant.name(),
-        netlist.outputBits(),
+        adder.map(AdderCheck::bits).orElse(netlist.outputBits()),
         structure.cost(),
         structure.depth(),
         Measurement.Steps.of(tally, exhaustive),
-        check(),
+        asAdder.or(this::check),
         Optional.empty());
   }
 
-  private TransitionSet sample() {
-    List<byte[][]> worst = knownWorst();
+  private TransitionSet sample(Optional<AdderCheck> adder) {
+    List<byte[][]> worst =
+        adder
+            .map(AdderCheck::longestCarries)
+            .orElseGet(
+                () ->
+                    knownWorst().stream()
+                        .map(pair -> new byte[][] {inputs.row(pair[0]), inputs.row(pair[1])})
+                        .toList());
     return TransitionSet.random(bits, samples(), bits)
         .followedBy(
-            worst.stream().map(pair -> inputs.row(pair[0])).toList(),
-            worst.stream().map(pair -> inputs.row(pair[1])).toList());
+            worst.stream().map(pair -> pair[0]).toList(),
+            worst.stream().map(pair -> pair[1]).toList());
   }
 
   private int samples() {
@@ -142,30 +154,59 @@ final class ConverterTrial {
     return Optional.empty();
   }
 
+  /** The check as an adder, for a circuit that claims to be one or turns out to be one. */
+  private Optional<Check> checkSums(AdderCheck adder) {
+    Supplier<List<byte[]>> suspects =
+        () -> {
+          List<byte[]> rows = new ArrayList<>();
+          if (!entrant.isBuiltIn()) {
+            refutation(adder.claim()).ifPresent(refuted -> rows.addAll(refuted.circuitRows()));
+          }
+          adder.longestCarries().forEach(pair -> rows.add(pair[1]));
+          return rows;
+        };
+    return Optional.of(new Check(Job.ADDER, firstFault(wordsToCheck(suspects), adder::fault)))
+        .filter(check -> check.fault().isEmpty() || adder.isClaimed());
+  }
+
   private Optional<String> fault(Job job) {
+    Supplier<List<byte[]>> suspects =
+        () ->
+            Stream.concat(suspects(job).stream(), knownWorst().stream().map(pair -> pair[1]))
+                .toList();
+    return firstFault(
+        wordsToCheck(suspects).stream().map(inputs::row).toList(),
+        (in, out) -> {
+          byte[] word = inputs.word(in);
+          return PortBitOrder.fault(job, word, outputs.word(out))
+              .map(fault -> "for " + Logic.text(word) + " " + fault);
+        });
+  }
+
+  /** Runs the rows, and shows {@code judge} the inputs and the outputs of each until it objects. */
+  private Optional<String> firstFault(
+      List<byte[]> rows, BiFunction<byte[], byte[], Optional<String>> judge) {
     List<String> faults = new ArrayList<>();
-    Consumer<Batch> judge =
+    Consumer<Batch> sink =
         batch -> {
           for (int i = 0; i < batch.size() && faults.isEmpty(); i++) {
-            byte[] word = inputs.word(batch.inputs(i));
-            PortBitOrder.fault(job, word, outputs.word(batch.outputs(i)))
-                .ifPresent(fault -> faults.add("for " + Logic.text(word) + " " + fault));
+            judge.apply(batch.inputs(i), batch.outputs(i)).ifPresent(faults::add);
           }
         };
-    try (TimedRunner runner = runner(judge)) {
+    try (TimedRunner runner = runner(sink)) {
       // Only the outputs at rest count here, and from a word to itself nothing has to travel.
-      wordsToCheck(job).stream().map(inputs::row).forEach(row -> runner.pair(row, row));
+      rows.forEach(row -> runner.pair(row, row));
       runner.finish();
     }
     return faults.stream().findFirst();
   }
 
-  private List<byte[]> wordsToCheck(Job job) {
+  /** Every word if they are few, and else the suspects and a sample. */
+  private List<byte[]> wordsToCheck(Supplier<List<byte[]>> suspects) {
     if (bits <= MAX_EXHAUSTIVE_BITS) {
       return IntStream.range(0, 1 << bits).mapToObj(number -> Logic.word(number, bits)).toList();
     }
-    List<byte[]> words = new ArrayList<>(suspects(job));
-    knownWorst().forEach(pair -> words.add(pair[1]));
+    List<byte[]> words = new ArrayList<>(suspects.get());
     Random random = new Random(bits);
     Stream.generate(() -> word(i -> random.nextBoolean()))
         .limit(Math.min(Math.min(samples(), 1024), MAX_CHECKED_BITS / bits))
@@ -181,9 +222,13 @@ final class ConverterTrial {
       return List.of();
     }
     Claim claim = new Claim(netlist, design.build(bits), inputs.places(), outputs.places());
+    return refutation(claim).map(Outcome.Refuted::specificationRows).orElse(List.of());
+  }
+
+  private Optional<Outcome.Refuted> refutation(Claim claim) {
     return Prover.prove(claim, setup.budget().atMost(SEARCH_TIME))
             instanceof Outcome.Refuted refuted
-        ? refuted.specificationRows()
-        : List.of();
+        ? Optional.of(refuted)
+        : Optional.empty();
   }
 }

@@ -10,8 +10,8 @@ import org.gatelab.internal.structure.Cost;
 /**
  * What the simulator found out about one circuit.
  *
- * @param bits the number of output bits
- * @param check how it did at its job; empty for a circuit that does none of the three
+ * @param bits the number of output bits, or for an adder the width of the numbers that it adds
+ * @param check how it did at its job; empty for a circuit that does none of them
  * @param clocking the further figures of a clocked circuit
  */
 public record Measurement(

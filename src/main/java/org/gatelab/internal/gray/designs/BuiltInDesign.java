@@ -31,11 +31,12 @@ public enum BuiltInDesign {
       64,
       "The register holds the code word, and a parity flip-flop helps to pick the one bit that toggles.");
 
-  /** What a design is for. */
+  /** What a design, or a circuit that is compared with one, is for. */
   public enum Job {
     ENCODER,
     DECODER,
-    GENERATOR;
+    GENERATOR,
+    ADDER;
 
     /** The word that JSON uses. */
     public String label() {

@@ -47,9 +47,7 @@ public final class ComparisonPage {
 
   private record Pictured(ComparedCircuit entrant, Measurement measurement) {
     String name() {
-      return entrant.design().isPresent()
-          ? entrant.name() + ":" + measurement.bits()
-          : entrant.name();
+      return entrant.isBuiltIn() ? entrant.name() + ":" + measurement.bits() : entrant.name();
     }
 
     int distance() {
@@ -96,8 +94,7 @@ public final class ComparisonPage {
   }
 
   private String document() {
-    boolean gray = measurements.stream().allMatch(one -> one.check().isPresent());
-    String title = gray ? "Gray-code circuits compared" : "Circuits compared";
+    String title = subject() + " compared";
     String model = delayModel.name().toLowerCase(Locale.ROOT);
     Markup page = new Markup().raw("<!DOCTYPE html>\n").open("html", "lang", "en").open("head");
     page.empty("meta", "charset", "utf-8");
@@ -111,6 +108,16 @@ public final class ComparisonPage {
     page.element(
         "p", "Measured by gatelab, which simulated each circuit with " + model + " gate delays.");
     return page.open("nav").raw(contents.finish()).close().raw(html.finish()).finish();
+  }
+
+  private String subject() {
+    long adders = measurements.stream().filter(one -> one.does(BuiltInDesign.Job.ADDER)).count();
+    if (adders > 0) {
+      return adders == measurements.size() ? "Adders" : "Circuits";
+    }
+    return measurements.stream().allMatch(one -> one.check().isPresent())
+        ? "Gray-code circuits"
+        : "Circuits";
   }
 
   private void heading(String text) {

@@ -10,6 +10,7 @@ import org.gatelab.internal.format.json.JsonOutput;
 import org.gatelab.internal.gray.compare.ComparisonFindings;
 import org.gatelab.internal.gray.compare.Measurement;
 import org.gatelab.internal.gray.compare.Measurement.Clocking;
+import org.gatelab.internal.gray.designs.BuiltInDesign;
 import org.gatelab.internal.report.CostJson;
 import org.gatelab.internal.report.TextTable;
 import tools.jackson.core.JsonGenerator;
@@ -24,10 +25,10 @@ public final class ComparisonView {
 
   private ComparisonView() {}
 
-  /** The tables that have rows: converters, generators, and other circuits. */
+  /** The tables that have rows: converters, generators, adders, and other circuits. */
   public static List<Section> sections(List<Measurement> all) {
     Map<String, List<Measurement>> groups = new LinkedHashMap<>();
-    List.of("Converters", "Generators", "Other circuits", "Other clocked circuits")
+    List.of("Converters", "Generators", "Adders", "Other circuits", "Other clocked circuits")
         .forEach(title -> groups.put(title, new ArrayList<>()));
     all.forEach(one -> groups.computeIfAbsent(title(one), title -> new ArrayList<>()).add(one));
     List<Section> sections = new ArrayList<>();
@@ -45,6 +46,9 @@ public final class ComparisonView {
   private static String title(Measurement one) {
     if (one.clocking().isPresent()) {
       return one.check().isPresent() ? "Generators" : "Other clocked circuits";
+    }
+    if (one.does(BuiltInDesign.Job.ADDER)) {
+      return "Adders";
     }
     return one.check().isPresent() ? "Converters" : "Other circuits";
   }
@@ -86,8 +90,11 @@ public final class ComparisonView {
           "The period is the shortest clock period, in steps, from which on the running circuit works.");
     }
     if (all.stream().anyMatch(one -> one.check().isEmpty())) {
+      boolean adders = all.stream().anyMatch(one -> one.does(BuiltInDesign.Job.ADDER));
       notes.add(
-          "Other circuits are no Gray converters or generators; 'gatelab verify' checks them.");
+          "Other circuits are no "
+              + (adders ? "adders, " : "")
+              + "Gray converters or generators; 'gatelab verify' checks them.");
     }
     if (all.stream().anyMatch(ComparisonView::isSampled)) {
       notes.add(SAMPLED);

@@ -35,7 +35,7 @@ final class RepairCandidates {
     prefilter = RepairPrefilter.of(circuit);
     Map<Origin, List<Integer>> origins = new LinkedHashMap<>();
     for (int cell = 0; cell < circuit.cellCount(); cell++) {
-      if (circuit.type(cell).isLogic()) {
+      if (circuit.type(cell).isLogic() && !isGenerated(circuit.scopeOf(cell))) {
         origins.computeIfAbsent(origin(cell), place -> new ArrayList<>(1)).add(cell);
       }
     }
@@ -47,6 +47,12 @@ final class RepairCandidates {
             .forEach(type -> changes.add(new GateChange(gates, type)));
       }
     }
+  }
+
+  /** Whether a scope lies within a component, whose gates no user can change. */
+  private static boolean isGenerated(Scope scope) {
+    return scope.module().component().isPresent()
+        || scope.parent().filter(RepairCandidates::isGenerated).isPresent();
   }
 
   private Origin origin(int gate) {

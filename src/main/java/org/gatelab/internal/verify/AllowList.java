@@ -1,0 +1,109 @@
+package org.gatelab.internal.verify;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Text;
+import org.gatelab.internal.components.Component;
+import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.ComponentSpec;
+import org.gatelab.internal.netlist.DesignModule;
+import org.gatelab.internal.netlist.Memory;
+import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.Scope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cell types and the components that an assignment allows. A component that is on the list may
+ * hold anything, and one that is not is forbidden whatever it holds. Only a module that gatelab has
+ * generated is a component, so a module's name decides nothing.
+ *
+ * @param types the cell types that may be used outside components, flip-flops among them
+ */
+public record AllowList(Set<CellType> types, Set<Component> components) {
+  /** The word that stands for {@link #GATES}. */
+  public static final String ALL_GATES = "gates";
+
+  /** Every type that counts as a gate. */
+  public static final Set<CellType> GATES =
+      CellType.NAMED.stream().filter(CellType::isGate).collect(Collectors.toUnmodifiableSet());
+
+  /** What a circuit uses against the list, and where it first does. */
+  private static final class Misuse {
+    final Set<CellType> types = EnumSet.noneOf(CellType.class);
+    final Set<Component> components = EnumSet.noneOf(Component.class);
+    @Nullable Position first;
+
+    void at(Position position) {
+      first = first == null ? position : first;
+    }
+  }
+
+  private static Optional<Component> kindOf(DesignModule module) {
+    return module
+        .memory()
+        .map(Memory::kind)
+        .or(() -> module.component().map(ComponentSpec::kind))
+        .flatMap(Component::named);
+  }
+
+  /** The breach, if the circuit uses anything else at any depth. */
+  Optional<Rules.Breach> breach(Netlist circuit) {
+    Misuse misuse = new Misuse();
+    search(circuit, circuit.root(), misuse, new HashSet<>());
+    if (misuse.first == null) {
+      return Optional.empty();
+    }
+    List<String> used = names(misuse.types);
+    if (!misuse.components.isEmpty()) {
+      List<String> labels = labels(misuse.components);
+      used.add((labels.size() == 1 ? "the component " : "the components ") + listed(labels));
+    }
+    boolean allGates = types.containsAll(GATES);
+    List<String> allowed = new ArrayList<>(allGates ? List.of(ALL_GATES) : List.of());
+    allowed.addAll(names(types.stream().filter(type -> !allGates || !type.isGate()).toList()));
+    allowed.addAll(labels(components));
+    String verb = allowed.size() == 1 && !allGates ? " is allowed" : " are allowed";
+    String message = "it uses " + listed(used) + ", and only " + listed(allowed) + verb;
+    return Optional.of(new Rules.Breach(Rules.Rule.ALLOW, message, misuse.first));
+  }
+
+  /** The cells of a scope are those of its module, so the resolvers of shared nets are in none. */
+  private void search(Netlist circuit, Scope scope, Misuse misuse, Set<DesignModule> seen) {
+    if (!seen.add(scope.module())) {
+      return;
+    }
+    Optional<Component> component = kindOf(scope.module());
+    if (component.isPresent()) {
+      if (!components.contains(component.get())) {
+        misuse.components.add(component.get());
+        misuse.at(scope.position());
+      }
+      return;
+    }
+    for (int cell = scope.firstCell(); cell < scope.firstCell() + scope.cellCount(); cell++) {
+      if (!types.contains(circuit.type(cell)) && misuse.types.add(circuit.type(cell))) {
+        misuse.at(circuit.options(cell).position());
+      }
+    }
+    scope.children().forEach(child -> search(circuit, child, misuse, seen));
+  }
+
+  private static List<String> names(Collection<CellType> types) {
+    return new ArrayList<>(types.stream().sorted().map(CellType::name).toList());
+  }
+
+  private static List<String> labels(Set<Component> components) {
+    return components.stream().sorted().map(Component::label).toList();
+  }
+
+  private static String listed(List<String> items) {
+    return Text.list(items, items.size());
+  }
+}
