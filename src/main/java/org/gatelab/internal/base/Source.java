@@ -40,6 +40,9 @@ public final class Source {
   private final Bytes bytes;
   private @Nullable Encoding encoding;
 
+  /** For an excerpt, where each of its lines starts in the file. Otherwise empty. */
+  private List<Position> lineStarts = List.of();
+
   private Source(String name, @Nullable Path path, long size, Bytes bytes) {
     this.name = name;
     this.path = path;
@@ -121,6 +124,21 @@ public final class Source {
     return of(name, null, text.getBytes(StandardCharsets.UTF_8));
   }
 
+  /**
+   * Lines that stand inside another file, each from its own place. Positions in the excerpt are
+   * given as places in that file. There must be a line, and none may hold a line end.
+   */
+  public static Source excerpt(List<String> lines, List<Position> starts) {
+    Source excerpt = of(starts.get(0).file(), String.join("\n", lines) + "\n");
+    excerpt.lineStarts = List.copyOf(starts);
+    return excerpt;
+  }
+
+  /** Whether this is only a piece of the file that it is named after. */
+  public boolean isExcerpt() {
+    return !lineStarts.isEmpty();
+  }
+
   /** The path that a user typed, or an error if the system allows no such name. */
   public static Path pathOf(String typed) {
     if (typed.isEmpty()) {
@@ -168,7 +186,11 @@ public final class Source {
 
   /** A place in this file. */
   public Position at(int line, int column) {
-    return new Position(name, line, column);
+    if (!isExcerpt() || line < 1) {
+      return new Position(name, line, column);
+    }
+    Position start = lineStarts.get(Math.min(line, lineStarts.size()) - 1);
+    return new Position(name, start.line(), start.column() + Math.max(column - 1, 0));
   }
 
   /** The undecoded bytes, for telling binary formats apart and for fast paths over ASCII. */

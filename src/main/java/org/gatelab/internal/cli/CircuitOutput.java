@@ -64,11 +64,7 @@ final class CircuitOutput {
     Diagnostics diagnostics = new Diagnostics();
     Optional<Path> path = path();
     if (path.isPresent()) {
-      List<String> read =
-          request.netlist().design().modules().stream()
-              .map(used -> used.position().file())
-              .toList();
-      OutputOption.spare(read, path.get());
+      OutputOption.spare(request.netlist().design().files(), path.get());
       OutputFile.write(path.get(), out -> request.run(out, diagnostics));
     } else {
       try {

@@ -1,10 +1,13 @@
 package org.gatelab.internal.netlist;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.Diagnostics;
 
 /**
@@ -19,7 +22,9 @@ public record Design(DesignModule top) {
    */
   public static Design flattened(Netlist netlist) {
     if (!netlist.isPlainLogic()) {
-      return new Design(FlatCopy.of(netlist).builder().define());
+      ModuleBuilder copy = FlatCopy.of(netlist).builder();
+      netlist.design().top().tests().forEach(copy::test);
+      return new Design(copy.define());
     }
     ModuleBuilder flat = new ModuleBuilder(netlist.name(), netlist.position(), new Diagnostics());
     flat.describe(netlist.description());
@@ -42,6 +47,7 @@ public record Design(DesignModule top) {
           options.name().isEmpty() ? options : options.named(netlist.cellName(cell)));
     }
     DesignModule top = netlist.design().top();
+    top.tests().forEach(flat::test);
     return new Design(new DesignModule(flat, top.inputOrder(), top.outputOrder()));
   }
 
@@ -50,16 +56,33 @@ public record Design(DesignModule top) {
    * different files, or from one Verilog module with different parameters.
    */
   public List<DesignModule> modules() {
+    return modules(module -> true);
+  }
+
+  /** The same without the parts' modules that fail a test, and without all that only they use. */
+  public List<DesignModule> modules(Predicate<DesignModule> wanted) {
     List<DesignModule> modules = new ArrayList<>(List.of(top));
     Set<DesignModule> seen = new HashSet<>();
     for (int i = 0; i < modules.size(); i++) {
       for (DesignModule.Part part : modules.get(i).parts()) {
-        if (seen.add(part.module())) {
+        if (wanted.test(part.module()) && seen.add(part.module())) {
           modules.add(part.module());
         }
       }
     }
     return modules;
+  }
+
+  /** The names of the files that its modules, their data and their tests lie in. */
+  public List<String> files() {
+    return modules().stream()
+        .flatMap(
+            module ->
+                Stream.concat(
+                    Stream.of(module.position().file()),
+                    module.files().stream().map(Path::toString)))
+        .distinct()
+        .toList();
   }
 
   /** The time that one step stands for: that of the outermost module whose author gave one. */

@@ -1,5 +1,6 @@
 package org.gatelab.internal.netlist;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -54,6 +55,8 @@ public final class DesignModule {
   private final List<Part> parts;
   private final BusTable buses;
   private final Map<Coordinates.Owner, Coordinates> coordinates;
+  private final List<TestTable> tests;
+  private final List<Path> files;
 
   DesignModule(ModuleBuilder from, DeclaredOrder inputOrder, DeclaredOrder outputOrder) {
     this.inputOrder = inputOrder;
@@ -77,6 +80,8 @@ public final class DesignModule {
     wires = from.wires.toArray();
     buses = from.buses;
     coordinates = Map.copyOf(from.coordinates);
+    tests = List.copyOf(from.tests);
+    files = List.copyOf(from.files);
     size.addCells(cells.size(), cells.pinCount(), position);
     size.addNames(names.size(), position);
     parts.forEach(part -> size.addPart(part.module(), part.position()));
@@ -230,6 +235,21 @@ public final class DesignModule {
   /** Where a port, a cell or a part stands in the author's drawing, if it was given a place. */
   public Optional<Coordinates> coordinates(Coordinates.Owner owner) {
     return Optional.ofNullable(coordinates.get(owner));
+  }
+
+  /** Whether anything was given a place. */
+  public boolean hasCoordinates() {
+    return !coordinates.isEmpty();
+  }
+
+  /** Its own tests, in the author's order. */
+  public List<TestTable> tests() {
+    return tests;
+  }
+
+  /** The files of data and tests that it names. */
+  List<Path> files() {
+    return files;
   }
 
   /** The gates and flip-flops that lowering would give. */

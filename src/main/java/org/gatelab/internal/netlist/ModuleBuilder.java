@@ -1,5 +1,6 @@
 package org.gatelab.internal.netlist;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -41,6 +42,8 @@ public final class ModuleBuilder {
   final IntList wires = new IntList();
   final BusTable buses = new BusTable();
   final Map<Coordinates.Owner, Coordinates> coordinates = new HashMap<>();
+  final List<TestTable> tests = new ArrayList<>();
+  final List<Path> files = new ArrayList<>();
 
   Optional<ComponentSpec> component = Optional.empty();
   Optional<Memory> memory = Optional.empty();
@@ -85,6 +88,16 @@ public final class ModuleBuilder {
   /** Gives a port, a cell or a part its place in a drawing. */
   public void place(Coordinates.Owner owner, Coordinates at) {
     coordinates.put(owner, at);
+  }
+
+  /** Adds one of the module's own tests. */
+  public void test(TestTable table) {
+    tests.add(table);
+  }
+
+  /** Records a file of data or tests that the module names, so that nothing writes over it. */
+  public void usesFile(Path file) {
+    files.add(file);
   }
 
   /** Records the range that the author gave to an inner bus. This makes none of its nets. */

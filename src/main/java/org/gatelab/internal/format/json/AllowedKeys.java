@@ -36,7 +36,12 @@ final class AllowedKeys {
           Map.entry("clear", List.of("reset")),
           Map.entry("preset", List.of("set")),
           Map.entry("type", List.of("use")),
-          Map.entry("file", List.of("use")),
+          Map.entry("file", List.of("use", "table")),
+          Map.entry("path", List.of("use", "table", "file")),
+          Map.entry("rows", List.of("table")),
+          Map.entry("lines", List.of("table")),
+          Map.entry("base", List.of("radix")),
+          Map.entry("positions", List.of("layout")),
           Map.entry("module", List.of("use", "modules")),
           Map.entry("connections", List.of("connect", "wires")),
           Map.entry("ports", List.of("connect")),
@@ -64,11 +69,7 @@ final class AllowedKeys {
     for (String key = in.nextKey(); key != null; key = in.nextKey()) {
       int index = names.indexOf(key);
       if (index < 0) {
-        diagnostics.error(
-            DiagnosticCode.UNKNOWN_KEY,
-            in.keyPosition(),
-            owner + " has no key " + Text.quoted(key),
-            hint(key));
+        reportUnknown(key, in.keyPosition(), diagnostics);
         in.skip();
         allKnown = false;
       } else if ((seen & (1 << index)) != 0) {
@@ -79,6 +80,11 @@ final class AllowedKeys {
       }
     }
     return allKnown;
+  }
+
+  void reportUnknown(String key, Position at, Diagnostics diagnostics) {
+    diagnostics.error(
+        DiagnosticCode.UNKNOWN_KEY, at, owner + " has no key " + Text.quoted(key), hint(key));
   }
 
   /** Reports the key at the cursor as given twice, and skips its value. */

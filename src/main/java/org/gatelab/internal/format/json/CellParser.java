@@ -11,6 +11,7 @@ import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Spelling;
 import org.gatelab.internal.base.Text;
+import org.gatelab.internal.components.Component;
 import org.gatelab.internal.netlist.CellOptions;
 import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Logic;
@@ -130,13 +131,20 @@ final class CellParser {
       String meant = SYNONYMS.get(word.toUpperCase(Locale.ROOT));
       String all =
           "the types are " + Text.list(TYPES, TYPES.size()) + "; other circuits go under \"parts\"";
+      Optional<String> component =
+          Component.named(word)
+              .map(
+                  kind ->
+                      "it is a component: put {\"component\": \""
+                          + kind.label()
+                          + "\", ...} under \"parts\"");
       diagnostics.error(
           DiagnosticCode.UNKNOWN_TYPE,
           at,
           "there is no gate type " + Text.quoted(word),
           meant != null
               ? "did you mean " + Text.quoted(meant) + "?"
-              : Spelling.hint(word, TYPES, all));
+              : component.orElse(Spelling.hint(word, TYPES, all)));
     }
     return type;
   }

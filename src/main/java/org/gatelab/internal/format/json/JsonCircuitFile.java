@@ -1,13 +1,13 @@
 package org.gatelab.internal.format.json;
 
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
@@ -35,8 +35,6 @@ public final class JsonCircuitFile implements ModuleFile {
   static final ExpectedValue PORT = new ExpectedValue("a port", "a name in quotes", PORTS);
   private static final String PULLS =
       "write \"pulls\": {\"bus\": 1} to pull a net, or each bit of a bus, up; 0 pulls down";
-  private static final String PART =
-      "a part is {\"use\": \"half_adder.json\", \"connect\": {\"a\": \"x\", ...}}";
   private static final AllowedKeys FILE_KEYS =
       new AllowedKeys(
           "a circuit",
@@ -51,15 +49,17 @@ public final class JsonCircuitFile implements ModuleFile {
           "gates",
           "parts",
           "modules",
+          "tests",
+          "layout",
           "inputOrder",
           "outputOrder",
           "$schema");
-  private static final AllowedKeys PART_KEYS = new AllowedKeys("a part", "use", "name", "connect");
 
   private final ModuleLookup lookup;
   private final Diagnostics diagnostics;
   private final JsonInput in;
   private final NetReferences signals;
+  private final ComponentParts components;
   private final ModuleText root;
   private final Map<String, ModuleText> modules = new LinkedHashMap<>();
 
@@ -68,6 +68,7 @@ public final class JsonCircuitFile implements ModuleFile {
     this.in = in;
     diagnostics = lookup.diagnostics();
     signals = new NetReferences(lookup.source().name());
+    components = new ComponentParts(lookup);
     root = new ModuleText(in.position());
   }
 
@@ -80,6 +81,13 @@ public final class JsonCircuitFile implements ModuleFile {
   private ModuleFile document() {
     readModule(root);
     in.end();
+    if (root.isEmpty() && !root.tests.isEmpty() && !modules.isEmpty()) {
+      diagnostics.error(
+          DiagnosticCode.UNKNOWN_KEY,
+          root.tests.get(0).position(),
+          "these tests belong to no circuit, since this file holds only modules",
+          "move \"tests\" into the module that they test");
+    }
     if (!root.isEmpty()) {
       if (root.name.isEmpty()) {
         String stem = lookup.fileStem();
@@ -118,9 +126,17 @@ public final class JsonCircuitFile implements ModuleFile {
       case "pulls" -> readPulls(module);
       case "inputOrder" -> module.inputOrder = signals.read(in);
       case "outputOrder" -> module.outputOrder = signals.read(in);
-      case "wires" -> readLinks(what, "write {\"new name\": \"existing net\"}", module.wires);
+      case "wires" ->
+          signals.readLinks(in, what, "write {\"new name\": \"existing net\"}", module.wires);
       case "gates" -> in.items(what, CIRCUIT, () -> readCell(module));
-      case "parts" -> in.items(what, PART, () -> readPart(module));
+      case "parts" ->
+          in.items(
+              what,
+              PartParser.PART,
+              () -> new PartParser(in, signals, diagnostics).readInto(module));
+      case "tests" ->
+          in.items(what, TestParser.TEST, () -> new TestParser(in, lookup).readInto(module));
+      case "layout" -> new LayoutParser(in, diagnostics, module.layout).read();
       case "modules" -> readModules(module);
       default -> in.string(what, "it is the address of the schema, for editors");
     }
@@ -161,11 +177,6 @@ public final class JsonCircuitFile implements ModuleFile {
     new CellParser(in, signals, diagnostics, lookup.defaultDelay()).readInto(module);
   }
 
-  private void readLinks(String what, String hint, List<ModuleText.Link> links) {
-    in.distinctMembers(
-        what, hint, key -> links.add(new ModuleText.Link(key, in.keyPosition(), signals.read(in))));
-  }
-
   private void readPulls(ModuleText module) {
     in.distinctMembers(
         "'pulls'",
@@ -178,38 +189,6 @@ public final class JsonCircuitFile implements ModuleFile {
           module.pulls.add(
               new ModuleText.Pull(key, value == 1 ? Logic.ONE : Logic.ZERO, in.keyPosition()));
         });
-  }
-
-  private void readPart(ModuleText module) {
-    PartParser part = new PartParser();
-    if (in.expect(JsonToken.START_OBJECT, "a part", PART)
-        && PART_KEYS.read(in, diagnostics, part::member)) {
-      if (!part.use.isEmpty()) {
-        module.parts.add(new ModuleText.Part(part.use, part.useAt, part.name, part.links, part.at));
-        return;
-      }
-      diagnostics.error(DiagnosticCode.MISSING_KEY, part.at, "this part has no 'use'", PART);
-    }
-    module.incomplete = true;
-  }
-
-  private final class PartParser {
-    final Position at = in.position();
-    final List<ModuleText.Link> links = new ArrayList<>();
-    Position useAt = at;
-    String use = "";
-    String name = "";
-
-    void member(String key) {
-      switch (key) {
-        case "use" -> {
-          useAt = in.position();
-          use = in.string("'use'", PART);
-        }
-        case "name" -> name = in.string("'name'", "write \"name\": \"low\"");
-        default -> readLinks("'connect'", PART, links);
-      }
-    }
   }
 
   private void readModules(ModuleText owner) {
@@ -258,21 +237,36 @@ public final class JsonCircuitFile implements ModuleFile {
     if (!root.isEmpty()) {
       return root.name;
     }
-    Set<String> used = new HashSet<>();
-    modules.values().forEach(module -> module.parts.forEach(part -> used.add(part.use())));
+    Set<String> used =
+        modules.values().stream()
+            .flatMap(module -> module.parts.stream())
+            .flatMap(
+                part ->
+                    part.origin() instanceof ModuleText.Use use
+                        ? Stream.of(use.name())
+                        : Stream.empty())
+            .collect(Collectors.toSet());
     return lookup.onlyTop(modules.keySet(), used);
   }
 
   @Override
   public DesignModule define(String name) {
     ModuleText module = Objects.requireNonNull(modules.get(name));
-    return new ModuleWiring(module, signals, diagnostics, this::find).define();
+    return new ModuleWiring(module, signals, diagnostics, part -> find(module, part)).define();
   }
 
-  private Optional<PartPins> find(ModuleText.Part part) {
-    return lookup
-        .find(part.use(), part.usePosition())
-        .or(() -> lookup.findFile(part.use(), part.usePosition()))
-        .map(used -> new PartPins(used, lookup));
+  private Optional<PartPins> find(ModuleText owner, ModuleText.Part part) {
+    Optional<DesignModule> found =
+        part.origin() instanceof ModuleText.Generated generated
+            ? components.module(generated, part, owner.files::add)
+            : used((ModuleText.Use) part.origin());
+    return found.map(module -> new PartPins(module, lookup));
+  }
+
+  private Optional<DesignModule> used(ModuleText.Use use) {
+    Optional<DesignModule> named = lookup.find(use.name(), use.position());
+    return named.isPresent() || components.rejectAsUse(use)
+        ? named
+        : lookup.findFile(use.name(), use.position());
   }
 }

@@ -36,46 +36,72 @@ public final class JsonCircuitWriter {
     names = modules.of(module).nets();
   }
 
-  /** Writes the design. The format holds everything but a name that reads as a slice. */
+  /**
+   * Writes the design, in format 1 if that can hold it. The format holds everything but a name that
+   * reads as a slice. Data and tables from other files are copied in.
+   */
   public static void write(Design design, Writer out, Diagnostics diagnostics) {
     ModuleNames modules = new ModuleNames(design, name -> name, JsonCircuitWriter::legal, true);
     modules.of(design.top()).nets().warnOfRenamedPorts(CircuitFormat.JSON, diagnostics);
-    List<String> used = design.modules().stream().skip(1).map(one -> text(one, modules)).toList();
+    List<DesignModule> own = ownModules(design);
+    int format = own.stream().anyMatch(JsonCircuitWriter::needsFormat2) ? 2 : 1;
     JsonOutput.write(
         out,
         json -> {
-          json.writeStartObject().writeNumberProperty("format", 1);
-          new JsonCircuitWriter(design.top(), modules, json).members();
-          if (!used.isEmpty()) {
-            json.writeName("modules").writeRawValue("[\n" + String.join(",\n", used) + "\n  ]");
+          json.writeStartObject().writeNumberProperty("format", format);
+          new JsonCircuitWriter(design.top(), modules, json).members(diagnostics);
+          if (own.size() > 1) {
+            json.writeName("modules").writeRawValue("[");
+            for (int i = 1; i < own.size(); i++) {
+              json.writeRaw(i > 1 ? ",\n    " : "\n    ").flush();
+              writeModule(own.get(i), modules, out, diagnostics);
+            }
+            json.writeRaw("\n  ]");
           }
           json.writeEndObject();
         });
   }
 
-  /** An entry of {@code modules}, which is laid out like a file of its own and then indented. */
-  private static String text(DesignModule module, ModuleNames modules) {
-    String text =
-        JsonOutput.text(
-            json -> {
-              new JsonCircuitWriter(module, modules, json.writeStartObject()).members();
-              json.writeEndObject();
-            });
-    return text.indent(4).stripTrailing();
+  /** The modules to write, from the top: all but the components and what is inside them. */
+  private static List<DesignModule> ownModules(Design design) {
+    return design.modules(module -> module.component().isEmpty());
+  }
+
+  private static boolean needsFormat2(DesignModule module) {
+    return IntStream.range(0, module.netCount()).anyMatch(module::isShared)
+        || module.parts().stream().anyMatch(part -> part.module().component().isPresent())
+        || !module.tests().isEmpty()
+        || new LayoutWriter(module).hasPlaces();
+  }
+
+  /** An entry of {@code modules}, which is laid out like a file of its own. */
+  private static void writeModule(
+      DesignModule module, ModuleNames modules, Writer out, Diagnostics diagnostics) {
+    JsonOutput.write(
+        out,
+        4,
+        json -> {
+          new JsonCircuitWriter(module, modules, json.writeStartObject()).members(diagnostics);
+          json.writeEndObject();
+        });
   }
 
   private static String legal(String name) {
     return name.isEmpty() || Slice.parse(name).isPresent() ? name + "_" : name;
   }
 
-  private void members() {
+  private void members(Diagnostics diagnostics) {
     optional("name", modules.of(module).name());
     optional("description", module.description());
-    JsonOutput.strings(json, "inputs", names.inputs().stream().map(Port::declaration).toList());
-    JsonOutput.strings(json, "outputs", names.outputs().stream().map(Port::declaration).toList());
+    ports("inputs", names.inputs(), false);
+    ports("outputs", names.outputs(), false);
+    if (names.inputs().stream().anyMatch(module::isBidirectional)) {
+      ports("inouts", names.inputs(), true);
+    }
     order("inputOrder", names.inputs(), module.inputOrder());
     order("outputOrder", names.outputs(), module.outputOrder());
     wires();
+    pulls();
     if (module.cellCount() > 0 || module.parts().isEmpty()) {
       json.writeArrayPropertyStart("gates");
       IntStream.range(0, module.cellCount()).mapToObj(module::cell).forEach(this::cell);
@@ -86,6 +112,38 @@ public final class JsonCircuitWriter {
       module.parts().forEach(this::part);
       json.writeEndArray();
     }
+    TestWriter.write(module.tests(), json, diagnostics);
+    new LayoutWriter(module).write(names, json);
+  }
+
+  private void ports(String key, List<Port> side, boolean bidirectional) {
+    JsonOutput.strings(
+        json,
+        key,
+        side.stream()
+            .filter(port -> module.isBidirectional(port) == bidirectional)
+            .map(Port::declaration)
+            .toList());
+  }
+
+  private void pulls() {
+    Map<Integer, Byte> pulls = module.pulls();
+    if (pulls.isEmpty()) {
+      return;
+    }
+    json.writeObjectPropertyStart("pulls");
+    for (byte value : new byte[] {Logic.ZERO, Logic.ONE}) {
+      int[] nets =
+          pulls.entrySet().stream()
+              .filter(pull -> pull.getValue() == value)
+              .mapToInt(Map.Entry::getKey)
+              .toArray();
+      for (NetNames.Run run : names.runs(nets)) {
+        json.writeNumberProperty(
+            run.slice().map(Slice::toString).orElse(names.of(run.net())), value);
+      }
+    }
+    json.writeEndObject();
   }
 
   /** No wire names another wire, which a reader could take for a bus of the same name. */
@@ -102,7 +160,7 @@ public final class JsonCircuitWriter {
 
   /** Writes the declared order where it matters, with runs of bits as slices. */
   private void order(String key, List<Port> ports, DeclaredOrder declared) {
-    if (!declared.mustBeWritten(ports)) {
+    if (!declared.mustBeWritten(ports) && !movesBidirectional(ports)) {
       return;
     }
     int[] order = declared.places();
@@ -126,6 +184,13 @@ public final class JsonCircuitWriter {
     json.writeEndArray();
   }
 
+  /** Whether a bidirectional port stands before another port, which it will be read after. */
+  private boolean movesBidirectional(List<Port> side) {
+    return side.stream()
+        .dropWhile(port -> !module.isBidirectional(port))
+        .anyMatch(port -> !module.isBidirectional(port));
+  }
+
   private void cell(DesignModule.Cell cell) {
     json.writeStartObject();
     json.writeStringProperty("type", cell.type().name());
@@ -135,7 +200,8 @@ public final class JsonCircuitWriter {
             gatePins(cell.in());
             yield CellOptions.GATE;
           }
-          case RESOLVER, MEMORY -> throw cell.type().notAGate();
+          case RESOLVER, MEMORY ->
+              throw new IllegalArgumentException("no circuit file holds a " + cell.type());
           case DFF -> {
             flipFlopPins(cell.in(), cell.fallingEdge());
             yield CellOptions.FLIP_FLOP;
@@ -176,13 +242,21 @@ public final class JsonCircuitWriter {
   }
 
   private void part(DesignModule.Part part) {
-    ModuleNames.Named used = modules.of(part.module());
-    json.writeStartObject().writeStringProperty("use", used.name());
+    DesignModule used = part.module();
+    ModuleNames.Named named = modules.of(used);
+    json.writeStartObject();
+    if (used.component().isPresent()) {
+      ComponentWriter.parameters(used, json);
+    } else {
+      json.writeStringProperty("use", named.name());
+    }
     optional("name", part.name());
     json.writeObjectPropertyStart("connect");
-    used.nets().inputs().forEach(port -> connect(port, port.of(part.in())));
-    used.nets().outputs().forEach(port -> connect(port, port.of(part.out())));
-    json.writeEndObject().writeEndObject();
+    named.nets().inputs().forEach(port -> connect(port, port.of(part.in())));
+    named.nets().outputs().forEach(port -> connect(port, port.of(part.out())));
+    json.writeEndObject();
+    used.memory().ifPresent(memory -> ComponentWriter.data(memory, json));
+    json.writeEndObject();
   }
 
   /** Connects a port as a whole, or bit by bit if some of its bits are open. */

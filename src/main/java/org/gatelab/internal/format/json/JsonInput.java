@@ -2,18 +2,23 @@ package org.gatelab.internal.format.json;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Source;
+import org.gatelab.internal.base.Spelling;
 import org.gatelab.internal.base.Text;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
@@ -31,6 +36,9 @@ import tools.jackson.core.json.JsonReadFeature;
  * wants one kind of value reports any other, skips it, and lets reading go on.
  */
 public final class JsonInput {
+  /** From here on a double, in which many programs hold a JSON number, skips whole numbers. */
+  static final long MAX_EXACT = 1L << 53;
+
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
@@ -178,6 +186,29 @@ public final class JsonInput {
     }
     double value = parser.getDoubleValue();
     return value == Math.rint(value) ? OptionalLong.of((long) value) : OptionalLong.empty();
+  }
+
+  /** The present whole number without any rounding. {@code 2.0} counts as one. */
+  Optional<BigInteger> exactNumber() {
+    if (token() == JsonToken.VALUE_NUMBER_INT) {
+      return Optional.of(parser.getBigIntegerValue());
+    }
+    return wholeNumber().stream()
+        .filter(number -> -MAX_EXACT < number && number < MAX_EXACT)
+        .mapToObj(BigInteger::valueOf)
+        .findFirst();
+  }
+
+  /** The one of {@code choices} that the present text is, or empty after reporting another. */
+  String choice(String what, List<String> choices) {
+    String word = text().toLowerCase(Locale.ROOT);
+    if (choices.contains(word)) {
+      return word;
+    }
+    String all =
+        choices.stream().map(choice -> '"' + choice + '"').collect(Collectors.joining(" or "));
+    reject(what, all, Spelling.hint(word, choices, "write one of these words, in quotes"));
+    return "";
   }
 
   /** The present 0 or 1, with or without quotes, or else -1. */

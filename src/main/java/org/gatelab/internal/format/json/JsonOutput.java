@@ -25,7 +25,12 @@ public final class JsonOutput {
 
   /** Writes one document and a line end, as {@code body} produces it. {@code out} stays open. */
   public static void write(Writer out, Consumer<JsonGenerator> body) {
-    PrettyPrinter layout = new Layout();
+    write(out, 0, body.andThen(json -> json.writeRaw('\n')));
+  }
+
+  /** Writes an object that is laid out like a document, but stands indented inside another. */
+  static void write(Writer out, int indent, Consumer<JsonGenerator> body) {
+    PrettyPrinter layout = new Layout("\n" + " ".repeat(indent));
     ObjectWriteContext context =
         new ObjectWriteContext.Base() {
           @Override
@@ -35,8 +40,12 @@ public final class JsonOutput {
         };
     try (JsonGenerator json = FACTORY.createGenerator(context, out)) {
       body.accept(json);
-      json.writeRaw('\n');
     }
+  }
+
+  /** Puts the next item or key, or else the closing bracket, on a line at this level of nesting. */
+  static void newLine(JsonGenerator json, int level) {
+    ((Layout) json.getPrettyPrinter()).pendingLevel = level;
   }
 
   /** One document as a string. */
@@ -87,14 +96,27 @@ public final class JsonOutput {
   }
 
   private static final class Layout implements PrettyPrinter {
+    private final String lineEnd;
+    private int pendingLevel;
     private int depth;
     private boolean inList;
     private boolean listHasLines;
 
+    Layout(String lineEnd) {
+      this.lineEnd = lineEnd;
+    }
+
+    /** The line end that was asked for, or else the usual space. */
+    private String gap(String usual) {
+      String gap = pendingLevel == 0 ? usual : lineEnd + "  ".repeat(pendingLevel);
+      pendingLevel = 0;
+      return gap;
+    }
+
     @Override
     public void writeStartObject(JsonGenerator json) {
       if (depth == 2 && inList) {
-        json.writeRaw("\n    ");
+        json.writeRaw(lineEnd + "    ");
         listHasLines = true;
       }
       json.writeRaw('{');
@@ -103,7 +125,7 @@ public final class JsonOutput {
 
     @Override
     public void beforeObjectEntries(JsonGenerator json) {
-      json.writeRaw(depth == 1 ? "\n  " : "");
+      json.writeRaw(depth == 1 ? lineEnd + "  " : gap(""));
     }
 
     @Override
@@ -113,12 +135,12 @@ public final class JsonOutput {
 
     @Override
     public void writeObjectEntrySeparator(JsonGenerator json) {
-      json.writeRaw(depth == 1 ? ",\n  " : ", ");
+      json.writeRaw(',').writeRaw(depth == 1 ? lineEnd + "  " : gap(" "));
     }
 
     @Override
     public void writeEndObject(JsonGenerator json, int entries) {
-      json.writeRaw(--depth == 0 && entries > 0 ? "\n}" : "}");
+      json.writeRaw(--depth == 0 && entries > 0 ? lineEnd : gap("")).writeRaw('}');
     }
 
     @Override
@@ -128,16 +150,18 @@ public final class JsonOutput {
     }
 
     @Override
-    public void beforeArrayValues(JsonGenerator json) {}
+    public void beforeArrayValues(JsonGenerator json) {
+      json.writeRaw(gap(""));
+    }
 
     @Override
     public void writeArrayValueSeparator(JsonGenerator json) {
-      json.writeRaw(depth == 2 && listHasLines ? "," : ", ");
+      json.writeRaw(',').writeRaw(depth == 2 && listHasLines ? "" : gap(" "));
     }
 
     @Override
     public void writeEndArray(JsonGenerator json, int values) {
-      json.writeRaw(depth == 2 && listHasLines ? "\n  ]" : "]");
+      json.writeRaw(depth == 2 && listHasLines ? lineEnd + "  " : gap("")).writeRaw(']');
       if (--depth == 1) {
         inList = false;
         listHasLines = false;

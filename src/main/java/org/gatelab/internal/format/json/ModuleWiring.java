@@ -77,6 +77,9 @@ final class ModuleWiring {
     wires.forEach(this::addWire);
     text.pulls.forEach(this::addPull);
     builder.declaredOrder(order(text.inputOrder, inputNets), order(text.outputOrder, outputNets));
+    text.layout.forEach(builder::place);
+    text.tests.forEach(builder::test);
+    text.files.forEach(builder::usesFile);
 
     if (incomplete) {
       nets.excuseAll();

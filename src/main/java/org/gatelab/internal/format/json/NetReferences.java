@@ -1,6 +1,7 @@
 package org.gatelab.internal.format.json;
 
 import java.util.BitSet;
+import java.util.List;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.base.Position;
@@ -46,6 +47,12 @@ final class NetReferences {
       readWord(in);
     }
     return close();
+  }
+
+  /** Reads the object at the cursor, in which each key has a signal. */
+  void readLinks(JsonInput in, String what, String hint, List<ModuleText.Link> links) {
+    in.distinctMembers(
+        what, hint, key -> links.add(new ModuleText.Link(key, in.keyPosition(), read(in))));
   }
 
   /** A signal of one name. */

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
@@ -19,6 +18,8 @@ import org.gatelab.internal.base.Setting;
 import org.gatelab.internal.base.Source;
 import org.gatelab.internal.base.Spelling;
 import org.gatelab.internal.base.Text;
+import org.gatelab.internal.components.ComponentLibrary;
+import org.gatelab.internal.format.memory.DataSize;
 import org.gatelab.internal.netlist.DesignModule;
 
 /** One load of a circuit file, with the files that it pulls in. Each is parsed once. */
@@ -34,7 +35,9 @@ public final class ModuleLoader {
   private final BiFunction<Source, Diagnostics, Parser> parsers;
   private final LoadOptions options;
   private final Diagnostics diagnostics;
-  private final UsedFiles usedFiles;
+  final UsedFiles usedFiles;
+  final ComponentLibrary components;
+  final DataSize dataSize = new DataSize();
   private final Map<Path, ModuleLookup> parsed = new HashMap<>();
   private final List<ModuleLookup> libraries = new ArrayList<>();
 
@@ -52,6 +55,7 @@ public final class ModuleLoader {
     this.options = options;
     this.diagnostics = diagnostics;
     usedFiles = new UsedFiles(options.folder());
+    components = new ComponentLibrary(options.defaultDelay());
   }
 
   private ModuleLookup parse(Source source) {
@@ -95,25 +99,12 @@ public final class ModuleLoader {
       List<String> candidates = new ArrayList<>(modules.get());
       candidates.addAll(usedFiles.neighbours(user.source(), typed));
       Phrase hint =
-          candidates.stream()
-              .filter(name -> name.startsWith(typed + "."))
-              .findFirst()
-              .or(() -> Spelling.nearest(typed, candidates))
-              .map(near -> Phrase.of("did you mean " + Text.quoted(near) + "?"))
-              .orElse(
-                  Phrase.of(
-                      "give a path relative to this file, or the name of one of its \"modules\"; ",
-                      Setting.LIBRARY.with("FILE").then(" adds more")));
-      Phrase message = Phrase.of("there is no module or file " + Text.quoted(typed));
-      if (options.folder().isPresent()) {
-        message = message.then(" inside ").then(Setting.FOLDER.named());
-        Phrase widen =
-            Phrase.of("if it lies outside, ", Setting.FOLDER.use("a folder that holds both files"));
-        hint = typed.contains("../") ? Setting.FOLDER.ifOffered(widen, hint) : hint;
-      }
+          Phrase.of(
+              "give a path relative to this file, or the name of one of its \"modules\"; ",
+              Setting.LIBRARY.with("FILE").then(" adds more"));
       diagnostics.add(
-          new Diagnostic(
-              Diagnostic.Severity.ERROR, DiagnosticCode.UNKNOWN_MODULE, use, message, hint));
+          usedFiles.missing(
+              DiagnosticCode.UNKNOWN_MODULE, "module or file", typed, use, candidates, hint));
       return Optional.empty();
     }
     ModuleLookup known = parsed.get(UsedFiles.identity(path.get()));

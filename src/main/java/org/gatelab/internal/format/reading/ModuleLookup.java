@@ -18,6 +18,8 @@ import org.gatelab.internal.base.Setting;
 import org.gatelab.internal.base.Source;
 import org.gatelab.internal.base.Spelling;
 import org.gatelab.internal.base.Text;
+import org.gatelab.internal.components.ComponentLibrary;
+import org.gatelab.internal.format.memory.MemoryFiller;
 import org.gatelab.internal.netlist.DesignModule;
 
 /**
@@ -140,6 +142,21 @@ public final class ModuleLookup {
   /** The top module of the file at a path relative to this one. If empty, an error is recorded. */
   public Optional<DesignModule> findFile(String path, Position use) {
     return load.openUsed(this, path, use, this::knownNames).map(used -> used.defineTop(use));
+  }
+
+  /** The file of data or tests at a path relative to this one. */
+  public UsedFile usedFile(String path, Position mention) {
+    return new UsedFile(load.usedFiles, source, path, mention);
+  }
+
+  /** The library that generates the components of all the files in this load. */
+  public ComponentLibrary components() {
+    return load.components;
+  }
+
+  /** Starts the contents of a memory, which count towards the limit of this load. */
+  public MemoryFiller newContents(int bits, int addressBits) {
+    return new MemoryFiller(bits, addressBits, load.dataSize, diagnostics());
   }
 
   /**

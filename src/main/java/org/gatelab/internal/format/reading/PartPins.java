@@ -2,6 +2,7 @@ package org.gatelab.internal.format.reading;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
@@ -96,11 +97,35 @@ public final class PartPins {
 
   /** Adds the part to a module, and tells whether all its connections were sound. */
   public boolean addTo(ModuleBuilder builder, String name, Position at) {
+    if (!faulty && used.component().isPresent()) {
+      used.inputs().forEach(port -> requireConnected(port, name, at));
+    }
     if (faulty) {
       Arrays.setAll(in, bit -> in[bit] == ModuleBuilder.OPEN ? Netlist.ZERO : in[bit]);
     }
     builder.part(name, used, in, out, at);
     return !faulty;
+  }
+
+  /** An open input of a component is a mistake even where it reaches no output. */
+  private void requireConnected(Port port, String part, Position at) {
+    int[] open =
+        IntStream.range(0, port.width())
+            .filter(i -> in[port.offset() + i] == ModuleBuilder.OPEN)
+            .toArray();
+    if (open.length > 0) {
+      String input = open.length == port.width() ? port.declaration() : port.bitName(open[0]);
+      diagnostics.error(
+          DiagnosticCode.UNDRIVEN,
+          at,
+          "the input "
+              + Text.quoted(input)
+              + " of the part "
+              + Text.quoted(part)
+              + " is not connected",
+          "connect it to a net or to a constant");
+      markFaulty();
+    }
   }
 
   private void reportUnknown(String port, Position at) {

@@ -8,9 +8,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gatelab.internal.base.Diagnostic;
+import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.base.Phrase;
 import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Setting;
 import org.gatelab.internal.base.Source;
+import org.gatelab.internal.base.Spelling;
+import org.gatelab.internal.base.Text;
 
 /**
  * Finds the files that a circuit pulls in. When they are confined to a folder, a file outside it is
@@ -49,6 +55,31 @@ public final class UsedFiles {
     } catch (IOException | UncheckedIOException e) {
       return List.of();
     }
+  }
+
+  /** The error for a {@code kind} of file that is not found, with the likeliest candidate. */
+  Diagnostic missing(
+      DiagnosticCode code,
+      String kind,
+      String typed,
+      Position at,
+      List<String> candidates,
+      Phrase otherwise) {
+    Phrase hint =
+        candidates.stream()
+            .filter(name -> name.startsWith(typed + "."))
+            .findFirst()
+            .or(() -> Spelling.nearest(typed, candidates))
+            .map(near -> Phrase.of("did you mean " + Text.quoted(near) + "?"))
+            .orElse(otherwise);
+    Phrase message = Phrase.of("there is no " + kind + " " + Text.quoted(typed));
+    if (folder.isPresent()) {
+      message = message.then(" inside ").then(Setting.FOLDER.named());
+      Phrase widen =
+          Phrase.of("if it lies outside, ", Setting.FOLDER.use("a folder that holds both files"));
+      hint = typed.contains("../") ? Setting.FOLDER.ifOffered(widen, hint) : hint;
+    }
+    return new Diagnostic(Diagnostic.Severity.ERROR, code, at, message, hint);
   }
 
   /** A file that {@link #find} gave. In a folder, messages name it relative to that. */

@@ -53,7 +53,7 @@ final class HeaderDetector {
           && in.next()) {
         String text = in.line();
         if (!(lines.isEmpty() && declaresDelimiter(text)) && hasContent(text)) {
-          lines.add(new Line(in.at(0).line(), text));
+          lines.add(new Line((int) Math.min(in.number, Integer.MAX_VALUE), text));
           characters += text.length();
         }
       }

@@ -178,7 +178,9 @@ final class RowScanner implements AutoCloseable {
       diagnostics.warning(
           DiagnosticCode.OTHER_TABLE,
           lines.at(1),
-          "another table starts here, and only the one in line " + header.line() + " is read",
+          "another table starts here, and only the one in line "
+              + header.position().line()
+              + " is read",
           "give each table a file of its own");
     }
     return !inOtherTable;

@@ -6,6 +6,7 @@ import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.IntList;
+import org.gatelab.internal.base.Source;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.ports.PortBits;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ public final class Rows implements AutoCloseable {
   private final byte[] inputs;
   private final byte[] outputs;
   private final int[] masked;
+  private final Source source;
 
   /** Where the bits stand in rows like the last, or null if that has not been worked out. */
   private @Nullable Places places;
@@ -27,6 +29,7 @@ public final class Rows implements AutoCloseable {
   private record Places(int[] inputs, int[] outputs, int[] others) {}
 
   Rows(Header header, List<Column> columns, byte[] inputs, int outputBits, int[] masked) {
+    source = header.source();
     this.masked = masked;
     this.columns = columns.toArray(new Column[0]);
     this.inputs = inputs;
@@ -128,7 +131,7 @@ public final class Rows implements AutoCloseable {
 
   /** The row's line in its file, from 1. */
   public int line() {
-    return (int) Math.min(body.line(), Integer.MAX_VALUE);
+    return source.at((int) Math.min(body.line(), Integer.MAX_VALUE), 0).line();
   }
 
   @Override

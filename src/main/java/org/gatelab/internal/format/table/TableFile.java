@@ -52,7 +52,9 @@ public final class TableFile {
     this.source = source;
     this.radix = radix;
     opening = new HeaderDetector(source);
-    if (CircuitFormat.byEnding(source.name()).isPresent() && !isTable(source)) {
+    if (!source.isExcerpt()
+        && CircuitFormat.byEnding(source.name()).isPresent()
+        && !isTable(source)) {
       throw new InputException(
           DiagnosticCode.NOT_A_TABLE,
           Position.of(source.name()),
@@ -132,9 +134,9 @@ public final class TableFile {
                     DiagnosticCode.OTHER_TABLE,
                     first.position(),
                     "another table starts in line "
-                        + first.line()
+                        + first.position().line()
                         + ", and only the one in line "
-                        + header.line()
+                        + header.position().line()
                         + " is read",
                     "give each table a file of its own"));
     TableFit fit =

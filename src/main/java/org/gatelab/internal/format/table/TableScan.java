@@ -104,7 +104,7 @@ record TableScan(List<Column> columns, long rows, boolean checks) {
         "this row has "
             + Text.count(cells, "cell")
             + ", and the header in line "
-            + header.line()
+            + header.position().line()
             + " has "
             + headings,
         "give each column one value, split as in the header; a remark needs # before it");

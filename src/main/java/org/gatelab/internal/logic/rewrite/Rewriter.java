@@ -37,6 +37,7 @@ final class Rewriter {
     controlNets = expansion.controlNets;
     builder = new ModuleBuilder(old.name(), old.position(), new Diagnostics());
     builder.describe(old.description());
+    old.design().top().tests().forEach(builder::test);
     old.timeScale().ifPresent(builder::timeScale);
   }
 

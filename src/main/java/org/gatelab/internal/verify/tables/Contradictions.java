@@ -64,7 +64,7 @@ final class Contradictions {
           if (bit >= 0
               && reported.size() < MAX_REPORTED
               && Mismatch.meets(other.in(), rows.inputs())
-              && reported.add(Set.of(rows.line(), other.line()))) {
+              && reported.add(Set.copyOf(List.of(rows.line(), other.line())))) {
             report(rows, other, bit);
           }
         }
