@@ -21,8 +21,8 @@ import org.gatelab.internal.sim.Trace;
  *     last
  */
 record WaveLane(String name, int[] nets, boolean partOfBus, List<Hold> holds, List<Span> glitches) {
-  /** Buses up to this width are written in binary, with a lane for each bit below them. */
-  private static final int MAX_OPENED_BITS = 8;
+  /** A bus that is written in binary has a lane for each bit below it. */
+  private static final int MAX_OPENED_BITS = WordText.MAX_BINARY_BITS;
 
   record Span(long from, long to) {}
 
@@ -32,19 +32,19 @@ record WaveLane(String name, int[] nets, boolean partOfBus, List<Hold> holds, Li
       return word.indexOf('x') >= 0;
     }
 
-    /** The word in binary, or in hexadecimal if it is long. */
-    String text() {
-      if (word.length() <= MAX_OPENED_BITS) {
-        return word;
-      }
-      StringBuilder digits = new StringBuilder();
-      for (int end = word.length(); end > 0; end -= 4) {
-        String nibble = word.substring(Math.max(0, end - 4), end);
-        digits.append(
-            nibble.contains("x") ? 'X' : Character.forDigit(Integer.parseInt(nibble, 2), 16));
-      }
-      return "0x" + digits.reverse();
+    /** Whether nothing drives any of its bits. */
+    boolean floating() {
+      return WordText.isFloating(word);
     }
+
+    String text() {
+      return WordText.of(word);
+    }
+  }
+
+  /** Whether any bit is ever z. */
+  boolean floats() {
+    return holds.stream().anyMatch(hold -> hold.word.contains("z"));
   }
 
   boolean isBus() {
@@ -134,7 +134,7 @@ record WaveLane(String name, int[] nets, boolean partOfBus, List<Hold> holds, Li
       String after = Logic.text(word);
       words.tailMap(phase.time()).entrySet().stream()
           .filter(shown -> !shown.getValue().equals(before) && !shown.getValue().equals(after))
-          .filter(shown -> !shown.getValue().contains("x"))
+          .filter(shown -> WordText.isKnown(shown.getValue()))
           .forEach(shown -> wrong.add(shown.getKey()));
     }
   }

@@ -155,7 +155,7 @@ public final class WaveSvg {
     double step = 12;
     for (WaveLane lane : lanes) {
       for (Hold hold : lane.holds()) {
-        if (lane.isBus() && !hold.wrong() && !hold.unknown()) {
+        if (lane.isBus() && !hold.wrong() && !hold.unknown() && !hold.floating()) {
           step = Math.max(step, (double) room(hold.text()) / (hold.to() - hold.from()));
         }
       }
@@ -251,6 +251,11 @@ public final class WaveSvg {
       }
       if (hold.unknown()) {
         digits(svg, "x", from, width, top);
+      } else if (hold.floating()) {
+        // The wave only steps to the middle, where a line of another colour goes on.
+        line.append(joined ? Markup.join("V", top + WAVE / 2) : "");
+        line.append(Markup.join("M", from + width, top + WAVE / 2));
+        floating(svg, from, width, top + WAVE / 2);
       } else {
         line.append(joined ? "V" : Markup.join("M", from, ""));
         line.append(Markup.join(high ? top : top + WAVE, "H", from + width));
@@ -262,6 +267,10 @@ public final class WaveSvg {
     }
   }
 
+  private static void floating(Markup svg, double from, double width, int y) {
+    Svg.path(svg, "floating", "M", from, y, "h", width);
+  }
+
   private void bus(Markup svg, WaveLane lane, int top) {
     double[] freeFrom = new double[ALARM_LINES];
     for (Hold hold : lane.holds()) {
@@ -269,6 +278,11 @@ public final class WaveSvg {
       double width = x(hold.to()) - from;
       boolean wrong = wrongWords && hold.wrong();
       svg.open("g").element("title", hold.text() + " from step " + Text.grouped(hold.from()));
+      if (hold.floating()) {
+        floating(svg, from, width, top + WAVE / 2);
+        svg.close();
+        continue;
+      }
       word(svg, wrong ? "wrong" : hold.unknown() ? "unknown" : "word", from, width, top, WAVE);
       double half = room(hold.text()) / 2.0 - 2;
       int line = 0;
@@ -315,7 +329,11 @@ public final class WaveSvg {
     }
     if (lanes.stream().flatMap(lane -> lane.holds().stream()).anyMatch(Hold::unknown)) {
       Svg.rect(svg, "unknown", x, y - 5, 16, 11, 0);
-      caption(svg, x, y, "x: unknown");
+      x = caption(svg, x, y, "x: unknown");
+    }
+    if (lanes.stream().anyMatch(WaveLane::floats)) {
+      floating(svg, x, 16, y);
+      caption(svg, x, y, "z: not driven");
     }
   }
 

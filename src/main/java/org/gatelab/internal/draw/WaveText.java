@@ -26,10 +26,17 @@ public final class WaveText {
 
   /** The characters of a diagram. */
   private record Glyphs(
-      char low, char high, char rise, char fall, char unknown, char word, char cross) {}
+      char low,
+      char high,
+      char rise,
+      char fall,
+      char unknown,
+      char floating,
+      char word,
+      char cross) {}
 
-  private static final Glyphs UNICODE = new Glyphs('▁', '▔', '╱', '╲', 'x', '═', '╳');
-  private static final Glyphs ASCII = new Glyphs('_', '-', '/', '\\', 'x', '=', '|');
+  private static final Glyphs UNICODE = new Glyphs('▁', '▔', '╱', '╲', 'x', '─', '═', '╳');
+  private static final Glyphs ASCII = new Glyphs('_', '-', '/', '\\', 'x', 'z', '=', '|');
 
   private final List<WaveLane> lanes = new ArrayList<>();
   private final Glyphs glyphs;
@@ -97,9 +104,17 @@ public final class WaveText {
       new Panel(first, end, margin).addTo(lines);
       first = end;
     }
+    List<String> legend = new ArrayList<>();
     if (lanes.stream().anyMatch(lane -> !lane.glitches().isEmpty())) {
+      legend.add("^ glitch: an output bit changes more than once after one stimulus");
+    }
+    if (lanes.stream().anyMatch(WaveLane::floats)) {
+      legend.add(
+          (glyphs.floating() == 'z' ? "" : glyphs.floating() + " ") + "z: nothing drives the net");
+    }
+    if (!legend.isEmpty()) {
       lines.add("");
-      lines.add("^ glitch: an output bit changes more than once after one stimulus");
+      lines.addAll(legend);
     }
     return lines;
   }
@@ -170,7 +185,9 @@ public final class WaveText {
     }
 
     private char level(WaveLane lane, Hold hold) {
-      if (lane.isBus()) {
+      if (hold.floating()) {
+        return glyphs.floating();
+      } else if (lane.isBus()) {
         return glyphs.word();
       }
       return hold.unknown()

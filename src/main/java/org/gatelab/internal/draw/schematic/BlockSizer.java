@@ -17,22 +17,28 @@ import org.gatelab.internal.draw.schematic.LayoutBlock.Role;
 import org.gatelab.internal.draw.schematic.Sheet.Item;
 import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Netlist;
-import org.gatelab.internal.netlist.Port;
-import org.gatelab.internal.netlist.Scope;
 
 /** Gives each item of a sheet its size and the places of its pins. */
 final class BlockSizer {
-  /** The room after an output for its value. */
-  private static final int VALUE_ROOM = 12;
-
   private final Sheet sheet;
   private final int inputWidth;
   private final int outputWidth;
+  private final BusBlocks busBlocks;
+
+  /** The room after the inputs for the widths of those that are buses. */
+  private final int slashRoom;
 
   private BlockSizer(Sheet sheet) {
     this.sheet = sheet;
     inputWidth = terminalWidth(true);
     outputWidth = terminalWidth(false);
+    busBlocks = new BusBlocks(sheet);
+    slashRoom =
+        sheet.items.stream()
+            .filter(
+                item -> item.shape() instanceof SymbolKind.Terminal terminal && terminal.input())
+            .mapToInt(item -> WireTag.slashRoom(sheet.signals.get(item.outputs()[0])))
+            .reduce(0, Math::max);
   }
 
   /** The blocks in the order of the items. Two gates that read each other become one block. */
@@ -54,7 +60,33 @@ final class BlockSizer {
         blocks.add(partner.map(other -> latch(item, other)).orElseGet(() -> gate(item)));
       }
     }
-    return blocks;
+    return sheet.buses ? factory.withLabelsInside(blocks) : blocks;
+  }
+
+  /** Moves each label into the block of the pin that reads it, unless that is a gate or a port. */
+  private List<LayoutBlock> withLabelsInside(List<LayoutBlock> blocks) {
+    Map<Integer, SymbolKind> labels = new HashMap<>();
+    sheet.items.stream()
+        .filter(item -> isLabel(item.shape()))
+        .forEach(item -> labels.put(item.outputs()[0], item.shape()));
+    List<LayoutBlock> merged = new ArrayList<>();
+    for (LayoutBlock block : blocks) {
+      SymbolKind shape = block.symbols.get(0).shape();
+      boolean takes =
+          shape instanceof SymbolKind.Part
+              || shape instanceof SymbolKind.TriState
+              || shape instanceof SymbolKind.Splitter;
+      merged.add(takes ? busBlocks.withLabels(block, labels) : block);
+    }
+    merged.removeIf(
+        block ->
+            isLabel(block.symbols.get(0).shape())
+                && !labels.containsKey(block.lastSocket().signal()));
+    return merged;
+  }
+
+  private static boolean isLabel(SymbolKind shape) {
+    return shape instanceof SymbolKind.Tie || shape instanceof SymbolKind.NetLabel;
   }
 
   private static boolean canLatch(Item item) {
@@ -69,38 +101,54 @@ final class BlockSizer {
   }
 
   private LayoutBlock single(Item item) {
-    if (item.shape() instanceof SymbolKind.Terminal terminal) {
-      return terminal(item, terminal.input());
+    SymbolKind shape = item.shape();
+    if (shape instanceof SymbolKind.Terminal terminal) {
+      return terminal(item, terminal);
+    } else if (shape instanceof SymbolKind.Part part) {
+      return busBlocks.part(item, part);
+    } else if (shape instanceof SymbolKind.TriState drivers) {
+      return busBlocks.triState(item, drivers);
+    } else if (shape instanceof SymbolKind.Pull pull) {
+      return busBlocks.pull(item, pull);
+    } else if (shape instanceof SymbolKind.Splitter splitter) {
+      return busBlocks.splitter(item, splitter);
     }
-    if (item.shape() instanceof SymbolKind.Part part) {
-      return part(item, part.scope());
-    }
-    return item.shape() instanceof SymbolKind.Tie tie ? tie(item, tie) : flipFlop(item);
+    return isLabel(shape) ? label(item) : flipFlop(item);
   }
 
   private int terminalWidth(boolean input) {
     int widest = 0;
     for (Item item : sheet.items) {
       if (item.shape() instanceof SymbolKind.Terminal terminal && terminal.input() == input) {
-        widest = Math.max(widest, Svg.width(terminal.label(), Svg.FONT));
+        widest =
+            Math.max(widest, Svg.width(terminal.label(), Svg.FONT) + Terminals.width(terminal));
       }
     }
-    return widest + GAP + PAD;
+    return widest + GAP;
   }
 
-  private LayoutBlock terminal(Item item, boolean input) {
+  private LayoutBlock terminal(Item item, SymbolKind.Terminal terminal) {
+    boolean input = terminal.input();
+    int width = Terminals.width(terminal);
+    int top = input && terminal.nets().size() > 1 ? GAP : 0;
     LayoutBlock block =
-        new LayoutBlock(input ? Role.INPUT : Role.OUTPUT, input ? inputWidth : outputWidth, PAD);
-    int x = input ? block.width - PAD : 0;
-    block.symbols.add(new Symbol(item.shape(), x, 0, PAD, PAD));
-    block.connect(item, input, 0, new Point(x + PAD / 2, PAD / 2));
+        input
+            ? new LayoutBlock(Role.INPUT, inputWidth + slashRoom, top + PAD)
+            : new LayoutBlock(Role.OUTPUT, outputWidth, PAD);
+    Symbol pad = new Symbol(terminal, input ? inputWidth - width : 0, top, width, PAD);
+    block.symbols.add(pad);
+    block.connect(item, input, 0, new Point(input ? pad.right() - PAD / 2 : PAD / 2, pad.middle()));
     return block;
   }
 
-  private static LayoutBlock tie(Item item, SymbolKind.Tie tie) {
-    LayoutBlock block = new LayoutBlock(Role.OTHER, Svg.width(tie.label(), Svg.FONT) + GAP, PAD);
-    block.symbols.add(new Symbol(tie, 0, 0, block.width, PAD));
-    block.connect(item, true, 0, new Point(block.width, PAD / 2));
+  private LayoutBlock label(Item item) {
+    String text = item.shape() instanceof SymbolKind.Tie tie ? tie.label() : "";
+    int slash = WireTag.slashRoom(sheet.signals.get(item.outputs()[0]));
+    Symbol at =
+        new Symbol(item.shape(), 0, slash > 0 ? GAP : 0, Svg.width(text, Svg.FONT) + GAP, PAD);
+    LayoutBlock block = new LayoutBlock(Role.OTHER, at.right() + slash, at.bottom());
+    block.symbols.add(at);
+    block.connect(item, true, 0, new Point(at.right(), at.middle()));
     return block;
   }
 
@@ -109,7 +157,7 @@ final class BlockSizer {
   }
 
   private static int labelRoom(Item item) {
-    return Math.max(VALUE_ROOM, Svg.width(cell(item).label(), Svg.SMALL_FONT) + 2);
+    return Math.max(WireTag.BIT_ROOM, Svg.width(cell(item).label(), Svg.SMALL_FONT) + 2);
   }
 
   private static Symbol outline(Item gate, int x, int y) {
@@ -196,32 +244,5 @@ final class BlockSizer {
         item, false, Netlist.PIN_RESET, box.bottom() + TRACK, new Point(centre, box.bottom()));
     block.connect(item, true, 0, new Point(box.right(), top + FLIP_FLOP_INSET));
     return block;
-  }
-
-  private static LayoutBlock part(Item item, Scope scope) {
-    int[] in = partPins(scope.inputs());
-    int[] out = partPins(scope.outputs());
-    int lowest = IntStream.concat(Arrays.stream(in), Arrays.stream(out)).max().orElse(PART_HEADER);
-    int pinNames = widest(scope.inputs()) + widest(scope.outputs()) + 3 * TRACK;
-    int heading = Svg.width(Svg.label(scope.moduleName()), Svg.FONT) + 2 * TRACK;
-    int name = Svg.width(Svg.label(scope.name()), Svg.SMALL_FONT);
-    int width = Math.max(pinNames, Math.max(heading, name));
-    Symbol box = new Symbol(item.shape(), 0, PAD, width, lowest + TRACK + 2);
-    LayoutBlock block = new LayoutBlock(Role.OTHER, width + VALUE_ROOM, box.bottom() + GAP);
-    block.symbols.add(box);
-    for (int pin = 0; pin < in.length; pin++) {
-      block.connect(item, false, pin, new Point(0, box.y() + in[pin]));
-    }
-    for (int pin = 0; pin < out.length; pin++) {
-      block.connect(item, true, pin, new Point(width, box.y() + out[pin]));
-    }
-    return block;
-  }
-
-  private static int widest(List<Port> ports) {
-    return Port.bitNames(ports).stream()
-        .mapToInt(name -> Svg.width(Svg.label(name), Svg.SMALL_FONT))
-        .max()
-        .orElse(0);
   }
 }

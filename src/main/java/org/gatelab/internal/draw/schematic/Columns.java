@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.draw.schematic.LayoutBlock.Role;
@@ -37,15 +38,19 @@ final class Columns {
   private final Graph<Integer, DefaultEdge> flow = new DefaultDirectedGraph<>(DefaultEdge.class);
   private final int[] source;
   private final IntList[] readers;
+  private final IntList[] drivers;
   private final int[] column;
 
-  Columns(List<LayoutBlock> blocks, int signals, Feedback feedback) {
+  Columns(List<LayoutBlock> blocks, List<Signal> signals, Feedback feedback) {
     this.blocks = blocks;
-    source = new int[signals];
-    readers = new IntList[signals];
+    source = new int[signals.size()];
+    readers = new IntList[signals.size()];
+    drivers = new IntList[signals.size()];
     column = new int[blocks.size()];
     Arrays.setAll(readers, signal -> new IntList());
+    Arrays.setAll(drivers, signal -> new IntList());
     connect();
+    cutAtSharedNets(signals);
     cut(feedback);
     int[] order = orderAndCutTheRest();
     pushRight(order);
@@ -66,7 +71,7 @@ final class Columns {
     return column[block];
   }
 
-  /** The block that drives a signal. */
+  /** The block that drives a signal; the last, if there are several. */
   int source(int signal) {
     return source[signal];
   }
@@ -106,14 +111,45 @@ final class Columns {
       for (Socket socket : blocks.get(b).sockets) {
         if (socket.drives()) {
           source[socket.signal()] = b;
+          drivers[socket.signal()].add(b);
         } else {
           readers[socket.signal()].add(b);
         }
       }
     }
     for (int signal = 0; signal < source.length; signal++) {
-      for (int reader : readers[signal].toArray()) {
-        flow.addEdge(source[signal], reader);
+      forEachLink(signal, flow::addEdge);
+    }
+  }
+
+  private void forEachLink(int signal, BiConsumer<Integer, Integer> action) {
+    for (int driver : drivers[signal].toArray()) {
+      readers(signal).forEach(reader -> action.accept(driver, reader));
+    }
+  }
+
+  /** Cuts each loop through a shared net there, so that data flows from the bus and back to it. */
+  private void cutAtSharedNets(List<Signal> signals) {
+    if (signals.stream().noneMatch(Signal::shared)) {
+      return;
+    }
+    int[] loop = new int[blocks.size()];
+    List<Set<Integer>> loops =
+        new KosarajuStrongConnectivityInspector<>(flow).stronglyConnectedSets();
+    for (int i = 0; i < loops.size(); i++) {
+      for (int block : loops.get(i)) {
+        loop[block] = i;
+      }
+    }
+    for (int signal = 0; signal < source.length; signal++) {
+      if (signals.get(signal).shared()) {
+        forEachLink(
+            signal,
+            (driver, reader) -> {
+              if (loop[driver] == loop[reader]) {
+                flow.removeEdge(driver, reader);
+              }
+            });
       }
     }
   }
@@ -218,6 +254,10 @@ final class Columns {
     for (int i = 0; i < readers[signal].size(); i++) {
       first = Math.min(first, column[readers[signal].get(i)]);
       last = Math.max(last, column[readers[signal].get(i)]);
+    }
+    for (int i = 0; i < drivers[signal].size(); i++) {
+      first = Math.min(first, column[drivers[signal].get(i)] + 1);
+      last = Math.max(last, column[drivers[signal].get(i)] + 1);
     }
     return last - first;
   }

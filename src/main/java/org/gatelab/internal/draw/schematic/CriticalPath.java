@@ -1,15 +1,20 @@
 package org.gatelab.internal.draw.schematic;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gatelab.internal.draw.schematic.Geometry.Pin;
+import org.gatelab.internal.draw.schematic.Geometry.Point;
 import org.gatelab.internal.draw.schematic.Geometry.Route;
 import org.gatelab.internal.draw.schematic.Geometry.Wire;
+import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
 import org.gatelab.internal.netlist.Scope;
@@ -19,24 +24,47 @@ final class CriticalPath {
   private static final int END = -1;
 
   private final Netlist netlist;
+  private final List<Wire> wires;
 
   /** For each net of the path, the cell that takes it on, or {@link #END}. */
   private final Map<Integer, Integer> nextCell = new HashMap<>();
+
+  /** For each shared net of the path, the tri-state driver that the path comes through. */
+  private final Map<Integer, Integer> driverOfShared = new HashMap<>();
 
   private final Set<Integer> cells = new HashSet<>();
   private final Set<Integer> drawnCells = new HashSet<>();
   private final Set<Scope> scopes = new HashSet<>();
 
+  /** The wires that lead into each splitter, and those that leave it. */
+  private final Map<SymbolKind, List<Wire>> into = new HashMap<>();
+
+  private final Map<SymbolKind, List<Wire>> outOf = new HashMap<>();
+
   CriticalPath(Netlist netlist, Geometry geometry, int[] nets) {
     this.netlist = netlist;
+    wires = geometry.wires();
     for (int i = 0; i < nets.length; i++) {
       nextCell.put(nets[i], i + 1 < nets.length ? netlist.driver(nets[i + 1]) : END);
+      if (Names.isResolved(netlist, nets[i])) {
+        driverOfShared.put(nets[i], i > 0 ? netlist.driver(nets[i - 1]) : END);
+      }
     }
     cells.addAll(nextCell.values());
-    cells.remove(END);
+    cells.removeIf(cell -> cell == END || netlist.type(cell) == CellType.RESOLVER);
     cells.forEach(cell -> around(cell).forEach(scopes::add));
     for (Geometry.Symbol symbol : geometry.symbols()) {
       cells.stream().filter(cell -> holds(symbol.shape(), cell)).forEach(drawnCells::add);
+    }
+    for (Wire wire : nets.length > 0 ? wires : List.<Wire>of()) {
+      wire.routes().forEach(route -> note(into, route.sink(), wire));
+      wire.drivers().forEach(route -> note(outOf, route.sink(), wire));
+    }
+  }
+
+  private static void note(Map<SymbolKind, List<Wire>> bySplitter, Pin pin, Wire wire) {
+    if (pin.owner() instanceof SymbolKind.Splitter) {
+      bySplitter.computeIfAbsent(pin.owner(), splitter -> new ArrayList<>()).add(wire);
     }
   }
 
@@ -47,35 +75,92 @@ final class CriticalPath {
   }
 
   private boolean holds(SymbolKind shape, int cell) {
+    if (shape instanceof SymbolKind.TriState drivers) {
+      return drivers.cells().contains(cell);
+    }
     return shape instanceof SymbolKind.Part part
         ? scopes.contains(part.scope()) && around(cell).anyMatch(part.scope()::equals)
         : shape instanceof SymbolKind.Cell own && own.cell() == cell;
   }
 
   boolean passes(SymbolKind shape) {
+    if (shape instanceof SymbolKind.TriState drivers) {
+      return drivers.cells().stream().anyMatch(cells::contains);
+    }
     return shape instanceof SymbolKind.Part part
         ? scopes.contains(part.scope())
         : shape instanceof SymbolKind.Cell own && cells.contains(own.cell());
   }
 
-  boolean follows(Wire wire, Route route) {
-    Integer next = nextCell.get(wire.net());
-    if (next == null) {
-      return false;
+  /** The corners of each stretch of wire that the path runs along. */
+  List<List<Point>> stretches() {
+    List<List<Point>> stretches = new ArrayList<>();
+    for (Wire wire : wires) {
+      for (int net :
+          wire.signal().nets().stream().filter(nextCell::containsKey).distinct().toList()) {
+        for (Route from : suppliers(wire, net)) {
+          takers(wire, net).stream()
+              .filter(to -> !to.equals(from))
+              .forEach(to -> stretches.add(from.wayTo(to)));
+        }
+      }
     }
-    SymbolKind sink = route.sink().owner();
-    if (sink instanceof SymbolKind.Terminal) {
-      return !drawnCells.contains(next);
-    }
-    if (sink instanceof SymbolKind.Part part
-        && Arrays.stream(Port.nets(part.scope().outputs())).anyMatch(net -> net == wire.net())) {
+    return stretches;
+  }
+
+  /** The drivers of a wire from which the path comes to one of its nets. */
+  private List<Route> suppliers(Wire wire, int net) {
+    return wire.drivers().stream().filter(route -> supplies(route.sink().owner(), net)).toList();
+  }
+
+  private boolean supplies(SymbolKind source, int net) {
+    Integer driver = driverOfShared.get(net);
+    if (driver == null) {
       return true;
+    } else if (source instanceof SymbolKind.Splitter) {
+      return carrying(into, source, net).anyMatch(wire -> !suppliers(wire, net).isEmpty());
     }
-    if (next != END) {
+    return source instanceof SymbolKind.Terminal
+        ? !drawnCells.contains(driver)
+        : driver != END && holds(source, driver);
+  }
+
+  private static Stream<Wire> carrying(
+      Map<SymbolKind, List<Wire>> wires, SymbolKind splitter, int net) {
+    return wires.getOrDefault(splitter, List.of()).stream()
+        .filter(wire -> wire.signal().nets().contains(net));
+  }
+
+  /** The ends of a wire at which the path goes on from one of its nets. */
+  private List<Route> takers(Wire wire, int net) {
+    Stream<Route> bothWays = wire.drivers().stream().filter(route -> isBidirectional(route.sink()));
+    return Stream.concat(wire.routes().stream(), bothWays)
+        .filter(route -> takes(route.sink().owner(), net))
+        .toList();
+  }
+
+  private static boolean isBidirectional(Pin driver) {
+    return driver.owner() instanceof SymbolKind.Part part
+        ? part.outputs().get(driver.index()).bidirectional()
+        : driver.owner() instanceof SymbolKind.Terminal port && port.bidirectional();
+  }
+
+  private boolean takes(SymbolKind sink, int net) {
+    int next = nextCell.getOrDefault(net, END);
+    if (sink instanceof SymbolKind.Splitter) {
+      return carrying(outOf, sink, net).anyMatch(wire -> !takers(wire, net).isEmpty());
+    } else if (sink instanceof SymbolKind.Terminal) {
+      return !drawnCells.contains(next);
+    } else if (sink instanceof SymbolKind.Part part
+        && !driverOfShared.containsKey(net)
+        && part.scope().module().memory().isEmpty()
+        && Arrays.stream(Port.nets(part.scope().outputs())).anyMatch(output -> output == net)) {
+      return true;
+    } else if (next != END) {
       return holds(sink, next);
     }
-    return IntStream.range(0, netlist.fanOut(wire.net()))
-        .map(i -> netlist.reader(wire.net(), i))
+    return IntStream.range(0, netlist.fanOut(net))
+        .map(i -> netlist.reader(net, i))
         .anyMatch(cell -> !netlist.type(cell).isGate() && holdsFlipFlop(sink, cell));
   }
 

@@ -3,9 +3,14 @@ package org.gatelab.internal.draw.schematic;
 import static org.eclipse.elk.alg.layered.options.LayeredOptions.*;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
@@ -35,7 +40,6 @@ import org.gatelab.internal.draw.schematic.Geometry.Symbol;
 import org.gatelab.internal.draw.schematic.Geometry.Wire;
 import org.gatelab.internal.draw.schematic.LayoutBlock.Role;
 import org.gatelab.internal.draw.schematic.LayoutBlock.Socket;
-import org.gatelab.internal.netlist.Netlist;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,9 +81,9 @@ final class ElkGraph {
   private record Via(ElkPort in, ElkPort out) {}
 
   /** A signal's ends, and the edges between them. */
-  private record Signal(
+  private record Ends(
       List<End> sources, List<End> readers, List<ElkEdge> edges, List<ElkNode> vias) {
-    Signal() {
+    Ends() {
       this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     }
   }
@@ -89,7 +93,10 @@ final class ElkGraph {
   private final Ranks ranks;
   private final ElkNode root;
   private final List<ElkNode> nodes = new ArrayList<>();
-  private final List<Signal> signals = new ArrayList<>();
+  private final List<Ends> signals = new ArrayList<>();
+
+  /** The via on which each shared signal has its tag. */
+  private final Map<Integer, ElkNode> tags = new HashMap<>();
 
   ElkGraph(Sheet sheet, List<LayoutBlock> blocks, Columns columns, Ranks ranks) {
     // Registers the default values of ELK's options.
@@ -98,15 +105,19 @@ final class ElkGraph {
     this.blocks = blocks;
     this.ranks = ranks;
     root = ElkGraphUtil.createGraph();
-    for (int i = 0; i < sheet.nets.size(); i++) {
-      signals.add(new Signal());
+    for (int i = 0; i < sheet.signals.size(); i++) {
+      signals.add(new Ends());
     }
     for (int b = 0; b < blocks.size(); b++) {
       addBlock(blocks.get(b), columns.of(b));
     }
-    IntStream.range(0, signals.size())
-        .filter(s -> !signals.get(s).readers.isEmpty())
-        .forEach(this::addTrunk);
+    for (int s = 0; s < signals.size(); s++) {
+      if (sheet.signals.get(s).shared()) {
+        addSharedTrunk(s);
+      } else if (!signals.get(s).readers.isEmpty()) {
+        addTrunk(s);
+      }
+    }
   }
 
   /** Lays the graph out. A {@code careful} run gives straighter wires, in more than linear time. */
@@ -185,22 +196,26 @@ final class ElkGraph {
         // Stacked without gaps, ports as tall as the pitch land on the gate's own pins.
         port.setHeight(Sizes.pitch(block.sockets.size() - 1));
       }
-      Signal signal = signals.get(socket.signal());
+      Ends signal = signals.get(socket.signal());
       (socket.drives() ? signal.sources : signal.readers).add(new End(socket, port, column));
     }
   }
 
-  private Via via(Signal signal, int column, @Nullable Integer rank) {
+  private Via via(Ends signal, int column, @Nullable Integer rank) {
     // Clock and reset lines keep the distance of their terminals, and so leave them straight.
     boolean line = rank != null && signal.readers.get(0).socket.isControl();
     int height = line ? Sizes.PAD : Sizes.GAP;
-    ElkNode node = node(column, rank, line ? WIDE_VIA : 1, height);
+    return via(signal, node(column, rank, line ? WIDE_VIA : 1, height));
+  }
+
+  private static Via via(Ends signal, ElkNode node) {
+    int middle = (int) node.getHeight() / 2;
     signal.vias.add(node);
-    return new Via(port(node, false, height / 2), port(node, true, height / 2));
+    return new Via(port(node, false, middle), port(node, true, middle));
   }
 
   private void addTrunk(int index) {
-    Signal signal = signals.get(index);
+    Ends signal = signals.get(index);
     End source = signal.sources.get(0);
     TreeMap<Integer, List<End>> readers =
         signal.readers.stream()
@@ -241,8 +256,63 @@ final class ElkGraph {
     }
   }
 
+  /**
+   * A shared net has no direction. Its trunk passes every column between its ends, and in each gap
+   * between two columns all that belongs to it is joined. One via is long enough for its tag.
+   */
+  private void addSharedTrunk(int index) {
+    Ends signal = signals.get(index);
+    Map<Integer, List<ElkPort>> left = new HashMap<>();
+    Map<Integer, List<ElkPort>> right = new HashMap<>();
+    signal.sources.forEach(end -> inGap(left, end.column).add(end.port));
+    signal.readers.forEach(end -> inGap(right, end.column - 1).add(end.port));
+    TreeSet<Integer> gaps = new TreeSet<>(left.keySet());
+    gaps.addAll(right.keySet());
+    int first = gaps.first();
+    int last = gaps.last();
+    Set<ElkPort> onTrunk = new HashSet<>();
+    for (int column = first + 1; column <= last; column++) {
+      boolean tagged = column == (first + last + 1) / 2;
+      int room = tagged ? WireTag.room(sheet.signals.get(index)) : 1;
+      ElkNode node =
+          node(column, ranks.ofTrunk(index, column), room, tagged ? 2 * WireTag.ABOVE : Sizes.GAP);
+      Via via = via(signal, node);
+      inGap(right, column - 1).add(0, via.in);
+      inGap(left, column).add(0, via.out);
+      onTrunk.addAll(List.of(via.in, via.out));
+      if (tagged) {
+        tags.put(index, node);
+      }
+    }
+    if (first == last) {
+      // The room for the tag is then on a short branch of its own.
+      int room = WireTag.room(sheet.signals.get(index));
+      ElkNode node = node(last + 1, null, room, 2 * WireTag.ABOVE);
+      inGap(right, last).add(via(signal, node).in);
+      tags.put(index, node);
+    }
+    if (inGap(left, first).isEmpty()) {
+      inGap(left, first).add(via(signal, first, null).out);
+    }
+    if (inGap(right, last).isEmpty()) {
+      inGap(right, last).add(via(signal, last + 1, null).in);
+    }
+    for (int gap = first; gap <= last; gap++) {
+      List<ElkPort> from = inGap(left, gap);
+      List<ElkPort> to = inGap(right, gap);
+      boolean trunk = onTrunk.contains(from.get(0)) && onTrunk.contains(to.get(0));
+      edge(signal, from.get(0), to.get(0), trunk ? TRUNK : INTO_TRUNK);
+      from.stream().skip(1).forEach(port -> edge(signal, port, to.get(0), STUB));
+      to.stream().skip(1).forEach(port -> edge(signal, from.get(0), port, STUB));
+    }
+  }
+
+  private static List<ElkPort> inGap(Map<Integer, List<ElkPort>> ports, int gap) {
+    return ports.computeIfAbsent(gap, key -> new ArrayList<>());
+  }
+
   /** Extends a trunk to its next branching node, and gives its new end. */
-  private static ElkPort extend(Signal signal, @Nullable ElkPort trunk, Via via) {
+  private static ElkPort extend(Ends signal, @Nullable ElkPort trunk, Via via) {
     if (trunk != null) {
       int start = signal.readers.get(0).socket.isControl() ? INTO_CONTROL_TRUNK : INTO_TRUNK;
       // A trunk with a rank lies in a band of its own, far from its source.
@@ -254,16 +324,16 @@ final class ElkGraph {
   }
 
   /** The first reader is preferred for the straight wire, so that like stages look alike. */
-  private static void fan(Signal signal, ElkPort from, List<End> readers) {
+  private static void fan(Ends signal, ElkPort from, List<End> readers) {
     for (int i = 0; i < readers.size(); i++) {
       End reader = readers.get(i);
-      int control = reader.socket.pin().index() == Netlist.PIN_CLOCK ? CLOCK : RESET;
+      int control = reader.socket.isClock() ? CLOCK : RESET;
       int data = i == 0 ? FIRST_READER : READER;
       edge(signal, from, reader.port, reader.socket.isControl() ? control : data);
     }
   }
 
-  private static void edge(Signal signal, ElkPort from, ElkPort to, int straightness) {
+  private static void edge(Ends signal, ElkPort from, ElkPort to, int straightness) {
     ElkEdge edge = ElkGraphUtil.createSimpleEdge(from, to);
     edge.setProperty(EDGE_THICKNESS, 0.0);
     edge.setProperty(PRIORITY_STRAIGHTNESS, straightness);
@@ -283,15 +353,20 @@ final class ElkGraph {
       for (LayoutBlock.Link link : blocks.get(b).links) {
         WireTree tree = trees.get(link.signal());
         tree.addLine(link.points().stream().map(corner::plus).toList());
-        tree.addSink(
-            new Pin(link.sink().owner(), link.sink().index(), link.sink().at().plus(corner)));
+        tree.addSink(link.sink().plus(corner));
       }
+      blocks.get(b).labels.forEach((signal, pin) -> trees.get(signal).addDriver(pin.plus(corner)));
     }
     List<Wire> wires = new ArrayList<>();
     for (int s = 0; s < signals.size(); s++) {
-      for (End source : signals.get(s).sources) {
-        wires.add(trees.get(s).from(lead(source, trees.get(s)), sheet.nets.get(s)));
+      WireTree tree = trees.get(s);
+      signals.get(s).sources.forEach(source -> tree.addDriver(lead(source, tree)));
+      ElkNode via = tags.get(s);
+      if (via != null) {
+        double y = via.getY() + via.getHeight() / 2;
+        tree.keep(point(via.getX(), y), point(via.getX() + via.getWidth(), y));
       }
+      wires.add(tree.wire(sheet.signals.get(s)));
     }
     // ELK's own height has room for the stubs that were pruned.
     int lowest =
@@ -307,7 +382,7 @@ final class ElkGraph {
     return new Geometry(sheet.title, size.x(), size.y(), symbols, wires);
   }
 
-  private WireTree tree(Signal signal) {
+  private WireTree tree(Ends signal) {
     WireTree tree = new WireTree();
     for (ElkEdge edge : signal.edges) {
       ElkEdgeSection section = edge.getSections().get(0);

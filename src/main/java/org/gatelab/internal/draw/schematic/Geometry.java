@@ -1,6 +1,9 @@
 package org.gatelab.internal.draw.schematic;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Where everything in a schematic is, in whole pixels from the top left corner. */
 public record Geometry(
@@ -33,17 +36,64 @@ public record Geometry(
   }
 
   /** Where a wire meets a shape: at its {@code index}th input, or its {@code index}th output. */
-  public record Pin(SymbolKind owner, int index, Point at) {}
+  public record Pin(SymbolKind owner, int index, Point at) {
+    Pin plus(Point offset) {
+      return new Pin(owner, index, at.plus(offset));
+    }
+  }
 
-  /** The corners on the way from a wire's source to one pin that reads it. */
-  public record Route(Pin sink, List<Point> points) {}
+  /** The corners on the way from a wire's source to one of its other pins. */
+  public record Route(Pin sink, List<Point> points) {
+    /** The corners on the way from the end of this route to that of another of the same wire. */
+    List<Point> wayTo(Route other) {
+      int common = 1;
+      while (common < Math.min(points.size(), other.points.size())
+          && points.get(common).equals(other.points.get(common))) {
+        common++;
+      }
+      List<Point> way = new ArrayList<>(points.subList(common, points.size()));
+      List<Point> onward = other.points.subList(common, other.points.size());
+      Point fork = points.get(common - 1);
+      // Two routes that leave their last common corner in one direction part further on.
+      boolean together =
+          !way.isEmpty()
+              && !onward.isEmpty()
+              && heading(fork, way.get(0)).equals(heading(fork, onward.get(0)));
+      Collections.reverse(way);
+      if (!together) {
+        way.add(fork);
+      }
+      way.addAll(onward);
+      return way;
+    }
+
+    private static Point heading(Point from, Point to) {
+      return new Point(Integer.signum(to.x - from.x), Integer.signum(to.y - from.y));
+    }
+  }
 
   /**
-   * A tree that carries a net from its source to all its readers.
+   * A tree that carries a signal from its source to all its readers.
    *
-   * @param strokes lines that cover each piece of the routes once
+   * @param routes the ways to the pins that read it
+   * @param joins the ways to the other pins that drive it, if it is shared
+   * @param strokes lines that cover each piece of the routes, and then of the joins, once. A last
+   *     one may lead only to the tag.
    * @param junctions where the tree branches
+   * @param tag where its {@link WireTag} starts
    */
   public record Wire(
-      int net, Pin source, List<Route> routes, List<List<Point>> strokes, List<Point> junctions) {}
+      Signal signal,
+      Pin source,
+      List<Route> routes,
+      List<Route> joins,
+      List<List<Point>> strokes,
+      List<Point> junctions,
+      Point tag) {
+    /** The ways to all the pins that drive it, starting with the empty one to its source. */
+    List<Route> drivers() {
+      return Stream.concat(Stream.of(new Route(source, List.of(source.at()))), joins.stream())
+          .toList();
+    }
+  }
 }

@@ -55,7 +55,7 @@ public final class Layout {
     List<LayoutBlock> blocks = BlockSizer.of(sheet);
     List<Columns> plans =
         feedbacks(sheet).stream()
-            .map(feedback -> new Columns(blocks, sheet.nets.size(), feedback))
+            .map(feedback -> new Columns(blocks, sheet.signals, feedback))
             .distinct()
             .sorted(Comparator.comparingLong(Columns::tracks))
             .toList();
@@ -94,6 +94,9 @@ public final class Layout {
 
   /** A column of flip-flops reads as a register, so it is offered only if they share a clock. */
   private static List<Feedback> feedbacks(Sheet sheet) {
+    if (sheet.buses) {
+      return List.of(Feedback.values());
+    }
     long clocks =
         sheet.items.stream()
             .filter(item -> item.shape() instanceof SymbolKind.Cell cell && !cell.type().isGate())
@@ -102,6 +105,8 @@ public final class Layout {
             .count();
     return clocks > 1
         ? List.of(Feedback.TO_D)
-        : clocks == 1 ? List.of(Feedback.values()) : List.of(Feedback.REGISTER);
+        : clocks == 1
+            ? List.of(Feedback.REGISTER, Feedback.FROM_Q, Feedback.TO_D)
+            : List.of(Feedback.REGISTER);
   }
 }

@@ -1,7 +1,9 @@
 package org.gatelab.internal.draw.schematic;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.gatelab.internal.draw.schematic.Geometry.Pin;
 import org.gatelab.internal.draw.schematic.Geometry.Point;
 import org.gatelab.internal.draw.schematic.Geometry.Symbol;
@@ -21,11 +23,25 @@ final class LayoutBlock {
 
   /** Where a signal crosses the left edge or, if it drives, the right edge, to reach its pin. */
   record Socket(int signal, boolean drives, int y, Pin pin) {
-    /** Whether it leads to the clock, the reset or the set of a flip-flop. */
+    /** Whether it leads to the clock, the reset or the set of a flip-flop or a component. */
     boolean isControl() {
+      if (pin.owner() instanceof SymbolKind.Part part && !drives) {
+        return isClock() || ComponentLook.isReset(part.scope().module(), port(part));
+      }
       return pin.owner() instanceof SymbolKind.Cell cell
           && !cell.type().isGate()
           && pin.index() != Netlist.PIN_D;
+    }
+
+    /** Whether a socket that {@link #isControl} leads to a clock. */
+    boolean isClock() {
+      return pin.owner() instanceof SymbolKind.Part part
+          ? !drives && ComponentLook.isClock(part.scope().module(), port(part))
+          : pin.index() == Netlist.PIN_CLOCK;
+    }
+
+    private String port(SymbolKind.Part part) {
+      return part.inputs().get(pin.index()).port();
     }
   }
 
@@ -38,6 +54,9 @@ final class LayoutBlock {
   final List<Symbol> symbols = new ArrayList<>();
   final List<Socket> sockets = new ArrayList<>();
   final List<Link> links = new ArrayList<>();
+
+  /** The pins of the labels inside it, by the signals that start there. */
+  final Map<Integer, Pin> labels = new HashMap<>();
 
   LayoutBlock(Role role, int width, int height) {
     this.role = role;

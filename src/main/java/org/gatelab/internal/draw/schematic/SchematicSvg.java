@@ -1,24 +1,21 @@
 package org.gatelab.internal.draw.schematic;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.gatelab.internal.base.Text;
 import org.gatelab.internal.draw.Markup;
 import org.gatelab.internal.draw.Svg;
 import org.gatelab.internal.draw.Svg.Anchor;
 import org.gatelab.internal.draw.SvgTheme;
 import org.gatelab.internal.draw.schematic.Geometry.Point;
-import org.gatelab.internal.draw.schematic.Geometry.Route;
 import org.gatelab.internal.draw.schematic.Geometry.Symbol;
 import org.gatelab.internal.draw.schematic.Geometry.Wire;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
-import org.jspecify.annotations.Nullable;
+import org.gatelab.internal.netlist.Slice;
 
-/**
- * Renders a geometry. A page can show other values without a new picture: all that shows a net is
- * in groups with {@code data-net}, whose class {@code v0}, {@code v1} or {@code vx} and whose
- * {@code text.value} are all that depends on the value.
- */
+/** Renders a geometry. {@link NetStyles} says how a page can show other values in the picture. */
 public final class SchematicSvg {
   /** Gives the {@link Logic} value of each net. */
   public interface Values {
@@ -27,7 +24,7 @@ public final class SchematicSvg {
 
   private final Netlist netlist;
   private final Geometry geometry;
-  private @Nullable Values values;
+  private NetStyles styles = new NetStyles(null);
   private CriticalPath path;
 
   /** A picture without values or marks. */
@@ -39,7 +36,7 @@ public final class SchematicSvg {
 
   /** Shows a value on every wire, port and output. */
   public SchematicSvg withValues(Values shown) {
-    values = shown;
+    styles = new NetStyles(shown);
     return this;
   }
 
@@ -52,13 +49,7 @@ public final class SchematicSvg {
   public String render() {
     Markup svg =
         Svg.start(SvgTheme.SCHEMATIC, geometry.title(), geometry.width(), geometry.height());
-    for (Wire wire : geometry.wires()) {
-      for (Route route : wire.routes()) {
-        if (path.follows(wire, route)) {
-          Svg.path(svg, "route critical", line(route.points()));
-        }
-      }
-    }
+    path.stretches().forEach(stretch -> Svg.path(svg, "route critical", line(stretch)));
     geometry.wires().forEach(wire -> wire(svg, wire));
     geometry.symbols().forEach(symbol -> symbol(svg, symbol));
     return svg.finish();
@@ -73,65 +64,114 @@ public final class SchematicSvg {
     return data.toString();
   }
 
-  private String styled(String style, int net) {
-    return values == null ? style : style + " v" + Logic.symbol(values.of(net));
-  }
-
-  private void value(Markup svg, int net, double x, double y) {
-    if (values != null) {
-      Svg.text(svg, "value", x, y, Anchor.MIDDLE, String.valueOf(Logic.symbol(values.of(net))));
-    }
-  }
-
   private void wire(Markup svg, Wire wire) {
-    Point source = wire.source().at();
+    Signal signal = wire.signal();
     SymbolKind owner = wire.source().owner();
-    boolean inner = owner instanceof SymbolKind.Cell || owner instanceof SymbolKind.Part;
-    svg.open("g", "class", styled("net", wire.net()), "data-net", wire.net());
-    svg.element("title", netlist.netName(wire.net()));
-    String lines = wire.strokes().stream().map(SchematicSvg::line).collect(Collectors.joining());
-    if (inner || !lines.isEmpty()) {
-      Svg.path(
-          svg, "wire", lines.isEmpty() ? Markup.join("M", source.x(), source.y(), "h 12") : lines);
+    boolean showsValue =
+        owner instanceof SymbolKind.Terminal
+            || owner instanceof SymbolKind.Tie
+            || owner instanceof SymbolKind.NetLabel;
+    boolean tagged = signal.shared() || !showsValue;
+    if (signal.isBus()) {
+      styles.open(svg, "net", signal.nets(), "data-range", signal.range());
+    } else {
+      styles.open(svg, "net", signal.nets());
     }
-    wire.junctions().forEach(dot -> Svg.circle(svg, "dot", dot.x(), dot.y(), 3.4));
-    if (inner) {
-      value(svg, wire.net(), source.x() + 8, source.y() + 10);
+    svg.element("title", title(signal.nets()));
+    String lines = wire.strokes().stream().map(SchematicSvg::line).collect(Collectors.joining());
+    if (lines.isEmpty() && (tagged || signal.isBus())) {
+      lines = stub(wire, tagged);
+    }
+    if (!lines.isEmpty()) {
+      Svg.path(svg, "wire", lines);
+    }
+    wire.junctions()
+        .forEach(dot -> Svg.circle(svg, "dot", dot.x(), dot.y(), signal.isBus() ? 5 : 3.4));
+    if (signal.shared()) {
+      wire.drivers()
+          .forEach(driver -> WireTag.slash(svg, signal, WireTree.tagAfter(driver.sink())));
+    } else {
+      WireTag.slash(svg, signal, wire.tag());
+    }
+    if (tagged) {
+      WireTag.draw(svg, signal, wire.tag(), styles.word(signal.nets()));
     }
     svg.close();
+  }
+
+  /** The short wire of a signal that nothing reads, which is just long enough for its tag. */
+  private static String stub(Wire wire, boolean tagged) {
+    Point source = wire.source().at();
+    int room = tagged ? WireTag.room(wire.signal()) : WireTag.slashRoom(wire.signal());
+    String turn = wire.tag().y() == source.y() ? "h" : Markup.join("V", wire.tag().y(), "h");
+    return Markup.join("M", source.x(), source.y(), turn, wire.tag().x() - source.x() + room);
+  }
+
+  private String title(List<Integer> nets) {
+    return Names.flat(netlist)
+        .slice(nets)
+        .filter(slice -> nets.size() > 1)
+        .map(Slice::toString)
+        .orElseGet(
+            () ->
+                nets.size() == 1
+                    ? netlist.netName(nets.get(0))
+                    : Text.list(nets.stream().map(netlist::netName).toList(), 8));
   }
 
   private void symbol(Markup svg, Symbol at) {
-    String mark = path.passes(at.shape()) ? " critical" : "";
-    if (at.shape() instanceof SymbolKind.Cell cell) {
+    SymbolKind shape = at.shape();
+    String mark = path.passes(shape) ? " critical" : "";
+    if (shape instanceof SymbolKind.Terminal terminal) {
+      new Terminals(svg, styles).draw(at, terminal);
+      return;
+    } else if (shape instanceof SymbolKind.Cell cell) {
       svg.open("g", "class", "cell" + mark, "data-cell", cell.cell());
       cell(svg, at, cell);
-    } else if (at.shape() instanceof SymbolKind.Part part) {
-      svg.open("g", "class", "part" + mark, "data-part", part.index());
-      SymbolOutlines.part(svg, at, part.scope());
-    } else if (at.shape() instanceof SymbolKind.Terminal terminal) {
-      String side =
-          terminal.input() ? "data-input" : terminal.bit() < 0 ? "data-probe" : "data-output";
-      svg.open(
-          "g",
-          "class",
-          styled("port", terminal.net()),
-          "data-net",
-          terminal.net(),
-          side,
-          terminal.bit());
-      terminal(svg, at, terminal);
-    } else if (at.shape() instanceof SymbolKind.Tie tie) {
-      svg.open("g", "class", styled("tie", tie.net()), "data-net", tie.net());
+    } else if (shape instanceof SymbolKind.TriState drivers) {
+      svg.open("g", "class", "cell" + mark, "data-cell", drivers.cells().get(0));
+      svg.element("title", describe(drivers.cells()));
+      SymbolOutlines.triState(svg, at);
+    } else if (shape instanceof SymbolKind.Part part) {
+      if (part.index() < 0) {
+        svg.open("g", "class", "memory" + mark);
+      } else {
+        svg.open("g", "class", "part" + mark, "data-part", part.index());
+      }
+      new PartSymbols(svg, at, part).draw();
+    } else if (shape instanceof SymbolKind.Tie tie) {
+      styles.open(svg, "tie", tie.nets());
       Svg.text(svg, "name", at.right() - 4, at.middle(), Anchor.END, tie.label());
+    } else if (shape instanceof SymbolKind.NetLabel label) {
+      styles.open(svg, "label", List.of(label.net()));
+      SymbolOutlines.netLabel(svg, at, label.name());
+    } else if (shape instanceof SymbolKind.Pull pull) {
+      svg.open("g", "class", "pull").element("title", pull.up() ? "pull-up" : "pull-down");
+      SymbolOutlines.pull(svg, at, pull.up());
+    } else if (shape instanceof SymbolKind.Splitter splitter) {
+      svg.open("g", "class", "splitter");
+      SymbolOutlines.splitter(svg, at, splitter);
     }
     svg.close();
+  }
+
+  /** The type, the name and the delay of one cell, or of a bank. */
+  private String describe(List<Integer> cells) {
+    int first = cells.get(0);
+    String name =
+        cells.size() > 1 || netlist.cellName(first).isEmpty() ? "" : " " + netlist.cellName(first);
+    IntSummaryStatistics delays = cells.stream().mapToInt(netlist::delay).summaryStatistics();
+    return (cells.size() > 1 ? cells.size() + " × " : "")
+        + netlist.type(first)
+        + name
+        + ", delay "
+        + delays.getMin()
+        + (delays.getMax() > delays.getMin() ? " to " + delays.getMax() : "");
   }
 
   private void cell(Markup svg, Symbol at, SymbolKind.Cell shape) {
     int cell = shape.cell();
-    String name = netlist.cellName(cell).isEmpty() ? "" : " " + netlist.cellName(cell);
-    svg.element("title", shape.type() + name + ", delay " + netlist.delay(cell));
+    svg.element("title", describe(List.of(cell)));
     int output = at.middle();
     if (shape.type().isGate()) {
       SymbolOutlines.gate(svg, at, shape.type());
@@ -144,27 +184,5 @@ public final class SchematicSvg {
     if (!shape.label().isEmpty()) {
       Svg.text(svg, "note", at.right() + 4, output - 10, Anchor.START, shape.label());
     }
-  }
-
-  private void terminal(Markup svg, Symbol at, SymbolKind.Terminal terminal) {
-    double centre = at.x() + at.width() / 2.0;
-    int reach = Svg.width(terminal.label(), Svg.FONT) + 2 * Sizes.GAP;
-    int left = at.x() - (terminal.input() ? reach : Sizes.GAP);
-    Svg.rect(svg, "hit", left, at.y() - 3, reach + Sizes.PAD + Sizes.GAP, Sizes.PART_PITCH, 4);
-    if (values == null) {
-      Svg.circle(svg, "pad", centre, at.middle(), 3.5);
-    } else {
-      Svg.rect(svg, "pad", at.x(), at.y(), at.width(), at.height(), terminal.input() ? 3 : 9);
-      value(svg, terminal.net(), centre, at.middle());
-    }
-    int distance = values == null ? 10 : 15;
-    double x = terminal.input() ? centre - distance : centre + distance;
-    Svg.text(
-        svg,
-        "name",
-        x,
-        at.middle(),
-        terminal.input() ? Anchor.END : Anchor.START,
-        terminal.label());
   }
 }

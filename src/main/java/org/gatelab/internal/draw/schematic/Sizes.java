@@ -1,8 +1,5 @@
 package org.gatelab.internal.draw.schematic;
 
-import java.util.List;
-import org.gatelab.internal.base.IntList;
-import org.gatelab.internal.netlist.Port;
 
 /**
  * The measures on which layout and rendering must agree. Heights are even, so middles are whole.
@@ -22,6 +19,9 @@ final class Sizes {
 
   static final int PART_HEADER = 24;
   static final int BUBBLE = 8;
+
+  /** The thickness of a splitter. */
+  static final int BAR = 5;
 
   /** How far the back of an OR gate curves in. */
   static final int HOLLOW = 7;
@@ -43,18 +43,5 @@ final class Sizes {
   /** The distance between the inputs of a gate. */
   static int pitch(int inputs) {
     return inputs == 2 ? 2 * TRACK : TRACK;
-  }
-
-  /** How far each pin of a part is below the top of its box. Buses are set off by a gap. */
-  static int[] partPins(List<Port> ports) {
-    IntList heights = new IntList();
-    int y = PART_HEADER + PART_PITCH / 2 + 2;
-    for (int p = 0; p < ports.size(); p++) {
-      y += p > 0 && (ports.get(p).bus() || ports.get(p - 1).bus()) ? TRACK : 0;
-      for (int i = 0; i < ports.get(p).width(); i++, y += PART_PITCH) {
-        heights.add(y);
-      }
-    }
-    return heights.toArray();
   }
 }

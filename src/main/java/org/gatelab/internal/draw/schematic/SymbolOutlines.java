@@ -8,10 +8,8 @@ import org.gatelab.internal.draw.Svg;
 import org.gatelab.internal.draw.Svg.Anchor;
 import org.gatelab.internal.draw.schematic.Geometry.Symbol;
 import org.gatelab.internal.netlist.CellType;
-import org.gatelab.internal.netlist.Port;
-import org.gatelab.internal.netlist.Scope;
 
-/** Draws the distinctive shapes of IEEE Std 91, flip-flops and the boxes of parts. */
+/** Draws the distinctive shapes of IEEE Std 91, flip-flops, pulls and splitters. */
 final class SymbolOutlines {
   private SymbolOutlines() {}
 
@@ -61,7 +59,7 @@ final class SymbolOutlines {
     return Markup.join("Q", x + 2 * HOLLOW, at.middle(), x, at.y());
   }
 
-  private static void bubble(Markup svg, int left, int y) {
+  static void bubble(Markup svg, int left, int y) {
     Svg.circle(svg, "body", left + BUBBLE / 2.0, y, BUBBLE / 2.0);
   }
 
@@ -84,21 +82,38 @@ final class SymbolOutlines {
     }
   }
 
-  static void part(Markup svg, Symbol at, Scope scope) {
-    double centre = at.x() + at.width() / 2.0;
-    Svg.rect(svg, "body", at.x(), at.y(), at.width(), at.height(), 4);
-    Svg.path(svg, "rule", "M", at.x() + 1, at.y() + PART_HEADER, "H", at.right() - 1);
-    Svg.text(svg, "note", centre, at.y() - 9, Anchor.MIDDLE, Svg.label(scope.name()));
-    Svg.text(svg, "name", centre, at.y() + 13, Anchor.MIDDLE, Svg.label(scope.moduleName()));
-    pinNames(svg, scope.inputs(), at.x() + GAP, at.y(), Anchor.START);
-    pinNames(svg, scope.outputs(), at.right() - GAP, at.y(), Anchor.END);
+  static void triState(Markup svg, Symbol at) {
+    triangle(svg, at, at.right());
   }
 
-  private static void pinNames(Markup svg, List<Port> ports, int x, int top, Anchor anchor) {
-    int[] heights = partPins(ports);
-    List<String> names = Port.bitNames(ports);
-    for (int pin = 0; pin < heights.length; pin++) {
-      Svg.text(svg, "pin", x, top + heights[pin] - 1, anchor, Svg.label(names.get(pin)));
+  /** A resistor, with a bar marked 1 above it or the sign for ground below. */
+  static void pull(Markup svg, Symbol at, boolean up) {
+    double centre = at.x() + at.width() / 2.0;
+    String zigzag = "v 5 l 5 2 -10 4 10 4 -10 4 10 4 -5 2 v 7";
+    if (up) {
+      Svg.text(svg, "pin", centre, at.y() + 7, Anchor.MIDDLE, "1");
+      Svg.path(svg, "line", "M", at.x() + 2, at.y() + 16, "h 16 m -8 0", zigzag);
+    } else {
+      Svg.path(svg, "line", "M", centre, at.y(), zigzag, "m -9 0 h 18 m -15 4 h 12 m -8 4 h 4");
     }
+  }
+
+  /** A bar, with the bit numbers of each leg above that leg. */
+  static void splitter(Markup svg, Symbol at, SymbolKind.Splitter splitter) {
+    Svg.rect(svg, "bar", at.x(), at.y(), at.width(), at.height(), 2);
+    List<String> legs = splitter.legs();
+    int pitch = (at.height() - 14) / Math.max(1, legs.size() - 1);
+    int x = splitter.joins() ? at.x() - 3 : at.right() + 3;
+    for (int leg = 0; leg < legs.size(); leg++) {
+      Anchor anchor = splitter.joins() ? Anchor.END : Anchor.START;
+      Svg.text(svg, "bits", x, at.y() + leg * pitch - 2, anchor, legs.get(leg));
+    }
+  }
+
+  /** A flag that points at its pin. */
+  static void netLabel(Markup svg, Symbol at, String name) {
+    Svg.path(
+        svg, "flag", "M", at.x(), at.y() - 1, "H", at.right() - 6, "l 6 7 -6 7 H", at.x(), "Z");
+    Svg.text(svg, "note", at.right() - 7, at.middle() - 1, Anchor.END, name);
   }
 }

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatelab.internal.draw.schematic.LayoutBlock.Role;
 import org.gatelab.internal.draw.schematic.LayoutBlock.Socket;
-import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
 
 /**
@@ -74,7 +73,7 @@ final class VerticalOrder {
       LayoutBlock block = blocks.get(b);
       int height = heights.getOrDefault(block.symbols.get(0).shape(), 0);
       ranks.blocks().put(block, height);
-      if (block.role == Role.FLIP_FLOP) {
+      if (block.role == Role.FLIP_FLOP && !block.sockets.isEmpty()) {
         int before = columns.of(b) - 1;
         int output = block.lastSocket().signal();
         if (columns.readers(output).anyMatch(reader -> columns.of(reader) == before)) {
@@ -195,7 +194,7 @@ final class VerticalOrder {
       }
     }
     outward.forEach((b, rank) -> ranks.blocks().put(blocks.get(b), rank - columns.of(b)));
-    for (int signal = 0; signal < sheet.nets.size(); signal++) {
+    for (int signal = 0; signal < sheet.signals.size(); signal++) {
       rankTrunk(signal, outward, ranks);
     }
     return ranks;
@@ -206,7 +205,7 @@ final class VerticalOrder {
         .readers(signal)
         .mapToObj(blocks::get)
         .flatMap(block -> block.sockets.stream())
-        .anyMatch(s -> s.signal() == signal && s.pin().index() == Netlist.PIN_CLOCK);
+        .anyMatch(s -> s.signal() == signal && s.isClock());
   }
 
   private void rankTrunk(int signal, Map<Integer, Integer> outward, Ranks ranks) {

@@ -78,7 +78,20 @@ public final class ViewFinder {
           Text.quoted(netlist.name()) + " has no output or net " + Text.quoted(name),
           Spelling.hint(name, Port.bitNames(netlist.outputs()), all));
     }
+    int cell = netlist.driver(net.getAsInt());
+    if (cell >= 0 && netlist.isInMemory(cell) && !netlist.type(cell).isGate()) {
+      throw closedMemory(netlist.scopeOf(cell));
+    }
     return new int[] {net.getAsInt()};
+  }
+
+  /** The error for a request to see the inside of a memory. */
+  static InputException closedMemory(Scope memory) {
+    return new InputException(
+        DiagnosticCode.UNKNOWN_PART,
+        Text.quoted(memory.name())
+            + " is a memory, which is stored as words and has no gates to show",
+        "draw the circuit that holds it, where it is one box");
   }
 
   /** Advice for a circuit that is too large to draw, with a cone that is not if one is found. */

@@ -30,6 +30,8 @@ final class WireTree {
 
   private final List<List<Point>> lines = new ArrayList<>();
   private final List<Pin> sinks = new ArrayList<>();
+  private final List<Pin> drivers = new ArrayList<>();
+  private List<Point> tagged = List.of();
 
   /** Adds a line whose pieces are all level or upright. */
   void addLine(List<Point> corners) {
@@ -38,6 +40,11 @@ final class WireTree {
 
   void addSink(Pin sink) {
     sinks.add(sink);
+  }
+
+  /** Adds a pin that drives the wire. The first is its source. */
+  void addDriver(Pin driver) {
+    drivers.add(driver);
   }
 
   /** The nearest point of a level piece straight below {@code from}, within {@code reach}. */
@@ -61,15 +68,26 @@ final class WireTree {
                     && at.x() < line.get(i).x());
   }
 
-  Wire from(Pin source, int net) {
+  /** Keeps a level piece for the wire's tag, even if it leads to no pin. */
+  void keep(Point start, Point end) {
+    tagged = List.of(start, end);
+  }
+
+  Wire wire(Signal signal) {
+    Pin source = drivers.get(0);
     Map<Point, Point> parents = parents(source.at());
     List<Route> routes = new ArrayList<>();
     List<List<Point>> strokes = new ArrayList<>();
     Set<Point> junctions = new LinkedHashSet<>();
     Set<Point> drawn = new HashSet<>();
-    for (Pin sink : sinks) {
-      List<Point> way = new ArrayList<>(List.of(sink.at()));
-      for (Point at = sink.at(); !at.equals(source.at()); way.add(at)) {
+    List<Pin> pins = Stream.concat(sinks.stream(), drivers.stream().skip(1)).toList();
+    List<Point> ends = Stream.concat(pins.stream().map(Pin::at), tagged.stream().skip(1)).toList();
+    for (int i = 0; i < ends.size(); i++) {
+      if (i >= pins.size() && drawn.contains(ends.get(i))) {
+        break;
+      }
+      List<Point> way = new ArrayList<>(List.of(ends.get(i)));
+      for (Point at = ends.get(i); !at.equals(source.at()); way.add(at)) {
         at = Objects.requireNonNull(parents.get(at), "a pin is not reached by its wire");
       }
       Collections.reverse(way);
@@ -81,10 +99,30 @@ final class WireTree {
         junctions.add(way.get(fork));
       }
       drawn.addAll(way);
-      routes.add(new Route(sink, corners(way)));
+      if (i < pins.size()) {
+        routes.add(new Route(pins.get(i), corners(way)));
+      }
       strokes.add(corners(way.subList(fork, way.size())));
     }
-    return new Wire(net, source, routes, strokes, List.copyOf(junctions));
+    return new Wire(
+        signal,
+        source,
+        routes.subList(0, sinks.size()),
+        routes.subList(sinks.size(), routes.size()),
+        strokes,
+        List.copyOf(junctions),
+        tagged.isEmpty() ? tagAfter(source) : tagged.get(0));
+  }
+
+  /** Where the level piece after a driver starts that is kept free for a tag. */
+  static Point tagAfter(Pin driver) {
+    SymbolKind owner = driver.owner();
+    if (owner instanceof SymbolKind.Splitter splitter && !splitter.joins()) {
+      return driver.at().plus(new Point(BusBlocks.numberRoom(splitter), 0));
+    } else if (owner instanceof SymbolKind.Pull pull) {
+      return driver.at().plus(new Point(10, pull.up() ? 8 : -8));
+    }
+    return driver.at().plus(new Point(owner instanceof SymbolKind.Terminal ? Sizes.PAD / 2 : 0, 0));
   }
 
   /** For each point that can be reached, its neighbour on the way back to {@code root}. */

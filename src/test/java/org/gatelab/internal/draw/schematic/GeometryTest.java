@@ -3,25 +3,16 @@ package org.gatelab.internal.draw.schematic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.Position;
-import org.gatelab.internal.draw.schematic.Geometry.Pin;
-import org.gatelab.internal.draw.schematic.Geometry.Point;
-import org.gatelab.internal.draw.schematic.Geometry.Route;
 import org.gatelab.internal.draw.schematic.Geometry.Symbol;
-import org.gatelab.internal.draw.schematic.Geometry.Wire;
 import org.gatelab.internal.gray.designs.BuiltInDesign;
 import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.ModuleBuilder;
 import org.gatelab.internal.netlist.Netlist;
-import org.gatelab.internal.netlist.Port;
 import org.gatelab.internal.testing.RandomCircuits;
 import org.gatelab.internal.testing.Sketches;
 import org.junit.jupiter.api.Test;
@@ -30,176 +21,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Reads the circuit back from the lines of a layout, and compares it with the netlist. */
 class GeometryTest {
-  private record Piece(Wire wire, int left, int top, int right, int bottom) {
-    boolean holds(Point at) {
-      return left <= at.x() && at.x() <= right && top <= at.y() && at.y() <= bottom;
-    }
-
-    boolean meets(Piece other) {
-      return left <= other.right
-          && other.left <= right
-          && top <= other.bottom
-          && other.top <= bottom;
-    }
-
-    boolean crosses(Piece upright) {
-      return left < upright.left
-          && upright.right < right
-          && upright.top < top
-          && bottom < upright.bottom;
-    }
-  }
-
   private static Geometry checked(Netlist netlist, Sheet sheet) {
-    Geometry geometry = Layout.of(sheet, Budget.UNLIMITED);
-    List<Piece> pieces = geometry.wires().stream().flatMap(wire -> pieces(wire).stream()).toList();
-    assertEveryConnection(netlist, geometry);
-    geometry.wires().forEach(wire -> assertJoined(geometry, wire));
-    assertOnlyCrossings(pieces);
-    assertNoOverlap(geometry, pieces);
+    Geometry geometry = LayoutRules.checked(sheet);
+    PictureReader.assertShowsNets(netlist, geometry);
     return geometry;
-  }
-
-  private static List<Piece> pieces(Wire wire) {
-    List<Piece> pieces = new ArrayList<>();
-    for (List<Point> stroke : wire.strokes()) {
-      for (int i = 1; i < stroke.size(); i++) {
-        Point a = stroke.get(i - 1);
-        Point b = stroke.get(i);
-        assertThat(a.x() == b.x() ^ a.y() == b.y()).as("level or upright: %s %s", a, b).isTrue();
-        pieces.add(
-            new Piece(
-                wire,
-                Math.min(a.x(), b.x()),
-                Math.min(a.y(), b.y()),
-                Math.max(a.x(), b.x()),
-                Math.max(a.y(), b.y())));
-      }
-    }
-    return pieces;
-  }
-
-  /** The nets on a shape's input pins, as the netlist has them; -1 for an unused reset or set. */
-  private static int[] reads(Netlist netlist, SymbolKind shape) {
-    if (shape instanceof SymbolKind.Cell cell) {
-      int[] nets = netlist.inputsOf(cell.cell());
-      Arrays.setAll(nets, i -> !cell.type().isGate() && i > 1 && nets[i] == 0 ? -1 : nets[i]);
-      return nets;
-    }
-    if (shape instanceof SymbolKind.Terminal terminal && !terminal.input()) {
-      return new int[] {netlist.outputNet(terminal.bit())};
-    }
-    return shape instanceof SymbolKind.Part part ? Port.nets(part.scope().inputs()) : new int[0];
-  }
-
-  private static int drives(Netlist netlist, Pin pin) {
-    if (pin.owner() instanceof SymbolKind.Cell cell) {
-      return netlist.output(cell.cell());
-    }
-    if (pin.owner() instanceof SymbolKind.Part part) {
-      return Port.nets(part.scope().outputs())[pin.index()];
-    }
-    return pin.owner() instanceof SymbolKind.Terminal input
-        ? netlist.inputNet(input.bit())
-        : ((SymbolKind.Tie) pin.owner()).net();
-  }
-
-  private static void assertEveryConnection(Netlist netlist, Geometry geometry) {
-    List<String> expected = new ArrayList<>();
-    for (Symbol symbol : geometry.symbols()) {
-      int[] nets = reads(netlist, symbol.shape());
-      IntStream.range(0, nets.length)
-          .filter(pin -> nets[pin] >= 0)
-          .forEach(pin -> expected.add(nets[pin] + " to pin " + pin + " of " + symbol.shape()));
-    }
-    List<String> drawn = new ArrayList<>();
-    for (Wire wire : geometry.wires()) {
-      assertThat(wire.net()).isEqualTo(drives(netlist, wire.source()));
-      wire.routes().stream()
-          .map(Route::sink)
-          .forEach(pin -> drawn.add(wire.net() + " to pin " + pin.index() + " of " + pin.owner()));
-    }
-    assertThat(drawn.stream().sorted().toList()).isEqualTo(expected.stream().sorted().toList());
-  }
-
-  /** Each stroke starts at the source or at a dot on an earlier stroke, and ends on its symbol. */
-  private static void assertJoined(Geometry geometry, Wire wire) {
-    List<Piece> pieces = pieces(wire);
-    int earlier = 0;
-    assertOnSymbol(geometry, wire.source());
-    for (int i = 0; i < wire.routes().size(); i++) {
-      List<Point> stroke = wire.strokes().get(i);
-      if (i == 0) {
-        assertThat(stroke.get(0)).isEqualTo(wire.source().at());
-      } else {
-        assertThat(wire.junctions()).contains(stroke.get(0));
-        assertThat(pieces.subList(0, earlier)).anyMatch(piece -> piece.holds(stroke.get(0)));
-      }
-      assertThat(stroke).endsWith(wire.routes().get(i).sink().at());
-      assertOnSymbol(geometry, wire.routes().get(i).sink());
-      earlier += stroke.size() - 1;
-    }
-  }
-
-  private static void assertOnSymbol(Geometry geometry, Pin pin) {
-    Point at = pin.at();
-    assertThat(
-            geometry.symbols().stream()
-                .filter(symbol -> symbol.shape().equals(pin.owner()))
-                .anyMatch(
-                    s ->
-                        s.x() - Sizes.BUBBLE <= at.x()
-                            && at.x() <= s.right()
-                            && s.y() <= at.y()
-                            && at.y() <= s.bottom()))
-        .as("%s is on its symbol", pin)
-        .isTrue();
-  }
-
-  /** Two wires may cross, but never share a piece or touch at a corner. */
-  private static void assertOnlyCrossings(List<Piece> pieces) {
-    for (Piece a : pieces) {
-      for (Piece b : pieces) {
-        if (a.meets(b) && !a.crosses(b) && !b.crosses(a)) {
-          assertThat(a.wire.source())
-              .as("owner of (%d, %d)", b.left, b.top)
-              .isEqualTo(b.wire.source());
-        }
-      }
-    }
-  }
-
-  private static void assertNoOverlap(Geometry geometry, List<Piece> pieces) {
-    for (Symbol a : geometry.symbols()) {
-      assertThat(
-              a.x() >= 0
-                  && a.y() >= 0
-                  && a.right() <= geometry.width()
-                  && a.bottom() <= geometry.height())
-          .isTrue();
-      assertThat(
-              geometry.symbols().stream()
-                  .filter(
-                      b ->
-                          a.x() <= b.right()
-                              && b.x() <= a.right()
-                              && a.y() <= b.bottom()
-                              && b.y() <= a.bottom()))
-          .containsExactly(a);
-      // A wire may end under the hollow back of a gate, or in the middle of a terminal.
-      int inset = a.shape() instanceof SymbolKind.Terminal ? Sizes.PAD / 2 : 0;
-      int back = a.shape() instanceof SymbolKind.Cell ? Sizes.HOLLOW + Sizes.XOR_GAP : inset;
-      assertThat(
-              pieces.stream()
-                  .filter(
-                      p ->
-                          p.right > a.x() + back
-                              && p.left < a.right() - inset
-                              && p.bottom > a.y()
-                              && p.top < a.bottom()))
-          .as("wires through %s", a)
-          .isEmpty();
-    }
   }
 
   private static Geometry whole(Netlist netlist) {
@@ -298,7 +123,9 @@ class GeometryTest {
     outer.part(
         "p", inner.define(), in, new int[] {outer.output("y", Position.NONE)}, Position.NONE);
     Netlist netlist = outer.build();
-    assertThat(checked(netlist, Sheet.of(netlist)).wires())
+    Geometry geometry = LayoutRules.checked(Sheet.of(netlist));
+    PictureReader.assertShowsScope(netlist, netlist.root(), geometry);
+    assertThat(geometry.wires())
         .extracting(
             wire -> wire.source().owner() instanceof SymbolKind.Part, wire -> wire.routes().size())
         .containsExactlyInAnyOrder(tuple(false, 1), tuple(true, 1));
