@@ -1,6 +1,5 @@
 package org.gatelab;
 
-import java.util.Arrays;
 import java.util.List;
 import org.gatelab.internal.base.Spelling;
 import org.gatelab.internal.base.Text;
@@ -13,7 +12,8 @@ import org.gatelab.internal.sim.RowFigures;
 
 /**
  * A running circuit. Set inputs, run a row, read the outputs; inputs and state carry on to the next
- * row. An input that was never set is X. Not thread-safe.
+ * row. An input that was never set is X, and a bidirectional port is Z: nothing drives it from
+ * outside. Not thread-safe.
  *
  * <p>A name that is no port, or a value that does not fit, gives an {@link
  * IllegalArgumentException}.
@@ -28,7 +28,9 @@ public final class Simulation {
     this.netlist = netlist;
     runner = new RowRunner(netlist);
     inputs = new byte[netlist.inputBits()];
-    Arrays.fill(inputs, Logic.X);
+    for (int bit = 0; bit < inputs.length; bit++) {
+      inputs[bit] = netlist.isBidirectional(bit) ? Logic.Z : Logic.X;
+    }
   }
 
   /** Sets an input to an unsigned number, from the next row on. */
@@ -44,8 +46,8 @@ public final class Simulation {
   /**
    * Sets an input from the next row on.
    *
-   * @param bits one of {@code 0}, {@code 1} and {@code x} for each bit, the most significant first;
-   *     or {@code C} for a clock that goes to 0, to 1 and back to 0 in every row
+   * @param bits one of {@code 0}, {@code 1}, {@code x} and {@code z} for each bit, the most
+   *     significant first; or {@code C} for a clock that goes to 0, to 1 and back to 0 in every row
    */
   public Simulation set(String input, String bits) {
     Port port = port(netlist.inputs(), input, "input");
@@ -57,7 +59,12 @@ public final class Simulation {
               + ", unlike "
               + Text.quoted(bits));
     }
-    System.arraycopy(Logic.parse(bits.replace('X', 'x')), 0, inputs, port.offset(), port.width());
+    System.arraycopy(
+        Logic.parse(bits.replace('X', 'x').replace('Z', 'z')),
+        0,
+        inputs,
+        port.offset(),
+        port.width());
     return this;
   }
 
@@ -80,7 +87,10 @@ public final class Simulation {
     return set(clock, "C").run().set(clock, 0);
   }
 
-  /** Returns an output as {@code 0}, {@code 1} and {@code x}, the most significant bit first. */
+  /**
+   * Returns an output as {@code 0}, {@code 1}, {@code x} and {@code z}, the most significant bit
+   * first.
+   */
   public String bits(String output) {
     return port(netlist.outputs(), output, "output").text(runner.outputs());
   }
@@ -88,7 +98,7 @@ public final class Simulation {
   /**
    * Returns an output as an unsigned number.
    *
-   * @throws IllegalStateException if a bit is X, or the number needs more than 64 bits
+   * @throws IllegalStateException if a bit is X or Z, or the number needs more than 64 bits
    */
   public long value(String output) {
     String bits = bits(output);
@@ -118,7 +128,10 @@ public final class Simulation {
     return figures.glitches();
   }
 
-  /** Returns a warning for each flip-flop whose D has changed in the step of its clock edge. */
+  /**
+   * Returns a warning for each flip-flop whose D has changed in the step of its clock edge, and for
+   * each fight between tri-state drivers that lasted until rest.
+   */
   public List<String> warnings() {
     return runner.warnings().stream().map(found -> found.in(Flags.COMMAND_LINE)).toList();
   }

@@ -91,6 +91,7 @@ public enum DiagnosticCode {
   NO_SUCH_FILE,
   NO_SUCH_FOLDER,
   NO_SUCH_PART,
+  NO_TESTS,
   NOT_A_TABLE,
   NOT_COMPARABLE,
   NOT_KEPT,

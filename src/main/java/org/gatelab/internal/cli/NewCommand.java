@@ -14,6 +14,8 @@ import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Source;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.catalog.Shipped;
+import org.gatelab.internal.catalog.Starter;
+import org.gatelab.internal.components.Component;
 import org.gatelab.internal.format.json.JsonOutput;
 import org.gatelab.internal.report.TextTable;
 import org.jspecify.annotations.Nullable;
@@ -22,19 +24,23 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import tools.jackson.core.JsonGenerator;
 
-/** Starts a user's file from a shipped circuit. */
+/** Starts a user's file from a shipped circuit or a component. */
 @Command(
     description = {
-      "Start a circuit file from one of the standard circuits.",
+      "Start a circuit file from one of the standard circuits, or around a component.",
       "Without NAME it lists them. It never replaces a file."
     },
     footer = {
       "  gatelab new                                   list the circuits",
       "  gatelab new half_adder                        write half_adder.json",
-      "  gatelab new full_adder -o mine.json --table   write mine.json and mine.csv"
+      "  gatelab new full_adder -o mine.json --table   write mine.json and mine.csv",
+      "  gatelab new adder:4                           write adder_4.json, with an adder as a part"
     })
 final class NewCommand extends Subcommand {
-  @Parameters(arity = "0..1", paramLabel = "NAME", description = "The circuit to start from.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "NAME",
+      description = "The circuit to start from, or a component such as adder:4.")
   @Nullable String name;
 
   @Option(
@@ -56,7 +62,7 @@ final class NewCommand extends Subcommand {
   @Override
   int run() {
     if (name != null) {
-      start(name.replace('-', '_').replaceFirst("\\.json$", ""));
+      start(name);
     } else if (output != null || table) {
       throw new InputException(
           DiagnosticCode.USAGE,
@@ -68,10 +74,25 @@ final class NewCommand extends Subcommand {
     return Exit.OK;
   }
 
-  private void start(String shipped) {
-    String file = output == null ? shipped + ".json" : output;
+  private void start(String word) {
+    String shipped = word.replace('-', '_').replaceFirst("\\.json$", "");
+    Starter starter = Shipped.NAMES.contains(shipped) ? null : Starter.of(word).orElse(null);
+    if (starter == null) {
+      write(shipped, Shipped.circuit(shipped));
+    } else if (table) {
+      throw new InputException(
+          DiagnosticCode.USAGE,
+          "a component comes without a table",
+          "leave --table out; 'gatelab table' prints the table of a circuit without state");
+    } else {
+      write(starter.name(), Source.of(starter.name(), starter.text()));
+    }
+  }
+
+  private void write(String circuit, Source text) {
+    String file = output == null ? circuit + ".json" : output;
     if (file.equals("-") && !table) {
-      out().print(Shipped.circuit(shipped).text());
+      out().print(text.text());
       return;
     } else if (!file.toLowerCase(Locale.ROOT).endsWith(".json")) {
       throw new InputException(
@@ -80,9 +101,9 @@ final class NewCommand extends Subcommand {
           "name a .json file; 'gatelab convert' turns it into other formats");
     }
     Map<Path, Source> files = new LinkedHashMap<>();
-    files.put(Source.pathOf(file), Shipped.circuit(shipped));
+    files.put(Source.pathOf(file), text);
     if (table) {
-      files.put(Source.pathOf(file.replaceFirst("(?i)json$", "csv")), Shipped.table(shipped));
+      files.put(Source.pathOf(file.replaceFirst("(?i)json$", "csv")), Shipped.table(circuit));
     }
     for (Path path : files.keySet()) {
       if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
@@ -117,7 +138,13 @@ final class NewCommand extends Subcommand {
     TextTable text = new TextTable(List.of("name", "what it is"));
     Shipped.NAMES.forEach(
         shipped -> text.add(List.of(shipped, Shipped.load(shipped).description())));
-    out().print(text + "\n'gatelab new NAME' writes NAME.json for you to change.\n");
+    TextTable components = new TextTable(List.of("component", "what it is"));
+    for (Component component : Component.values()) {
+      components.add(List.of(Starter.example(component), component.description()));
+    }
+    out().print(text + "\n" + components);
+    out().print("\n'gatelab new NAME' writes NAME.json for you to change.\n");
+    out().print("A component becomes the one part of that file; the number is its width.\n");
   }
 
   private static void listAsJson(JsonGenerator out) {
@@ -127,6 +154,15 @@ final class NewCommand extends Subcommand {
       out.writeStartObject();
       out.writeStringProperty("name", shipped);
       out.writeStringProperty("description", Shipped.load(shipped).description());
+      out.writeEndObject();
+    }
+    out.writeEndArray();
+    out.writeArrayPropertyStart("components");
+    for (Component component : Component.values()) {
+      out.writeStartObject();
+      out.writeStringProperty("name", component.label());
+      out.writeStringProperty("example", Starter.example(component));
+      out.writeStringProperty("description", component.description());
       out.writeEndObject();
     }
     out.writeEndArray();

@@ -21,6 +21,7 @@ import org.gatelab.internal.operations.LoadRequest;
 import org.gatelab.internal.operations.SpecificationFile;
 import org.gatelab.internal.ports.Matching;
 import org.gatelab.internal.verify.Reference;
+import org.gatelab.internal.verify.Verification;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -104,7 +105,8 @@ final class SpecificationOptions {
   SpecificationFile read(
       List<String> circuits, LoadOptions options, Radix radix, Subcommand command) {
     if (against == null) {
-      return SpecificationFile.fixed(expressions(circuits), againstTop);
+      return SpecificationFile.fixed(
+          equations.isEmpty() ? new Reference.OwnTests(radix) : expressions(circuits), againstTop);
     } else if (!equations.isEmpty()) {
       throw new InputException(
           DiagnosticCode.USAGE, "--against and --expr are two specifications", "give one of them");
@@ -128,8 +130,12 @@ final class SpecificationOptions {
     }
   }
 
-  private Reference expressions(List<String> circuits) {
-    if (equations.isEmpty()) {
+  /** Refuses a call without a specification in which no circuit turned out to have tests. */
+  static void requireSomeTests(List<String> circuits, List<Verification> results) {
+    if (results.stream().allMatch(result -> result.tests().isEmpty())
+        && results.stream()
+            .flatMap(result -> result.diagnostics().stream())
+            .anyMatch(found -> found.code() == DiagnosticCode.NO_TESTS)) {
       throw new InputException(
           DiagnosticCode.USAGE,
           "verify needs to know what the circuit should do",
@@ -137,8 +143,11 @@ final class SpecificationOptions {
               ? "put --against before "
                   + Text.quoted(circuits.get(1))
                   + " if that is the specification"
-              : "add --against with a table or a circuit, or --expr 'y = a ^ b'");
+              : "add --against with a table or a circuit, or --expr 'y = a ^ b'; or give the circuit's file \"tests\"");
     }
+  }
+
+  private Reference expressions(List<String> circuits) {
     if (circuits.contains("=")) {
       throw new InputException(
           DiagnosticCode.USAGE,

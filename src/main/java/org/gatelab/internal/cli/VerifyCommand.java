@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Stream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.InputException;
@@ -38,7 +40,7 @@ import picocli.CommandLine.Parameters;
 /** {@code gatelab verify}: checks one circuit, or grades many. */
 @Command(
     description = {
-      "Check circuits against a table, another circuit or an expression.",
+      "Check circuits against a table, another circuit, an expression or their own tests.",
       "A right circuit is proved right at any width. For a wrong one you get the simplest failing"
           + " input and, where there is one, the change that mends it. Several circuits give a row"
           + " each. The exit code is 0 if all pass; otherwise 2 if any file is broken, else 1 if"
@@ -46,6 +48,7 @@ import picocli.CommandLine.Parameters;
     },
     footer = {
       "  gatelab verify adder.json --against adder.csv",
+      "  gatelab verify adder.json",
       "  gatelab verify half_adder.json --expr 'sum = a ^ b' --expr 'carry = a & b'",
       "  gatelab verify gray-to-binary:1024 --against gray-to-binary-tree:1024",
       "  gatelab verify c499.bench --against c1355.bench --match position",
@@ -129,10 +132,11 @@ final class VerifyCommand extends Subcommand {
   }
 
   private List<Verification> toScreen(GradeRequest request, Format chosen) {
-    List<Verification> results = grade(request);
+    List<Verification> results = grade(request, Optional.empty());
     boolean saidAlready =
         chosen == Format.TEXT
             && results.size() == 1
+            && results.get(0).tests().size() < 2
             && Verification.overall(results) == Verdict.ERROR;
     out().print(saidAlready ? "" : view(results, chosen));
     return results;
@@ -144,15 +148,18 @@ final class VerifyCommand extends Subcommand {
     OutputFile.write(
         file,
         writer -> {
-          results.addAll(grade(request));
+          results.addAll(grade(request, Optional.of(file)));
           writer.write(view(results, chosen));
         });
     remark("wrote " + file + " (" + GradeSheet.totals(results) + ")");
     return results;
   }
 
-  private List<Verification> grade(GradeRequest request) {
-    List<Verification> results = request.run(budget());
+  private List<Verification> grade(GradeRequest request, Optional<Path> file) {
+    Set<String> used = new ConcurrentSkipListSet<>();
+    List<Verification> results = request.run(budget(), used::add);
+    file.ifPresent(path -> OutputOption.spare(List.copyOf(used), path));
+    SpecificationOptions.requireSomeTests(circuits, results);
     results.stream()
         .flatMap(result -> result.diagnostics().stream())
         .distinct()

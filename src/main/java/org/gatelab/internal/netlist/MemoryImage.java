@@ -1,5 +1,6 @@
 package org.gatelab.internal.netlist;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,7 @@ public final class MemoryImage {
   /** Each page holds the ones of a word, then its unknowns, and so on. */
   private final long[] @Nullable [] pages;
 
-  /** The pages that still belong to the image that this one is a copy of. */
+  /** The pages that are shared, with each other or with the image that this one is a copy of. */
   private final BitSet borrowed = new BitSet();
 
   /** An image of 2^addressBits words of 0. */
@@ -62,6 +63,14 @@ public final class MemoryImage {
     }
     page[2 * (address % PAGE_WORDS)] = ones & ~unknowns;
     page[2 * (address % PAGE_WORDS) + 1] = unknowns;
+  }
+
+  /** Stores a word in all of some pages, which share their room until one of them is written. */
+  public void fillPages(int first, int count, long ones, long unknowns) {
+    long[] page = new long[2 * PAGE_WORDS];
+    Arrays.setAll(page, half -> half % 2 == 0 ? ones & ~unknowns : unknowns);
+    Arrays.fill(pages, first, first + count, page);
+    borrowed.set(first, first + count);
   }
 
   /** Whether a page has been allocated. If not, all its words are 0. */

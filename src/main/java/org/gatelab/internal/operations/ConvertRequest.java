@@ -1,8 +1,17 @@
 package org.gatelab.internal.operations;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.io.CircuitWriter;
@@ -10,6 +19,7 @@ import org.gatelab.internal.format.json.JsonCircuitWriter;
 import org.gatelab.internal.logic.rewrite.GateSet;
 import org.gatelab.internal.netlist.Design;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.TestTable;
 
 /**
  * Writes a circuit in a file format, after rewriting it into {@code gates}.
@@ -29,6 +39,28 @@ public record ConvertRequest(
       CircuitWriter.writeWithParts(gates.apply(netlist), format, out, diagnostics);
     } else {
       CircuitWriter.write(gates.apply(netlist), format, out, diagnostics);
+    }
+    List<TestTable> tests = netlist.design().top().tests();
+    if (!tests.isEmpty() && format != CircuitFormat.JSON && format != CircuitFormat.DOT) {
+      diagnostics.warning(
+          DiagnosticCode.NOT_KEPT,
+          tests.get(0).position(),
+          format.title() + " cannot hold the circuit's own tests",
+          "write JSON to keep them");
+    }
+  }
+
+  /** A digest of the flat circuit with its data and its tests. Their text is never held whole. */
+  public static String digest(Netlist netlist) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      OutputStream bytes = new DigestOutputStream(OutputStream.nullOutputStream(), digest);
+      try (Writer text = new OutputStreamWriter(bytes, StandardCharsets.UTF_8)) {
+        JsonCircuitWriter.write(Design.flattened(netlist), text, new Diagnostics());
+      }
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException | IOException e) {
+      throw new IllegalStateException("every Java has SHA-256, and nothing is written", e);
     }
   }
 

@@ -2,6 +2,7 @@ package org.gatelab.internal.operations;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.Diagnostics;
@@ -22,14 +23,19 @@ public record GradeRequest(
     SpecificationFile specification,
     VerifyOptions options,
     Duration timeEach) {
-  /** A result for each circuit, in order. A broken file shows in its own result alone. */
-  public List<Verification> run(Budget budget) {
-    return new Grader(this::load, options, timeEach).grade(circuits, budget);
+  /**
+   * A result for each circuit, in order. A broken file shows in its own result alone. {@code
+   * filesUsed} is told, from several threads, of the files that the circuits pull in.
+   */
+  public List<Verification> run(Budget budget, Consumer<String> filesUsed) {
+    Grader.Loader loader = (name, diagnostics) -> load(name, filesUsed, diagnostics);
+    return new Grader(loader, options, timeEach).grade(circuits, budget);
   }
 
-  private Grader.Submission load(String name, Diagnostics diagnostics) {
+  private Grader.Submission load(String name, Consumer<String> filesUsed, Diagnostics diagnostics) {
     LoadRequest request = submissions.apply(name);
     Netlist circuit = request.run(diagnostics);
+    circuit.design().files().forEach(filesUsed);
     return new Grader.Submission(circuit, specification.of(circuit, request, diagnostics));
   }
 }

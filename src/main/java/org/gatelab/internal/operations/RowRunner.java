@@ -1,8 +1,11 @@
 package org.gatelab.internal.operations;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.Diagnostic;
+import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.sim.Fight;
 import org.gatelab.internal.sim.RowFigures;
 import org.gatelab.internal.sim.Simulator;
 
@@ -33,8 +36,12 @@ public final class RowRunner {
     return simulator.outputs();
   }
 
-  /** A warning for each flip-flop that has had a race. */
+  /** A warning for each flip-flop that has had a race, and for each fight on a shared net. */
   public List<Diagnostic> warnings() {
-    return SimulateRequest.warnings(netlist, simulator.races());
+    Diagnostics fights = new Diagnostics();
+    Fight.warn(simulator.fights(), netlist, fights);
+    return Stream.concat(
+            SimulateRequest.warnings(netlist, simulator.races()).stream(), fights.all().stream())
+        .toList();
   }
 }

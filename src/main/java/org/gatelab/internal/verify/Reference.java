@@ -29,6 +29,14 @@ public sealed interface Reference {
     }
   }
 
+  /** Each circuit's own tests. {@code radix} is for those that name none. */
+  record OwnTests(Radix radix) implements Reference {
+    @Override
+    public String name() {
+      return "its own tests";
+    }
+  }
+
   /** Equations such as {@code y = a ^ b}, in the port names of the circuit under test. */
   record OfExpressions(Source text) implements Reference {
     @Override

@@ -19,6 +19,8 @@ import org.gatelab.internal.verify.result.Verdict;
  * @param repairs changes of which any one mends the circuit
  * @param caveats what the verdict does not say, or hangs on
  * @param diagnostics the warnings, and the errors behind an {@link Finding.Refused}
+ * @param tests the circuit's own tests, if those were run; the finding is then that of the first
+ *     with the worst verdict
  */
 public record Verification(
     String circuit,
@@ -27,7 +29,28 @@ public record Verification(
     List<Repair> repairs,
     List<Rules.Breach> breaches,
     List<Caveat> caveats,
-    List<Diagnostic> diagnostics) {
+    List<Diagnostic> diagnostics,
+    List<TestResult> tests) {
+
+  /** The result of a check against one specification. */
+  public Verification(
+      String circuit,
+      Optional<Shape> shape,
+      Finding finding,
+      List<Repair> repairs,
+      List<Rules.Breach> breaches,
+      List<Caveat> caveats,
+      List<Diagnostic> diagnostics) {
+    this(circuit, shape, finding, repairs, breaches, caveats, diagnostics, List.of());
+  }
+
+  /**
+   * One of a circuit's own tests. Its result leaves the rules to that of the whole circuit.
+   *
+   * @param name its own name, or else its file or its number
+   * @param file the file that holds its table, to which the lines of its result refer
+   */
+  public record TestResult(String name, String file, Verification result) {}
 
   /** The ports and the size of a circuit. */
   public record Shape(
@@ -50,6 +73,11 @@ public record Verification(
   public Verdict verdict() {
     Verdict function = finding.verdict();
     return breaches.isEmpty() || function == Verdict.ERROR ? function : Verdict.FAIL;
+  }
+
+  /** The test whose finding is the circuit's, if its own tests were run. */
+  public Optional<TestResult> decidingTest() {
+    return tests.stream().filter(test -> test.result().verdict() == finding.verdict()).findFirst();
   }
 
   /** The circuit's inputs; none if it could not be read. */

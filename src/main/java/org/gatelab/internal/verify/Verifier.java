@@ -65,6 +65,9 @@ public final class Verifier {
       VerifyOptions options,
       Budget budget,
       Diagnostics diagnostics) {
+    if (specification instanceof Reference.OwnTests own) {
+      return new TestRun(name, circuit, own.radix(), options).run(budget, diagnostics);
+    }
     Structure structure = Structure.of(circuit);
     Finding finding;
     List<Repair> repairs = List.of();

@@ -77,7 +77,7 @@ final class LoadedCircuits {
 
   /** A digest of the flat circuit, by which the page notices that a used file has changed. */
   private static String version(Netlist netlist) {
-    return ServedFolder.digest(ConvertRequest.json(netlist).getBytes(StandardCharsets.UTF_8));
+    return ConvertRequest.digest(netlist);
   }
 
   /**

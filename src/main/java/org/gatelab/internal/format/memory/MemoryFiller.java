@@ -92,17 +92,30 @@ public final class MemoryFiller {
     boolean zero = (word.ones() | word.unknowns()) == 0;
     long stop = zero ? Math.min(address + count, end) : address + count;
     size.addWords(Math.max(stop - address, 0), at);
-    for (int next = (int) address; next < stop; next++) {
-      boolean allocated = image.hasPage(next >>> MemoryImage.PAGE_BITS);
-      if (!allocated && !zero) {
-        size.addPage(at);
-      }
-      if (allocated || !zero) {
-        image.set(next, word.ones() & mask, word.unknowns() & mask);
-      }
-    }
+    store((int) address, (int) stop, word.ones() & mask, word.unknowns() & mask, at);
     address += count;
     end = Math.max(end, address);
+  }
+
+  private void store(int from, int to, long ones, long unknowns, Position at) {
+    int next = from;
+    while (next < to) {
+      int page = next >>> MemoryImage.PAGE_BITS;
+      int wholePages =
+          page << MemoryImage.PAGE_BITS == next ? (to - next) >>> MemoryImage.PAGE_BITS : 0;
+      if (wholePages > 0) {
+        size.addPage(at);
+        image.fillPages(page, wholePages, ones, unknowns);
+        next += wholePages << MemoryImage.PAGE_BITS;
+      } else if (image.hasPage(page)) {
+        image.set(next++, ones, unknowns);
+      } else if ((ones | unknowns) != 0) {
+        size.addPage(at);
+        image.set(next++, ones, unknowns);
+      } else {
+        next++;
+      }
+    }
   }
 
   private InputException pastTheEnd(String start, Position at) {

@@ -2,6 +2,7 @@ package org.gatelab.internal.format.writing;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -17,8 +18,9 @@ public final class ModuleNames {
   private final Map<DesignModule, Named> modules = new HashMap<>();
 
   /**
-   * Names a design. Outer modules are served first. In a module that is used as a part no output
-   * keeps the name of an input, since a connection could not tell the two apart.
+   * Names a design. Outer modules are served first, and components last. In a module that is used
+   * as a part no output keeps the name of an input, since a connection could not tell the two
+   * apart.
    *
    * @param legalModule turns any text into a name that the format allows for a module
    * @param legalNet the same for a net
@@ -34,7 +36,10 @@ public final class ModuleNames {
     Set<String> unclaimed = new HashSet<>();
     design.modules().forEach(module -> unclaimed.add(legalModule.apply(module.name())));
     names.taken.addAll(unclaimed);
-    for (DesignModule module : design.modules()) {
+    Set<DesignModule> served =
+        new LinkedHashSet<>(design.modules(used -> used.component().isEmpty()));
+    served.addAll(design.modules());
+    for (DesignModule module : served) {
       String own = legalModule.apply(module.name());
       NetNames nets = new NetNames(module, legalNet, outputMayNameInput && modules.isEmpty());
       modules.put(module, new Named(unclaimed.remove(own) ? own : names.fresh(own), nets));

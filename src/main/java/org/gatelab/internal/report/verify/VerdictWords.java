@@ -62,7 +62,9 @@ public final class VerdictWords {
 
   private static String function(Verification result, Controls controls) {
     Finding finding = result.finding();
-    if (finding instanceof Finding.Proved proved) {
+    if (!result.tests().isEmpty()) {
+      return ownTests(result, controls);
+    } else if (finding instanceof Finding.Proved proved) {
       return "proved right for " + scope(proved, result);
     } else if (finding instanceof Finding.NoContention peace) {
       return "proved for "
@@ -84,6 +86,27 @@ public final class VerdictWords {
       return open.reason().in(controls);
     }
     return firstError(result, controls);
+  }
+
+  private static String ownTests(Verification result, Controls controls) {
+    int all = result.tests().size();
+    long passed =
+        result.tests().stream().filter(test -> test.result().verdict() == Verdict.PASS).count();
+    Verification.TestResult deciding = result.decidingTest().orElseThrow();
+    String why = function(deciding.result(), controls);
+    if (all == 1) {
+      return (passed == 1 ? "it passes its own test: " : "it does not pass its own test: ") + why;
+    }
+    return passed == all
+        ? "it passes its own " + Text.count(all, "test")
+        : "it passes "
+            + Text.grouped(passed)
+            + " of its own "
+            + Text.count(all, "test")
+            + "; in "
+            + Text.quoted(deciding.name())
+            + ": "
+            + why;
   }
 
   /** The inputs that a proof covers. */

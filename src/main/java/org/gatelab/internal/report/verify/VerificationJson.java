@@ -29,6 +29,22 @@ public final class VerificationJson {
   private static void result(JsonGenerator json, Verification result, Audience audience) {
     json.writeStartObject();
     json.writeStringProperty("circuit", result.circuit());
+    members(json, result, audience);
+    if (!result.tests().isEmpty()) {
+      json.writeArrayPropertyStart("tests");
+      for (Verification.TestResult test : result.tests()) {
+        json.writeStartObject();
+        json.writeStringProperty("name", test.name());
+        json.writeStringProperty("file", test.file());
+        members(json, test.result(), audience);
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+    }
+    json.writeEndObject();
+  }
+
+  private static void members(JsonGenerator json, Verification result, Audience audience) {
     json.writeStringProperty("verdict", result.verdict().label());
     json.writeStringProperty("method", result.finding().method().label());
     json.writeStringProperty("reason", VerdictWords.reason(result, audience.controls()));
@@ -60,7 +76,6 @@ public final class VerificationJson {
     }
     json.writeEndArray();
     DiagnosticsJson.write(json, result.diagnostics(), audience.controls());
-    json.writeEndObject();
   }
 
   private static void mismatches(JsonGenerator json, Verification result) {

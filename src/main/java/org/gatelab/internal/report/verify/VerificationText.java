@@ -42,13 +42,44 @@ public final class VerificationText {
   public static String of(Verification result, Audience audience) {
     VerificationText text = new VerificationText(result, audience.controls());
     text.verdict();
-    text.evidence();
-    text.repairs();
-    audience
-        .replay()
-        .apply(result)
-        .ifPresent(line -> text.add("To see it for yourself:\n  " + line));
+    if (result.tests().size() > 1) {
+      text.tests(audience);
+    } else {
+      text.details(audience);
+    }
     return String.join("\n", text.paragraphs);
+  }
+
+  private void details(Audience audience) {
+    evidence();
+    repairs();
+    audience.replay().apply(result).ifPresent(line -> add("To see it for yourself:\n  " + line));
+  }
+
+  /** A line for each of the circuit's own tests, and then the details of each that fails. */
+  private void tests(Audience audience) {
+    TextTable table = new TextTable(List.of("test", "verdict", "reason"));
+    for (Verification.TestResult test : result.tests()) {
+      Verification own = test.result();
+      table.add(
+          List.of(
+              test.name().replace("\n", "\\n"),
+              own.verdict().label(),
+              VerdictWords.reason(own, controls)));
+    }
+    add(indented(table));
+    for (Verification.TestResult test : result.tests()) {
+      VerificationText own = new VerificationText(test.result(), controls);
+      own.details(audience);
+      if (!own.paragraphs.isEmpty()) {
+        add(
+            "In "
+                + Text.quoted(test.name())
+                + (test.name().equals(test.file()) ? "" : " (" + test.file() + ")")
+                + ":");
+        paragraphs.addAll(own.paragraphs);
+      }
+    }
   }
 
   private void add(String paragraph) {

@@ -70,7 +70,7 @@ class JsonMistakesTest {
           "use": "inner" | "use": "iner"              | unknown-module 5:19 | did you mean 'inner'?
           "use": "inner" | "use": "c"                 | includes-itself 5:19 | c -> c
           "parts"        | "wires": {"y": 1}, "parts" | two-drivers 5:11    | line 4
-          "parts"        | "new": 1, "format": 2, "p" | later-format 5:21   | format 2
+          "parts"        | "new": 1, "format": 3, "p" | later-format 5:21   | format 3
           "parts"        | "inputOrder": "b", "parts" | wrong-value 5:15    | each bit
           "AND"          | “AND”                      | syntax 4:20         | curly quote
           "type"         | “type”                     | syntax 4:12         | curly quote

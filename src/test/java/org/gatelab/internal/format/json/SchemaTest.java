@@ -11,22 +11,31 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gatelab.internal.catalog.Circuits;
+import org.gatelab.internal.catalog.Starter;
+import org.gatelab.internal.cli.Run;
+import org.gatelab.internal.components.Component;
 import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.Loading;
+import org.gatelab.internal.netlist.Netlist;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Holds the schema and the reader to the same opinion. */
 class SchemaTest {
+  private static final Path FILE = Path.of("schema", "circuit.schema.json");
   private static Schema schema;
 
   @BeforeAll
   static void load() throws IOException {
     schema =
         SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-            .getSchema(Files.readString(Path.of("schema", "circuit.schema.json")));
+            .getSchema(Files.readString(FILE));
   }
 
   private static void assertValid(String text) {
@@ -45,6 +54,28 @@ class SchemaTest {
     }
   }
 
+  /** If this fails, {@link ComponentSchema#main} prints what the schema should say. */
+  @Test
+  void eachComponentIsAsTheLibraryDescribesIt() throws IOException {
+    JsonNode written = JsonMapper.shared().readTree(Files.readString(FILE)).get("$defs");
+    ComponentSchema.definitions()
+        .forEachEntry(
+            (name, wanted) ->
+                assertThat(written.path(name).toString()).as(name).isEqualTo(wanted.toString()));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aNewFileAroundAComponentIsValidAndHasItsPorts(Component component) {
+    String word = Starter.example(component);
+    String text = Run.of("new", word, "-o", "-").ok().out();
+    assertValid(text);
+    assertThat(text).contains("\"component\": \"" + component.label() + "\"");
+    Netlist started = Loading.text("new.json", text);
+    assertThat(Loading.ports(started))
+        .isEqualTo(Loading.ports(Circuits.builtIn(word).orElseThrow()));
+  }
+
   private static String circuitWith(String members) {
     return ("{'inputs': ['a', 'b[1:0]'], 'outputs': ['a'], " + members + "}").replace('\'', '"');
   }
@@ -55,6 +86,12 @@ class SchemaTest {
         "'$schema': 'x', 'format': 1, 'name': 'n', 'description': 'd'",
         "'inputOrder': ['b[0:1]', 'a'], 'outputOrder': 'a'",
         "'wires': {'t': ['a', 0, '1'], 'u': 1}",
+        "'format': 2, 'pulls': {'t': 1}, 'gates': [{'type': 'tribuf', 'in': 'b', 'out': 't'}]",
+        "'modules': [{'name': 'm', 'inouts': ['io'], 'pulls': {'io': '0'}, 'tests': ['t.csv'], 'layout': {}}]",
+        "'parts': [{'component': 'register', 'bits': 2, 'init': '0b10', 'connect': {'d[1:0]': 'b', 'clk': 'a'}}]",
+        "'parts': [{'component': 'rom', 'addressBits': 3, 'data': [-1, '0x1x', '@0x4', '2*0b1z', 'x'], 'connect': {'address': ['a', 'b']}}]",
+        "'tests': ['t.csv', {'name': 'n', 'radix': 'hex', 'table': ['a b | a']}]",
+        "'layout': {'gates': {'t': [{}, {'x': -1, 'y': 2, 'turn': 90}]}, 'notes': []}",
         "'gates': [{'type': 'xNor', 'in': 'b', 'out': 'y', 'name': 'g', 'delay': 0, 'init': 1}]",
         "'gates': [{'type': 'dff', 'd': 1, 'clk': 'a', 'out': 'q', 'reset': 0, 'set': 'a', 'edge': 'falling', 'init': 'x'}]",
         "'parts': [{'use': 'm', 'name': 'p', 'connect': {'x': 'a'}}], 'modules': [{'name': 'm', 'inputs': ['x']}]"
@@ -67,7 +104,26 @@ class SchemaTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "'format': 2",
+        "'format': 3",
+        "'inouts': 'io'",
+        "'pulls': {'t': 2}",
+        "'gates': [{'type': 'TRIBUF', 'in': ['a', 'a', 'a'], 'out': 'y'}]",
+        "'gates': [{'type': 'TRIBUF', 'in': ['a', 'a'], 'out': 'y', 'init': 0}]",
+        "'parts': [{'component': 'alu'}]",
+        "'parts': [{'component': 't', 'use': 'm', 'connect': {'t': 1, 'clk': 'a'}}]",
+        "'parts': [{'component': 't', 'bits': 2, 'connect': {'t': 1, 'clk': 'a'}}]",
+        "'parts': [{'component': 't', 'connect': {'t': 1, 'clk': 'a', 'd': 'a'}}]",
+        "'parts': [{'component': 'adder', 'bits': 0, 'connect': {'a': 1, 'b': 1}}]",
+        "'parts': [{'component': 'adder', 'bits': '1', 'connect': {'a': 1, 'b': 1}}]",
+        "'parts': [{'component': 'adder', 'style': 'fast', 'connect': {'a': 1, 'b': 1}}]",
+        "'parts': [{'component': 'rom', 'addressBits': 2, 'connect': {'address': 'b'}}]",
+        "'parts': [{'component': 'rom', 'addressBits': 2, 'data': ['10'], 'connect': {'address': 'b'}}]",
+        "'parts': [{'component': 'rom', 'addressBits': 2, 'data': [1.5], 'connect': {'address': 'b'}}]",
+        "'parts': [{'component': 'rom', 'addressBits': 2, 'data': {}, 'connect': {'address': 'b'}}]",
+        "'tests': [{'name': 'n'}]",
+        "'tests': [{'table': []}]",
+        "'tests': [{'table': [1]}]",
+        "'tests': [{'table': 't.csv', 'radix': 'octal'}]",
         "'gate': []",
         "'wires': {'t': 2}",
         "'wires': {'t': []}",
