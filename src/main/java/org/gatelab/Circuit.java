@@ -14,12 +14,12 @@ import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.OutputFile;
 import org.gatelab.internal.base.Source;
+import org.gatelab.internal.catalog.Circuits;
 import org.gatelab.internal.catalog.Input;
 import org.gatelab.internal.flags.Flags;
 import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.json.ModuleDraft;
 import org.gatelab.internal.format.reading.LoadOptions;
-import org.gatelab.internal.gray.designs.BuiltInDesign;
 import org.gatelab.internal.logic.rewrite.GateSet;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
@@ -70,13 +70,17 @@ public final class Circuit {
   }
 
   /**
-   * Builds a built-in design, such as {@code design("gray-to-binary", 8)}.
+   * Builds a built-in design or a component, such as {@code design("gray-to-binary", 8)} or {@code
+   * design("adder", 8)}.
    *
    * @throws CircuitException if there is no such design, or not at this width
    */
   public static Circuit design(String name, int bits) {
+    String word = name + ":" + bits;
     return CircuitException.around(
-        () -> new Circuit(name + ":" + bits, BuiltInDesign.require(name).build(bits), List.of()));
+        () ->
+            new Circuit(
+                word, Circuits.builtIn(word).orElseThrow(() -> Circuits.unknown(name)), List.of()));
   }
 
   /** Starts a circuit that is put together in code. */

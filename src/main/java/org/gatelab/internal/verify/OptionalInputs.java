@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Phrase;
 import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Setting;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.components.ComponentLibrary;
 import org.gatelab.internal.components.ComponentPort;
@@ -68,11 +70,16 @@ final class OptionalInputs {
       log.note(
           DiagnosticCode.PORTS_DIFFER,
           Position.of(circuit.position().file()),
-          "a circuit may lack "
-              + Text.list(names(optional), optional.size())
-              + " of "
-              + whole
-              + ", but only if all the ports that it does have pair");
+          Phrase.of(
+                  "a circuit may lack "
+                      + Text.list(names(optional), optional.size())
+                      + " of "
+                      + whole
+                      + ", but only if all the ports that it does have pair")
+              .then(
+                  Setting.MAP.ifOffered(
+                      Phrase.of("; ", Setting.MAP.named()).then(" pairs those with other names"),
+                      Phrase.EMPTY)));
     }
     return Optional.empty();
   }
@@ -122,8 +129,13 @@ final class OptionalInputs {
             + whole
             + " is checked only with "
             + Text.list(levels, levels.size()),
-        "if the circuit is meant to have "
-            + (unasked.size() == 1 ? "it, add it" : "them, add them"));
+        Phrase.of("add what the circuit is meant to have")
+            .then(
+                Setting.IGNORE.ifOffered(
+                    Phrase.of(
+                        ", or leave it out on purpose with ",
+                        Setting.IGNORE.with(String.join(",", names(unasked)))),
+                    Phrase.EMPTY)));
   }
 
   private static List<String> names(List<ComponentPort> ports) {

@@ -64,11 +64,6 @@ public enum BuiltInDesign {
     return Optional.empty();
   }
 
-  /** The design with this label, or an {@link InputException} that suggests one. */
-  public static BuiltInDesign require(String label) {
-    return named(label).orElseThrow(() -> unknown(label));
-  }
-
   /** The error for a label that is no design's. */
   public static InputException unknown(String label) {
     return new InputException(
