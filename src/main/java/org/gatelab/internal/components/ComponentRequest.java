@@ -2,6 +2,7 @@ package org.gatelab.internal.components;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -115,8 +116,10 @@ public final class ComponentRequest {
 
   /** The style of an adder or a subtractor. */
   public AdderStyle style() {
-    Object label = value(ComponentParameter.STYLE).orElseThrow();
-    return AdderStyle.values()[AdderStyle.labels().indexOf(label)];
+    return Arrays.stream(AdderStyle.values())
+        .filter(style -> is(ComponentParameter.STYLE, style.label()))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** What a circuit file would say to ask for it. */
