@@ -150,6 +150,9 @@ final class StateTiming {
     PowerUpChoices choices = new PowerUpChoices(netlist, powerUp, wasUnknown, settings, budget);
     UnknownOutputs named = unresolved(choices);
     unknown = named;
+    if (named.sources().length == 0 && !netlist.isPlainLogic()) {
+      return allSoFar; // The X is a real one, from a shared net or a memory.
+    }
     long affordable = Math.min(MAX_POWER_UPS, plan.movesIn(SEARCH_SHARE) / MOVES_PER_POWER_UP);
     boolean allWays = choices.list(allSoFar ? affordable : 1);
     List<byte[]> states = new ArrayList<>();

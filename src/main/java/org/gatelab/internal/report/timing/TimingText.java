@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.gatelab.internal.base.Controls;
 import org.gatelab.internal.base.Phrase;
 import org.gatelab.internal.base.Setting;
@@ -55,6 +56,13 @@ public final class TimingText {
     List<String> unknown = new HazardSummary(timing).unknown();
     for (int i = 0; i < unknown.size(); i++) {
       line(i == 0 ? "unknown" : "", unknown.get(i));
+    }
+    if (netlist.resolvers().length > 0) {
+      line("tri-state", "a passage through z or x is a change, and so can be a hazard;");
+      line("", "an output that starts or ends as z or x is not searched for hazards");
+    }
+    if (IntStream.range(0, netlist.inputBits()).anyMatch(netlist::isBidirectional)) {
+      line("", "bidirectional ports were driven from outside with 0 and 1, never z");
     }
     line("worst case", worstCase());
     timing.witness().ifPresent(this::witness);

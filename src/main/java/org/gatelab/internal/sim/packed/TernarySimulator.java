@@ -74,12 +74,17 @@ public final class TernarySimulator {
         .toArray();
   }
 
-  /** Gives one of the {@link #sources} a value in one lane. Any but 0 and 1 counts as X. */
+  /**
+   * Gives one of the {@link #sources} a value in one lane. Z counts as X, but as neither level on a
+   * driver's own net.
+   */
   public void set(int net, int lane, byte value) {
     int word = lane / Long.SIZE;
     long bit = 1L << lane;
-    mayBeZero[net][word] = (mayBeZero[net][word] & ~bit) | (value == Logic.ONE ? 0 : bit);
-    mayBeOne[net][word] = (mayBeOne[net][word] & ~bit) | (value == Logic.ZERO ? 0 : bit);
+    int cell = netlist.driver(net);
+    boolean off = value == Logic.Z && cell >= 0 && netlist.type(cell) == CellType.TRIBUF;
+    mayBeZero[net][word] = (mayBeZero[net][word] & ~bit) | (off || value == Logic.ONE ? 0 : bit);
+    mayBeOne[net][word] = (mayBeOne[net][word] & ~bit) | (off || value == Logic.ZERO ? 0 : bit);
   }
 
   /** Sets the inputs from a batch of at most {@link #lanes} transitions: X where they change. */
