@@ -32,6 +32,10 @@ public final class Shipped {
           "sr_latch",
           "d_latch",
           "master_slave_flip_flop",
+          "jk_flip_flop",
+          "t_flip_flop",
+          "binary_counter_4",
+          "decade_counter",
           "shift_register_4",
           "sequence_detector",
           "binary_to_gray_3",
@@ -39,7 +43,9 @@ public final class Shipped {
           "pipeline_4",
           "pipeline_ripple_4",
           "direct_minterm_4",
-          "direct_reflected_4");
+          "direct_reflected_4",
+          "shared_bus",
+          "processor");
 
   private Shipped() {}
 

@@ -42,6 +42,12 @@ final class SpecificationOptions {
   List<String> equations = new ArrayList<>();
 
   @Option(
+      names = "--contention",
+      order = 3,
+      description = "Prove that no shared net is ever driven both ways, or find how it can be.")
+  boolean contention;
+
+  @Option(
       names = "--match",
       paramLabel = "HOW",
       order = 10,
@@ -104,7 +110,14 @@ final class SpecificationOptions {
   /** Reads the specification for {@code circuits}, and prints the warnings that this gives. */
   SpecificationFile read(
       List<String> circuits, LoadOptions options, Radix radix, Subcommand command) {
-    if (against == null) {
+    if (contention && (against != null || !equations.isEmpty())) {
+      throw new InputException(
+          DiagnosticCode.USAGE,
+          "--contention is a specification of its own",
+          "check the outputs with one call, and the shared nets with another");
+    } else if (contention) {
+      return SpecificationFile.fixed(new Reference.NoContention(), againstTop);
+    } else if (against == null) {
       return SpecificationFile.fixed(
           equations.isEmpty() ? new Reference.OwnTests(radix) : expressions(circuits), againstTop);
     } else if (!equations.isEmpty()) {

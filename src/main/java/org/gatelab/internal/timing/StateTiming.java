@@ -38,6 +38,8 @@ final class StateTiming {
 
   private static final double WALK_SHARE = 0.03;
 
+  private static final int MOVES_PER_PAUSE = 256;
+
   private static final int MAX_POWER_UPS = 1024;
 
   /** Building a circuit with other power-up values costs about as much as this many moves. */
@@ -229,14 +231,19 @@ final class StateTiming {
     return new Move(from, to, state);
   }
 
-  /** Half of the moves toggle a clock, a quarter one other input, and a quarter many. */
+  /**
+   * Half of the moves toggle a clock, a quarter one other input, and a quarter many. With a memory,
+   * the second half of the walk is nearly all clock, so that a program can run between resets.
+   */
   private void walk(byte[] powerUp, double share) {
     Random random = new Random(settings.seed());
     long moves = plan.movesIn(share);
+    boolean hasMemory = !netlist.memories().isEmpty();
     byte[] state = powerUp;
     for (long done = 0; done < moves; done++) {
       budget.progress("random walk", done, moves);
-      boolean tick = data.length == 0 || (clocks.length > 0 && random.nextBoolean());
+      boolean running = hasMemory && done > moves / 2 && random.nextInt(MOVES_PER_PAUSE) > 0;
+      boolean tick = data.length == 0 || (clocks.length > 0 && (running || random.nextBoolean()));
       int[] pool = tick ? clocks : data;
       int one = pool[random.nextInt(pool.length)];
       boolean many = !tick && random.nextBoolean();
