@@ -117,6 +117,11 @@ public final class DesignModule {
     return shared.nets.get(net);
   }
 
+  /** Whether any of its nets {@linkplain #isShared is shared}. */
+  public boolean hasSharedNets() {
+    return !shared.nets.isEmpty();
+  }
+
   /** Whether a net is a bit of a bidirectional port, which is among the inputs and the outputs. */
   public boolean isBidirectional(int net) {
     return shared.bidirectional.get(net);

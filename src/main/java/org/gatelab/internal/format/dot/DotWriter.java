@@ -5,9 +5,13 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.gatelab.internal.base.Text;
+import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.Memory;
+import org.gatelab.internal.netlist.MemoryInstance;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
 
@@ -16,6 +20,8 @@ import org.gatelab.internal.netlist.Port;
  */
 public final class DotWriter {
   private static final List<String> FLIP_FLOP_PINS = List.of("d", "clk", "reset", "set");
+
+  private static final List<String> TRI_STATE_PINS = List.of("data", "enable");
 
   private final Netlist netlist;
   private final Writer out;
@@ -38,11 +44,16 @@ public final class DotWriter {
     Arrays.stream(netlist.outputNets()).forEach(outputs::set);
     for (int net = 0; net < netlist.netCount(); net++) {
       if (netlist.driver(net) >= 0) {
-        cell(netlist.driver(net));
+        if (!netlist.isInMemory(netlist.driver(net))) {
+          cell(netlist.driver(net));
+        }
       } else if (netlist.inputBit(net) < 0 && (outputs.get(net) || isRead(net))) {
         out.write(
             "  n" + net + " [shape=plaintext, label=" + quoted(netlist.netName(net)) + "];\n");
       }
+    }
+    for (int i = 0; i < netlist.memories().size(); i++) {
+      memory(netlist.memories().get(i), "m" + i);
     }
     for (int bit = 0; bit < netlist.outputBits(); bit++) {
       out.write("  n" + netlist.outputNet(bit) + " -> o" + bit + ";\n");
@@ -76,18 +87,60 @@ public final class DotWriter {
 
   private void cell(int cell) throws IOException {
     int net = netlist.output(cell);
-    boolean gate = netlist.type(cell).isGate();
-    out.write(
-        "  n" + net + " [label=" + quoted(label(cell)) + (gate ? "" : ", style=bold") + "];\n");
+    CellType type = netlist.type(cell);
+    String style =
+        switch (type) {
+          case AND, OR, XOR, NAND, NOR, XNOR, NOT, BUF, TRIBUF, MEMORY -> "";
+          case DFF -> ", style=bold";
+          case RESOLVER -> ", style=rounded";
+        };
+    List<String> pins =
+        type == CellType.TRIBUF ? TRI_STATE_PINS : type.isGate() ? List.of() : FLIP_FLOP_PINS;
+    out.write("  n" + net + " [label=" + quoted(label(cell)) + style + "];\n");
     for (int pin = 0; pin < netlist.fanIn(cell); pin++) {
       if (isUsed(cell, pin)) {
-        String label = gate ? "" : " [label=" + quoted(FLIP_FLOP_PINS.get(pin)) + "]";
+        String label = pins.isEmpty() ? "" : " [label=" + quoted(pins.get(pin)) + "]";
         out.write("  n" + netlist.input(cell, pin) + " -> n" + net + label + ";\n");
       }
     }
   }
 
+  /** One box for a memory, and a node after it for each bit that it reads. */
+  private void memory(MemoryInstance instance, String node) throws IOException {
+    Memory memory = instance.memory();
+    String label =
+        memory.kind().toUpperCase(Locale.ROOT)
+            + " "
+            + memory.words()
+            + " x "
+            + memory.bits()
+            + (memory.fallingEdge() ? ", falling" : "")
+            + (memory.delay() == 1 ? "" : ", delay " + memory.delay());
+    out.write(
+        "  " + node + " [label=" + quoted(label + "\n" + instance.name()) + ", shape=box3d];\n");
+    for (Port port : instance.scope().inputs()) {
+      for (int i = 0; i < port.width(); i++) {
+        out.write(
+            "  n" + port.nets()[i] + " -> " + node + " [label=" + quoted(port.bitName(i)) + "];\n");
+      }
+    }
+    Port q = instance.scope().outputs().get(0);
+    for (int i = 0; i < q.width(); i++) {
+      int net = q.nets()[i];
+      out.write("  n" + net + " [shape=plaintext, label=" + quoted(netlist.netName(net)) + "];\n");
+      out.write("  " + node + " -> n" + net + " [label=" + quoted(q.bitName(i)) + "];\n");
+    }
+  }
+
   private String label(int cell) {
+    if (netlist.type(cell) == CellType.RESOLVER) {
+      byte pull = netlist.pull(cell);
+      return "shared net"
+          + (pull == Logic.Z ? "" : ", pulled to " + pull)
+          + "\n"
+          + netlist.netName(netlist.output(cell));
+    }
+    int net = netlist.output(cell);
     byte usualInit =
         switch (netlist.type(cell)) {
           case AND, OR, XOR, NAND, NOR, XNOR, NOT, BUF -> Logic.X;
@@ -99,7 +152,9 @@ public final class DotWriter {
         + (netlist.delay(cell) == 1 ? "" : ", delay " + netlist.delay(cell))
         + (netlist.init(cell) == usualInit ? "" : ", init " + Logic.symbol(netlist.init(cell)))
         + "\n"
-        + netlist.netName(netlist.output(cell));
+        + (netlist.type(cell) == CellType.TRIBUF
+            ? netlist.netName(netlist.sharedNetOf(net))
+            : netlist.netName(net));
   }
 
   /** Graphviz reads backslash codes and HTML entities even in plain labels. */

@@ -5,6 +5,7 @@ import java.io.Writer;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.bench.BenchWriter;
@@ -15,6 +16,7 @@ import org.gatelab.internal.format.verilog.VerilogExportWarnings;
 import org.gatelab.internal.format.verilog.VerilogWriter;
 import org.gatelab.internal.netlist.Design;
 import org.gatelab.internal.netlist.DesignModule;
+import org.gatelab.internal.netlist.MemoryInstance;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.TimeScale;
 
@@ -28,6 +30,9 @@ public final class CircuitWriter {
       throws IOException {
     if (format != CircuitFormat.DOT) {
       requirePorts(netlist.design().top(), "this circuit");
+    }
+    if (format == CircuitFormat.BENCH || format == CircuitFormat.BLIF) {
+      requirePlainLogic(netlist, format);
     }
     switch (format) {
       case BENCH -> BenchWriter.write(netlist, out, diagnostics);
@@ -62,7 +67,7 @@ public final class CircuitWriter {
         design.modules().forEach(one -> requirePorts(one, "the module " + Text.quoted(one.name())));
         VerilogWriter.write(design, out, diagnostics);
         VerilogExportWarnings.report(lowered, diagnostics);
-        if (!design.top().parts().isEmpty()) {
+        if (design.equals(lowered.design()) && !design.top().parts().isEmpty()) {
           VerilogExportWarnings.reportOfParts(lowered, diagnostics);
         }
       }
@@ -72,6 +77,33 @@ public final class CircuitWriter {
               "gatelab writes " + format.title() + " only flat, so it cannot keep the parts",
               "write JSON or Verilog, which keep them");
     }
+  }
+
+  private static void requirePlainLogic(Netlist netlist, CircuitFormat format) {
+    if (!netlist.memories().isEmpty()) {
+      MemoryInstance first = netlist.memories().get(0);
+      throw cannotHold(
+          format,
+          "the memory " + Text.quoted(first.name()),
+          first.scope().position(),
+          "build it from flip-flops and gates");
+    } else if (!netlist.isPlainLogic()) {
+      int first = netlist.resolvers()[0];
+      throw cannotHold(
+          format,
+          "the tri-state net " + Text.quoted(netlist.netName(netlist.output(first))),
+          netlist.options(first).position(),
+          "choose between its drivers with a multiplexer");
+    }
+  }
+
+  private static InputException cannotHold(
+      CircuitFormat format, String what, Position at, String otherWay) {
+    return new InputException(
+        DiagnosticCode.UNSUPPORTED,
+        at,
+        format.title() + " has only gates and flip-flops, so it cannot hold " + what,
+        "write JSON or Verilog, which keep it, or " + otherWay);
   }
 
   private static void requirePorts(DesignModule module, String what) {

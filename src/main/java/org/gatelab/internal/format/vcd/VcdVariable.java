@@ -20,7 +20,10 @@ import org.gatelab.internal.netlist.Slice;
  * @param nets most significant first
  */
 record VcdVariable(String name, String range, int[] nets) {
-  /** The ports of a scope and then its other names, with neighbouring bits joined into buses. */
+  /**
+   * The ports of a scope and then its other names, with neighbouring bits joined into buses. A
+   * memory shows only its ports.
+   */
   static List<VcdVariable> of(Scope scope) {
     List<VcdVariable> variables = new ArrayList<>();
     Set<String> shown = new HashSet<>();
@@ -31,6 +34,9 @@ record VcdVariable(String name, String range, int[] nets) {
           variables.add(new VcdVariable(port.name(), range, port.nets()));
         }
       }
+    }
+    if (scope.module().memory().isPresent()) {
+      return variables;
     }
     Map<String, NavigableMap<Integer, Integer>> buses = new LinkedHashMap<>();
     for (int i = 0; i < scope.nameCount(); i++) {

@@ -47,7 +47,9 @@ final class Aliases {
   }
 
   private void addSources(Item item, Map<Integer, Integer> found) {
-    if (item instanceof Assign assign && assign.delay().isEmpty()) {
+    if (item instanceof Assign assign
+        && assign.delay().isEmpty()
+        && !TriStateAssign.hasZ(assign.value())) {
       int[] targets = symbols.targets(assign.target(), Symbols.Driver.ASSIGN);
       GatePlan neverBuilt = new GatePlan(symbols.builder, assign.target().at());
       int[] values = new Evaluator(symbols, neverBuilt).assigned(assign.value(), targets.length);

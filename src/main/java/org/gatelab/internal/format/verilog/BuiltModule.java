@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.gatelab.internal.format.verilog.InitialValues.WireInit;
+import org.gatelab.internal.format.verilog.ParsedModule.Role;
 import org.gatelab.internal.netlist.DesignModule;
 import org.gatelab.internal.netlist.Port;
 
@@ -15,7 +16,8 @@ import org.gatelab.internal.netlist.Port;
  * @param ports by their Verilog names, in the order for connections by position
  */
 record BuiltModule(DesignModule module, Map<String, Pin> ports, Redefiner redefiner) {
-  record Pin(boolean input, Port port) {}
+  /** A bidirectional port is connected as an output. */
+  record Pin(Role direction, Port port) {}
 
   /** Builds the module again, for an instance whose outputs have initial values outside it. */
   interface Redefiner {
@@ -26,8 +28,14 @@ record BuiltModule(DesignModule module, Map<String, Pin> ports, Redefiner redefi
   /** A module from a file in another format. Its inputs come before its outputs. */
   static BuiltModule foreign(DesignModule module) {
     Map<String, Pin> ports = new LinkedHashMap<>();
-    module.inputs().forEach(port -> ports.put(port.name(), new Pin(true, port)));
-    module.outputs().forEach(port -> ports.putIfAbsent(port.name(), new Pin(false, port)));
+    module.inputs().forEach(port -> ports.put(port.name(), new Pin(Role.INPUT, port)));
+    for (Port port : module.outputs()) {
+      if (module.isBidirectional(port)) {
+        ports.put(port.name(), new Pin(Role.INOUT, port));
+      } else {
+        ports.putIfAbsent(port.name(), new Pin(Role.OUTPUT, port));
+      }
+    }
     return new BuiltModule(
         module,
         ports,
@@ -47,9 +55,14 @@ record BuiltModule(DesignModule module, Map<String, Pin> ports, Redefiner redefi
     Iterator<Port> inputs = module.inputs().iterator();
     Iterator<Port> outputs = module.outputs().iterator();
     for (ParsedModule.Declaration declaration : parsed.declarations) {
-      boolean input = declaration.role() == ParsedModule.Role.INPUT;
-      if (declaration.role().isDirection()) {
-        declared.put(declaration.name().text(), new Pin(input, (input ? inputs : outputs).next()));
+      Role role = declaration.role();
+      if (role == Role.INOUT) {
+        inputs.next();
+      }
+      if (role.isDirection()) {
+        declared.put(
+            declaration.name().text(),
+            new Pin(role, (role == Role.INPUT ? inputs : outputs).next()));
       }
     }
     Map<String, Pin> ports = new LinkedHashMap<>();

@@ -95,7 +95,7 @@ final class Connections {
   }
 
   /** Adds the part. Gates for expressions at its inputs have the given delay. */
-  void build(int delay, InitialValues initial) {
+  void build(int delay, InitialValues initial, PassedValues passed) {
     List<Argument> arguments = instance.connections();
     Set<String> ports = module.ports().keySet();
     Map<String, Expression> connected = match(arguments, ports, instance.module(), "port");
@@ -116,6 +116,13 @@ final class Connections {
     connected.forEach(
         (name, value) -> connect(Objects.requireNonNull(module.ports().get(name)), value, open));
     int[] nets = plan.nets(in, instance.name().text(), delay);
+    connected.forEach(
+        (name, value) -> {
+          BuiltModule.Pin pin = Objects.requireNonNull(module.ports().get(name));
+          if (pin.direction() == ParsedModule.Role.INPUT) {
+            passed.noteConnection(value, pin.port(), in, nets);
+          }
+        });
     open.stream().forEach(bit -> nets[bit] = ModuleBuilder.OPEN);
     Map<Integer, WireInit> inits = initial.takeForPart(out);
     DesignModule used =
@@ -128,7 +135,7 @@ final class Connections {
   private void connect(BuiltModule.Pin pin, Expression value, BitSet open) {
     Port port = pin.port();
     int width = port.width();
-    if (pin.input()) {
+    if (pin.direction() == ParsedModule.Role.INPUT) {
       ExpressionType shape = ExpressionType.of(value, symbols);
       if (shape.width() < width) {
         warnOfWidth(
@@ -142,8 +149,20 @@ final class Connections {
       open.clear(port.offset(), port.offset() + width);
       return;
     }
-    int[] targets = symbols.targets(value, Symbols.Driver.PART);
-    if (targets.length != width) {
+    boolean inout = pin.direction() == ParsedModule.Role.INOUT;
+    int[] targets = symbols.targets(value, inout ? Symbols.Driver.INOUT : Symbols.Driver.PART);
+    if (inout && targets.length != width) {
+      throw new VerilogError(
+          DiagnosticCode.WIDTH,
+          value.at(),
+          "the inout port "
+              + Text.quoted(port.name())
+              + " has "
+              + Text.count(width, "bit")
+              + " and is connected to "
+              + targets.length,
+          "declare the net with the range of the port; a wire that is not declared has one bit");
+    } else if (targets.length != width) {
       warnOfWidth(
           port,
           value,

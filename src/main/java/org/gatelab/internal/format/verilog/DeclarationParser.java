@@ -2,6 +2,7 @@ package org.gatelab.internal.format.verilog;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Position;
@@ -15,13 +16,18 @@ import org.gatelab.internal.format.verilog.ParsedModule.Parameter;
 import org.gatelab.internal.format.verilog.ParsedModule.Range;
 import org.gatelab.internal.format.verilog.ParsedModule.Role;
 import org.gatelab.internal.format.verilog.Token.Kind;
+import org.gatelab.internal.netlist.Logic;
 import org.jspecify.annotations.Nullable;
 
 /** Parses a module's header, and its declarations of ports, nets and parameters. */
 final class DeclarationParser {
   /** What stands before a list of names. */
   private record Type(
-      List<Role> roles, @Nullable Range range, List<Expression> delay, Optional<Expression> init) {}
+      List<Role> roles,
+      @Nullable Range range,
+      List<Expression> delay,
+      Optional<Expression> init,
+      byte pull) {}
 
   private final TokenStream tokens;
   private final ExpressionParser expressions;
@@ -56,7 +62,7 @@ final class DeclarationParser {
   private void ports() {
     Type type = null;
     do {
-      if (tokens.at("input") || tokens.at("output")) {
+      if (atDirection()) {
         type = type();
       } else if (tokens.at(".") || tokens.at("{")) {
         throw Refusals.behavioural(tokens.peek().at(), "ports that are expressions");
@@ -65,7 +71,7 @@ final class DeclarationParser {
     } while (tokens.accept(","));
   }
 
-  /** A declaration that starts with {@code input}, {@code output}, {@code wire} or {@code reg}. */
+  /** A declaration that starts with a direction, a kind of net, or {@code reg}. */
   void nets() {
     Type type = type();
     tokens.list(() -> declare(type));
@@ -74,17 +80,26 @@ final class DeclarationParser {
   private Type type() {
     Optional<Expression> init = InitAttribute.before(tokens.peek());
     List<Role> roles = new ArrayList<>();
-    if (tokens.at("input") || tokens.at("output")) {
-      roles.add(tokens.next().is("input") ? Role.INPUT : Role.OUTPUT);
+    if (atDirection()) {
+      roles.add(Role.valueOf(tokens.next().text().toUpperCase(Locale.ROOT)));
     }
-    if (tokens.at("wire") || tokens.at("reg")) {
-      roles.add(tokens.next().is("wire") ? Role.WIRE : Role.REG);
+    byte pull = tokens.at("tri0") ? Logic.ZERO : tokens.at("tri1") ? Logic.ONE : Logic.Z;
+    if (tokens.at("reg") || Keywords.NETS.stream().anyMatch(tokens::at)) {
+      roles.add(tokens.next().is("reg") ? Role.REG : Role.WIRE);
+    }
+    if (tokens.accept("(")) {
+      throw tokens.unexpected("a name", "list the names without brackets: wire a, b;");
     }
     return new Type(
         roles,
         expressions.range(),
         roles.equals(List.of(Role.WIRE)) ? expressions.delay() : List.of(),
-        init);
+        init,
+        pull);
+  }
+
+  private boolean atDirection() {
+    return tokens.at("input") || tokens.at("output") || tokens.at("inout");
   }
 
   private Token declare(Type type) {
@@ -105,6 +120,9 @@ final class DeclarationParser {
         .forEach(role -> module.declarations.add(new Declaration(role, type.range(), name)));
     Name target = new Name(name.text(), name.at());
     type.init().ifPresent(value -> module.items.add(new Initial(target, value, true)));
+    if (type.pull() != Logic.Z) {
+      module.items.add(new Item.Pull(target, type.pull()));
+    }
     if (tokens.accept("=")) {
       Expression value = expressions.expression();
       module.items.add(
@@ -123,7 +141,8 @@ final class DeclarationParser {
     Token keyword = tokens.next();
     Expression zero = Literals.of(0, keyword.at());
     Expression value = keyword.is("supply0") ? zero : new Unary("~", zero, keyword.at());
-    Type type = new Type(List.of(Role.WIRE), expressions.range(), List.of(), Optional.empty());
+    Type type =
+        new Type(List.of(Role.WIRE), expressions.range(), List.of(), Optional.empty(), Logic.Z);
     for (Token name : tokens.list(() -> declare(type))) {
       module.items.add(new Assign(new Name(name.text(), name.at()), List.of(), value));
     }

@@ -103,11 +103,11 @@ final class Declarations {
               + symbol.name.at().line(),
           "give both declarations the same range");
     }
-    if (symbol.is(Role.INPUT) && symbol.is(Role.REG)) {
+    if ((symbol.is(Role.INPUT) || symbol.is(Role.INOUT)) && symbol.is(Role.REG)) {
       throw new VerilogError(
           DiagnosticCode.WIRE_OR_REG,
           name.at(),
-          "the input " + name.shown() + " cannot be a reg",
+          (symbol.is(Role.INPUT) ? "the input " : "the inout ") + name.shown() + " cannot be a reg",
           "declare it without 'reg'");
     }
   }
@@ -153,13 +153,17 @@ final class Declarations {
           DiagnosticCode.BAD_PORT,
           port.at(),
           "the port " + port.shown() + " is neither an input nor an output",
-          "declare it below the header with 'input' or 'output'");
+          "declare it below the header with 'input', 'output' or 'inout'");
     }
   }
 
   private void implicitWires(Item item) {
     if (item instanceof Item.Gate gate) {
       gate.terminals().forEach(this::implicitWire);
+    } else if (item instanceof Item.TriStateGate driver) {
+      implicitWires(driver.gate());
+    } else if (item instanceof Item.Pull pull) {
+      implicitWire(pull.target());
     } else if (item instanceof Item.Instance instance) {
       instance.connections().forEach(connection -> implicitWire(connection.value()));
     } else if (item instanceof Item.Assign assign) {

@@ -22,6 +22,7 @@ import org.gatelab.internal.format.verilog.Item.Instance;
 import org.gatelab.internal.format.verilog.Symbols.Driver;
 import org.gatelab.internal.logic.lowering.GatePlan;
 import org.gatelab.internal.netlist.CellOptions;
+import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.DesignModule;
 import org.gatelab.internal.netlist.Language;
 import org.gatelab.internal.netlist.Logic;
@@ -43,6 +44,7 @@ final class Elaborator {
 
   private final Aliases aliases;
   private final InitialValues initial;
+  private final PassedValues passed;
 
   Elaborator(VerilogFile file, ModuleLookup lookup, ModuleVariant variant) {
     this.file = file;
@@ -55,6 +57,7 @@ final class Elaborator {
     symbols = new Symbols(builder, diagnostics);
     aliases = new Aliases(module.items, symbols);
     initial = new InitialValues(symbols, aliases);
+    passed = new PassedValues(symbols, module);
     Map<String, String> remarks = module.keyword.remarks();
     builder.describe(remarks.getOrDefault(VerilogRemarks.DESCRIPTION, ""));
     variant.stepUnit().ifPresent(exponent -> builder.timeScale(new TimeScale(exponent)));
@@ -95,7 +98,12 @@ final class Elaborator {
     if (!diagnostics.hasErrors()) {
       initial.finish(module.name.at());
     }
-    return diagnostics.hasErrors() ? Optional.empty() : Optional.of(builder.define());
+    if (diagnostics.hasErrors()) {
+      return Optional.empty();
+    }
+    DesignModule defined = builder.define();
+    file.floatingPaths.add(defined, passed.all());
+    return Optional.of(defined);
   }
 
   /** The nets of one side in the order that a remark gives; none if there is no remark. */
@@ -137,7 +145,7 @@ final class Elaborator {
   private void noteOutputInits(Map<Integer, WireInit> outputInits) {
     int bit = 0;
     for (ParsedModule.Declaration declaration : module.declarations) {
-      if (declaration.role() == ParsedModule.Role.OUTPUT) {
+      if (declaration.role().isDirection() && declaration.role() != ParsedModule.Role.INPUT) {
         Token name = declaration.name();
         Symbols.Span span = symbols.span(new Expression.Name(name.text(), name.at()));
         for (int net : BitVectors.reversed(symbols.nets(span, name.at()))) {
@@ -153,6 +161,14 @@ final class Elaborator {
   private void add(Item item) {
     if (item instanceof Gate gate) {
       gate(gate);
+    } else if (item instanceof Item.TriStateGate driver) {
+      triStateGate(driver);
+    } else if (item instanceof Item.Pull pull) {
+      for (int net : symbols.targets(pull.target(), Driver.PULL)) {
+        builder.pull(net, pull.value(), pull.target().at());
+      }
+    } else if (item instanceof Assign assign && TriStateAssign.hasZ(assign.value())) {
+      new TriStateAssign(assign, symbols, delays).build(passed);
     } else if (item instanceof Assign assign) {
       assign(assign);
     } else if (item instanceof Always always) {
@@ -160,7 +176,9 @@ final class Elaborator {
     } else if (item instanceof Instance instance) {
       instantiate(instance)
           .ifPresent(
-              used -> new Connections(instance, used, symbols).build(delays.unwritten(), initial));
+              used ->
+                  new Connections(instance, used, symbols)
+                      .build(delays.unwritten(), initial, passed));
     }
   }
 
@@ -174,7 +192,9 @@ final class Elaborator {
     int[] values = new Evaluator(symbols, plan).assigned(assign.value(), targets.length);
     int delay = delays.of(assign.delay());
     IntFunction<Byte> inits = net -> initial.takeForGate(net, Logic.X);
-    if (assign.delay().isEmpty() || delay == 0) {
+    boolean wires = assign.delay().isEmpty() || delay == 0;
+    passed.noteAssign(assign.value(), targets, values, wires);
+    if (wires) {
       plan.drive(targets, values, delay, inits);
     } else {
       plan.driveDelayed(targets, values, delay, inits);
@@ -207,6 +227,34 @@ final class Elaborator {
     }
   }
 
+  /** The driver takes all of the delay, and an inverter before its data or its enable none. */
+  private void triStateGate(Item.TriStateGate driver) {
+    Gate gate = driver.gate();
+    List<Expression> terminals = gate.terminals();
+    if (terminals.size() != 3) {
+      throw new VerilogError(
+          DiagnosticCode.INPUT_COUNT,
+          gate.at(),
+          "a tri-state gate has 3 pins, but this one has " + terminals.size(),
+          "list its output, its data and its enable: bufif1 (y, d, en);");
+    }
+    int out = oneBit(terminals.get(0), symbols.targets(terminals.get(0), Driver.GATE));
+    String stem = builder.netName(out);
+    GatePlan plan = new GatePlan(builder, gate.at());
+    Evaluator evaluator = new Evaluator(symbols, plan);
+    int[] values = {input(terminals.get(1), evaluator), input(terminals.get(2), evaluator)};
+    int[] in = plan.nets(values, stem, delays.ofOperators(!gate.delay().isEmpty()));
+    GatePlan inverters = new GatePlan(builder, gate.at());
+    int data = driver.invertsData() ? inverters.not(in[0]) : in[0];
+    int enable = driver.activeLow() ? inverters.not(in[1]) : in[1];
+    warnOfRepeatedName(gate);
+    builder.gate(
+        CellType.TRIBUF,
+        out,
+        inverters.nets(new int[] {data, enable}, stem, 0),
+        new CellOptions(gate.name(), delays.of(gate.delay()), gate.init(), gate.at()));
+  }
+
   private void remarkOn(Gate gate, int[] outputs) {
     if (Arrays.stream(outputs).anyMatch(builder::isDriven)) {
       diagnostics.note(
@@ -216,6 +264,10 @@ final class Elaborator {
               ? "'not' and 'buf' have one input, which comes last; all before it are outputs"
               : "a gate's output comes first, and then its inputs: and (y, a, b);");
     }
+    warnOfRepeatedName(gate);
+  }
+
+  private void warnOfRepeatedName(Gate gate) {
     if (!gate.name().isEmpty() && !gateNames.add(gate.name())) {
       diagnostics.warning(
           DiagnosticCode.DUPLICATE_NAME,

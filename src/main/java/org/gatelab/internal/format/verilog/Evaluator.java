@@ -56,7 +56,8 @@ final class Evaluator {
     return BitVectors.resized(own(expression), width, fitted(expression, width).signed());
   }
 
-  private ExpressionType fitted(Expression expression, int width) {
+  /** The shape of an expression, with a warning if a target of this width loses bits of it. */
+  ExpressionType fitted(Expression expression, int width) {
     ExpressionType shape = shape(expression);
     if (shape.meant() > width) {
       symbols.diagnostics.warning(
@@ -106,7 +107,8 @@ final class Evaluator {
     return shape;
   }
 
-  private int[] bits(Expression expression, int width, boolean signed) {
+  /** The expression as an operand in a context of this width and sign. */
+  int[] bits(Expression expression, int width, boolean signed) {
     return symbols.nested(
         expression, () -> BitVectors.resized(unextended(expression, width, signed), width, signed));
   }
@@ -114,6 +116,12 @@ final class Evaluator {
   private int[] unextended(Expression expression, int width, boolean signed) {
     if (expression instanceof Literal literal) {
       return literal(literal);
+    }
+    if (expression instanceof Expression.Floating) {
+      throw Refusals.unsupported(
+          expression.at(),
+          "z in this place",
+          "z can be the value of an assign, or a branch of its ?:, as in: assign y = en ? d : 1'bz;");
     }
     if (expression instanceof Concatenation all) {
       return BitVectors.joined(

@@ -21,6 +21,16 @@ sealed interface Expression {
   record Literal(BigInteger value, BigInteger unknown, int width, boolean signed, Position at)
       implements Expression {}
 
+  /**
+   * A number with z among its digits.
+   *
+   * @param rest the number with 0 for each z
+   * @param bits the bits that are z; negative if it starts with z, which extends to the left
+   * @param sized whether it has a width; without one, a leading z fills whatever it is assigned to
+   */
+  record Floating(Literal rest, BigInteger bits, boolean sized, Position at)
+      implements Expression {}
+
   /** {@code name[first]}, or {@code name[first:second]} with the separator : or +: or -: */
   record Select(String name, Expression first, String separator, Expression second, Position at)
       implements Expression {}

@@ -49,6 +49,9 @@ record ExpressionType(int width, boolean signed, int meant) {
       int meant = Math.min(literal.width(), literal.value().bitLength());
       return new ExpressionType(literal.width(), literal.signed(), meant);
     }
+    if (expression instanceof Expression.Floating floating) {
+      return measure(floating.rest(), symbols);
+    }
     if (expression instanceof Concatenation all) {
       long width = all.parts().stream().mapToLong(part -> of(part, symbols).width).sum();
       return unsigned(width, all.at());

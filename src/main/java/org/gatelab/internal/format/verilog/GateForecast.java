@@ -34,6 +34,8 @@ final class GateForecast {
     } else if (item instanceof Item.Gate gate) {
       count(1, gate.terminals().size() - 1, gate.at());
       gate.terminals().forEach(terminal -> add(terminal, 1));
+    } else if (item instanceof Item.TriStateGate driver) {
+      add(driver.gate());
     } else if (item instanceof Item.Instance instance) {
       modules.apply(instance).ifPresent(used -> size.addPart(used.module(), instance.name().at()));
       instance.connections().stream()

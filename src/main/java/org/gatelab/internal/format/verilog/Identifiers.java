@@ -27,6 +27,11 @@ final class Identifiers {
     return plain ? name : "\\" + name + " ";
   }
 
+  /** A net as a flip-flop or a RAM reads it. A reg would store a z, and an operator makes it x. */
+  static String withoutZ(String net) {
+    return "~(~" + net + ")";
+  }
+
   /** A legal name where it is declared, with the name that it stands for if that is another. */
   static String declared(String name, String original) {
     return (name.equals(original) ? "" : VerilogRemarks.write(VerilogRemarks.NAME, original) + " ")

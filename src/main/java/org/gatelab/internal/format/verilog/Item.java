@@ -17,6 +17,12 @@ sealed interface Item {
       Position at)
       implements Item {}
 
+  /** {@code bufif0}, {@code bufif1}, {@code notif0} or {@code notif1}: output, data and enable. */
+  record TriStateGate(Gate gate, boolean invertsData, boolean activeLow) implements Item {}
+
+  /** From {@code pullup} or {@code tri1} with the value 1, and their opposites with 0. */
+  record Pull(Expression target, byte value) implements Item {}
+
   record Assign(Expression target, List<Expression> delay, Expression value) implements Item {}
 
   record Instance(Token module, Token name, List<Argument> parameters, List<Argument> connections)

@@ -2,6 +2,7 @@ package org.gatelab.internal.format.verilog;
 
 import java.util.List;
 import java.util.Set;
+import org.gatelab.internal.netlist.CellType;
 
 /** The reserved words. */
 final class Keywords {
@@ -43,6 +44,11 @@ final class Keywords {
   /** The gate primitives. Each is the name of a {@link CellType}. */
   static final List<String> GATES =
       List.of("and", "or", "xor", "nand", "nor", "xnor", "not", "buf");
+
+  static final List<String> TRI_STATE_GATES = List.of("bufif0", "bufif1", "notif0", "notif1");
+
+  /** The kinds of net. A {@code tri} is a wire, and the last two are wires with a pull. */
+  static final List<String> NETS = List.of("wire", "tri", "tri0", "tri1");
 
   private Keywords() {}
 

@@ -53,20 +53,24 @@ final class Literals {
   }
 
   /** A number such as {@code 4'b01x0}, with the size that stands before it, if any. */
-  static Literal based(@Nullable Literal size, Token token) {
+  static Expression based(@Nullable Literal size, Token token) {
     Matcher parts = BASED.matcher(token.text().replace("_", "").toLowerCase(Locale.ROOT));
     if (!parts.matches() || (size != null && size.value().signum() == 0)) {
       throw malformed(token);
     }
     Position at = size == null ? token.at() : size.at();
     String digits = parts.group(3);
-    if (digits.contains("z")) {
-      throw Refusals.triState(at, "a constant with z");
-    }
     int radix = List.of(2, 8, 10, 16).get("bodh".indexOf(parts.group(2)));
-    BigInteger value = parse(digits.replace('x', '0'), radix, token);
+    BigInteger value = parse(digits.replace('x', '0').replace('z', '0'), radix, token);
     int width = size == null ? Math.max(INTEGER_WIDTH, value.bitLength()) : width(size);
-    return new Literal(value, unknown(digits, radix), width, !parts.group(1).isEmpty(), at);
+    Literal number =
+        new Literal(value, marked(digits, 'x', radix), width, !parts.group(1).isEmpty(), at);
+    if (!digits.contains("z")) {
+      return number;
+    } else if (radix == 10 && digits.length() > 1) {
+      throw malformed(token);
+    }
+    return new Expression.Floating(number, marked(digits, 'z', radix), size != null, at);
   }
 
   private static int width(Literal size) {
@@ -75,17 +79,21 @@ final class Literals {
     return size.value().intValue();
   }
 
-  /** The bits that are x. A leading x extends to the left, which makes the number negative. */
-  private static BigInteger unknown(String digits, int radix) {
-    if (!digits.contains("x")) {
+  /**
+   * The bits that are x, or z. A leading one extends to the left, which makes the number negative.
+   */
+  private static BigInteger marked(String digits, char mark, int radix) {
+    if (digits.indexOf(mark) < 0) {
       return BigInteger.ZERO;
     }
     String marks =
-        digits.replaceAll("[^x]", "0").replace('x', Character.forDigit(radix - 1, radix));
-    BigInteger unknown = new BigInteger(marks, radix);
-    return digits.startsWith("x")
-        ? unknown.subtract(BigInteger.valueOf(radix).pow(digits.length()))
-        : unknown;
+        digits
+            .replaceAll("[^" + mark + "]", "0")
+            .replace(mark, Character.forDigit(radix - 1, radix));
+    BigInteger bits = new BigInteger(marks, radix);
+    return digits.charAt(0) == mark
+        ? bits.subtract(BigInteger.valueOf(radix).pow(digits.length()))
+        : bits;
   }
 
   private static BigInteger parse(String digits, int radix, Token token) {

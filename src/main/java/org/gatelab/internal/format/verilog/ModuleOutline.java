@@ -22,6 +22,8 @@ final class ModuleOutline {
 
   private static final Set<String> BOOLEAN_SIGNS = Set.of("&", "&&", "|", "~", "!", "^", "(", ")");
 
+  private static final Set<String> TRI_STATE = Set.of("tri0", "tri1", "pullup", "pulldown");
+
   final String name;
   final boolean hasPorts;
 
@@ -37,6 +39,9 @@ final class ModuleOutline {
   /** The first + that stands in a Boolean formula, as in {@code y = a & b + c}. */
   final Optional<Position> plusForOr;
 
+  /** The first z constant, tri-state gate or pull. */
+  final Optional<Position> triState;
+
   /** The module in the tokens {@code first} to {@code last} of a file. */
   private ModuleOutline(List<Token> file, int first, int last) {
     List<Token> tokens = file.subList(first, last + 1);
@@ -44,11 +49,36 @@ final class ModuleOutline {
     hasPorts = !tokens.get(2).is(";") && !(tokens.get(2).is("(") && tokens.get(3).is(")"));
     tokens.stream().filter(t -> t.kind() == Kind.NAME).forEach(t -> names.add(t.text()));
     names.remove(name);
-    unsynthesisable = tokens.stream().anyMatch(Refusals::isBeyondYosys);
+    unsynthesisable =
+        tokens.stream().anyMatch(token -> Refusals.isBeyondYosys(token) || isTriState(token));
     LineRange range = new LineRange(line(file, first), line(file, last));
     boolean alone = line(file, first - 1) != range.first() && line(file, last + 1) != range.last();
     lines = alone ? Optional.of(range) : Optional.empty();
     plusForOr = plusForOr(tokens);
+    triState =
+        tokens.stream()
+            .filter(ModuleOutline::isTriState)
+            .map(Token::at)
+            .findFirst()
+            .or(() -> floatingValue(tokens));
+  }
+
+  private static boolean isTriState(Token token) {
+    return TRI_STATE.stream().anyMatch(token::is)
+        || Keywords.TRI_STATE_GATES.stream().anyMatch(token::is);
+  }
+
+  /** The first constant with z that is a value, and no pattern of a {@code casez}. */
+  private static Optional<Position> floatingValue(List<Token> tokens) {
+    boolean noPatterns = tokens.stream().noneMatch(token -> token.is("casez") || token.is("casex"));
+    boolean inValue = false;
+    for (Token token : tokens) {
+      if (token.kind() == Kind.BASED && inValue && token.text().matches(".*[zZ].*")) {
+        return Optional.of(token.at());
+      }
+      inValue = noPatterns || token.is("=") || token.is("<=") || (inValue && !token.is(";"));
+    }
+    return Optional.empty();
   }
 
   private static int line(List<Token> file, int token) {

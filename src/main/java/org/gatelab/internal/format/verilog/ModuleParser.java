@@ -148,11 +148,15 @@ final class ModuleParser {
   private void simpleItem(Token first) {
     if (first.kind() == Kind.NAME) {
       instances();
-    } else if (first.kind() == Kind.KEYWORD && Keywords.GATES.contains(first.text())) {
+    } else if (first.kind() == Kind.KEYWORD
+        && (Keywords.GATES.contains(first.text())
+            || Keywords.TRI_STATE_GATES.contains(first.text()))) {
       gates();
     } else {
       switch (first.text()) {
-        case "input", "output", "wire", "reg" -> declarations.nets();
+        case "input", "output", "inout", "wire", "tri", "tri0", "tri1", "reg" ->
+            declarations.nets();
+        case "pullup", "pulldown" -> pulls();
         case "supply0", "supply1" -> declarations.supplies();
         case "parameter", "localparam" -> declarations.parameters();
         case "assign" -> assigns();
@@ -180,7 +184,7 @@ final class ModuleParser {
 
   private void gates() {
     Token keyword = tokens.next();
-    CellType type = CellType.named(keyword.text()).orElseThrow();
+    CellType type = CellType.named(keyword.text()).orElse(CellType.TRIBUF);
     List<Expression> delay = expressions.delay();
     byte init =
         switch (keyword.remarks().getOrDefault(VerilogRemarks.INIT, "")) {
@@ -200,11 +204,32 @@ final class ModuleParser {
             "a net", "a gate's pins have no names; list its output and then its inputs");
       }
       List<Expression> terminals = tokens.list(expressions::expression);
-      module.items.add(new Gate(type, name, delay, init, terminals, at));
+      Gate gate = new Gate(type, name, delay, init, terminals, at);
+      module.items.add(
+          type == CellType.TRIBUF
+              ? new Item.TriStateGate(
+                  gate, keyword.text().startsWith("not"), keyword.text().endsWith("0"))
+              : gate);
       InitAttribute.before(keyword)
           .ifPresent(value -> module.items.add(new Initial(terminals.get(0), value, true)));
       tokens.expect(")");
       at = tokens.peek().at();
+    } while (tokens.accept(","));
+  }
+
+  private void pulls() {
+    byte value = Logic.of(tokens.next().is("pullup"));
+    do {
+      if (tokens.at(Kind.NAME)) {
+        instanceName();
+      }
+      tokens.expect("(");
+      Expression target = expressions.expression();
+      if (tokens.at(",")) {
+        throw tokens.unexpected("')'", "a pull has one net; for several, write: pullup (a), (b);");
+      }
+      tokens.expect(")");
+      module.items.add(new Item.Pull(target, value));
     } while (tokens.accept(","));
   }
 

@@ -12,11 +12,12 @@ final class ParsedModule {
   enum Role {
     INPUT,
     OUTPUT,
+    INOUT,
     WIRE,
     REG;
 
     boolean isDirection() {
-      return this == INPUT || this == OUTPUT;
+      return this == INPUT || this == OUTPUT || this == INOUT;
     }
   }
 
@@ -52,6 +53,9 @@ final class ParsedModule {
 
   /** The numbers that are decimal although they look binary. */
   final List<Token> paddedNumbers = new ArrayList<>();
+
+  /** Whether an operator that folds to a wire gets a buffer; see {@link FloatingPaths}. */
+  boolean buffersFoldedOperators;
 
   ParsedModule(Token keyword, Token name, OptionalInt timeUnit, boolean implicitWires) {
     this.keyword = keyword;

@@ -73,6 +73,16 @@ final class Refusals {
                 + YOSYS));
   }
 
+  /** What follows such a hint, in place of the command, if the design has tri-state logic. */
+  static Phrase despiteTriState(Position triState) {
+    return Phrase.of(
+        ", but it drops tri-state logic such as that at "
+            + triState
+            + "; keep that in this file, move the rest to a module in a file of its own, and run"
+            + " gatelab on that file for the command; then ",
+        ModuleLookup.addAsLibrary("the result"));
+  }
+
   static boolean awaitsCommand(Diagnostic diagnostic) {
     return diagnostic.code() == DiagnosticCode.UNSUPPORTED_BEHAVIOUR
         || isOfSystemVerilog(diagnostic);
@@ -85,13 +95,6 @@ final class Refusals {
   /** Whether this token starts a construct that is refused without sending the user to Yosys. */
   static boolean isBeyondYosys(Token token) {
     return of(token).isPresent() && !BEHAVIOURAL.contains(token.text());
-  }
-
-  static VerilogError triState(Position at, String shown) {
-    return unsupported(
-        at,
-        "tri-state logic (" + shown + ")",
-        "a net is 0, 1 or X and has one driver; choose between the drivers with ?: or with gates");
   }
 
   /** Whether a name is more likely a keyword of SystemVerilog. */
@@ -142,24 +145,16 @@ final class Refusals {
               at,
               "circuits of transistors (" + word.shown() + ")",
               "write this module with gates, or a flip-flop as: always @(posedge clk) q <= d;");
-      case "bufif0",
-          "bufif1",
-          "notif0",
-          "notif1",
-          "tri",
-          "tri0",
-          "tri1",
-          "triand",
-          "trior",
-          "wand",
-          "wor",
-          "pullup",
-          "pulldown",
-          "inout" ->
-          triState(at, word.shown());
+      case "triand", "trior", "wand", "wor" ->
+          unsupported(
+              at,
+              "wired logic (" + word.shown() + ")",
+              "combine the drivers with a gate; a wired AND is also a tri1 net with: bufif0 (y, 1'b0, a);");
       case "strong0", "strong1", "weak0", "weak1", "pull0", "pull1", "highz0", "highz1" ->
           unsupported(
-              at, "drive strengths", "leave the strengths out, and give each net one driver");
+              at,
+              "drive strengths",
+              "leave the strengths out; for a weak value, use pullup or pulldown");
       case "defparam" ->
           unsupported(
               at, "'defparam'", "set the parameter at the instance: adder #(.N(4)) u (...);");

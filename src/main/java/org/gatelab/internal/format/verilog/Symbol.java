@@ -39,7 +39,7 @@ final class Symbol {
   final Token name;
   final Bounds bounds;
 
-  /** INPUT or OUTPUT, if it is a port. */
+  /** INPUT, OUTPUT or INOUT, if it is a port. */
   @Nullable Role direction;
 
   /** WIRE or REG, if a declaration says so. */
@@ -64,6 +64,12 @@ final class Symbol {
   /** Makes this a port of the circuit. */
   void declarePort(ModuleBuilder builder) {
     String port = name.originalName();
+    if (is(Role.INOUT)) {
+      nets =
+          BitVectors.reversed(
+              builder.inout(port, bounds.vector(), bounds.left(), bounds.right(), name.at()));
+      return;
+    }
     Port shape = new Port(port, bounds.vector(), bounds.left(), bounds.right(), 0, nets, name.at());
     nets = BitVectors.reversed(is(Role.INPUT) ? builder.input(shape) : builder.output(shape));
   }

@@ -32,6 +32,9 @@ final class Symbols {
     PART,
     ASSIGN,
     BLOCK,
+    PULL,
+    /** A bidirectional port of an instance. */
+    INOUT,
     /** An initial value, which a reg and a wire may have. */
     INITIAL
   }
@@ -211,6 +214,14 @@ final class Symbols {
               at,
               "an output of this instance drives the input " + name,
               "follow the order of the module's header, or connect by name: .sum(s)");
+      case PULL, INOUT ->
+          new VerilogError(
+              DiagnosticCode.DRIVES_INPUT,
+              at,
+              (driver == Driver.PULL ? "this pull" : "an inout port of this instance")
+                  + " drives the input "
+                  + name,
+              "declare it with 'inout', which both sides may drive");
       case ASSIGN, BLOCK, INITIAL ->
           new VerilogError(
               DiagnosticCode.DRIVES_INPUT,

@@ -1,11 +1,13 @@
 package org.gatelab.internal.format.verilog;
 
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.MemoryInstance;
 import org.gatelab.internal.netlist.Netlist;
 
 /** Warns of what a written circuit will do in other tools that it does not do in gatelab. */
@@ -13,6 +15,7 @@ public final class VerilogExportWarnings {
   private VerilogExportWarnings() {}
 
   public static void report(Netlist netlist, Diagnostics diagnostics) {
+    warnOfMemories(netlist, diagnostics);
     warnOfFirst(
         netlist,
         cell -> netlist.type(cell).isGate() && netlist.init(cell) != Logic.X,
@@ -33,6 +36,27 @@ public final class VerilogExportWarnings {
                 && netlist.input(cell, Netlist.PIN_SET) != Netlist.ZERO,
         "a Verilog simulator does not set %s when its reset ends while its set is still 1",
         "release set first, or both together; synthesis tools build it as gatelab does",
+        diagnostics);
+  }
+
+  private static void warnOfMemories(Netlist netlist, Diagnostics diagnostics) {
+    warnOfFirst(
+        netlist.memories(),
+        "gatelab does not read back the array of regs that it writes for %s",
+        "keep the circuit as JSON too, which holds its memories",
+        diagnostics);
+    warnOfFirst(
+        netlist.memories(),
+        "with an x in the address of %s, a Verilog simulator reads all bits as x, and with an x there"
+            + " or on write it skips the write; gatelab spoils just the bits that could differ",
+        "give address and write known values before they are used",
+        diagnostics);
+    warnOfFirst(
+        netlist.memories().stream()
+            .filter(one -> one.memory().writable() && mayStartWithEdge(netlist, one.writePort()[0]))
+            .toList(),
+        "in Verilog a clock's first change from X is an edge, so %s may be written at power-up",
+        "hold write at 0 until the clock has a value",
         diagnostics);
   }
 
@@ -60,16 +84,32 @@ public final class VerilogExportWarnings {
   }
 
   private static void warnOfFirst(
+      List<MemoryInstance> memories, String message, String hint, Diagnostics diagnostics) {
+    if (!memories.isEmpty()) {
+      MemoryInstance first = memories.get(0);
+      String which = "the memory " + Text.quoted(first.name()) + others(memories.size());
+      diagnostics.warning(
+          DiagnosticCode.NOT_KEPT, first.scope().position(), message.replace("%s", which), hint);
+    }
+  }
+
+  private static String others(int count) {
+    return count > 1 ? " and " + Text.grouped(count - 1L) + " more" : "";
+  }
+
+  private static void warnOfFirst(
       Netlist netlist,
       IntPredicate affected,
       String message,
       String hint,
       Diagnostics diagnostics) {
-    int[] cells = IntStream.range(0, netlist.cellCount()).filter(affected).toArray();
+    int[] cells =
+        IntStream.range(0, netlist.cellCount())
+            .filter(affected)
+            .filter(cell -> !netlist.isInMemory(cell))
+            .toArray();
     if (cells.length > 0) {
-      String which =
-          Text.quoted(netlist.netName(netlist.output(cells[0])))
-              + (cells.length > 1 ? " and " + Text.grouped(cells.length - 1L) + " more" : "");
+      String which = Text.quoted(netlist.netName(netlist.output(cells[0]))) + others(cells.length);
       diagnostics.warning(
           DiagnosticCode.NOT_KEPT,
           netlist.options(cells[0]).position(),

@@ -39,6 +39,11 @@ public final class VerilogFile implements ModuleFile {
   /** The modules that are being built, each inside the one before. */
   private final List<String> chain = new ArrayList<>();
 
+  /** This file, and those from which it has taken modules. */
+  private final Set<VerilogFile> files = new HashSet<>(Set.of(this));
+
+  final FloatingPaths floatingPaths = new FloatingPaths();
+
   private VerilogFile(ModuleLookup lookup) {
     this.lookup = lookup;
     diagnostics = lookup.diagnostics();
@@ -130,13 +135,26 @@ public final class VerilogFile implements ModuleFile {
   public DesignModule define(String name) {
     ParsedModule module = module(name);
     try {
-      Optional<BuiltModule> result =
-          build(new ModuleVariant(module, Map.of(), OptionalInt.empty()), module.name.at());
+      DesignModule top = buildTop(module);
+      FloatingPaths paths = new FloatingPaths();
+      files.forEach(file -> paths.addAll(file.floatingPaths));
+      boolean again = paths.check(top, diagnostics);
       diagnostics.throwIfErrors();
-      return result.orElseThrow().module();
+      if (again) {
+        files.forEach(file -> file.built.clear());
+        return buildTop(module);
+      }
+      return top;
     } catch (InputException e) {
       throw YosysAdvice.complete(e, lookup, Optional.of(module.name.text()));
     }
+  }
+
+  private DesignModule buildTop(ParsedModule module) {
+    Optional<BuiltModule> result =
+        build(new ModuleVariant(module, Map.of(), OptionalInt.empty()), module.name.at());
+    diagnostics.throwIfErrors();
+    return result.orElseThrow().module();
   }
 
   /** The module of an instance, from here or from a library. If empty, an error is recorded. */
@@ -153,7 +171,10 @@ public final class VerilogFile implements ModuleFile {
       ParsedModule module = owner.module(name.originalName());
       Map<String, Constant> overrides =
           module.mistakes.isEmpty() ? overrides(instance, module.parameters, user) : Map.of();
-      return owner.build(new ModuleVariant(module, overrides, stepUnit), name.at());
+      Optional<BuiltModule> used =
+          owner.build(new ModuleVariant(module, overrides, stepUnit), name.at());
+      files.addAll(owner.files);
+      return used;
     }
     Connections.match(instance.parameters(), Set.of(), name, "parameter");
     return lookup
@@ -174,6 +195,7 @@ public final class VerilogFile implements ModuleFile {
   private VerilogError unknown(Token name) {
     List<String> candidates = new ArrayList<>(lookup.knownNames());
     candidates.addAll(Keywords.GATES);
+    candidates.addAll(Keywords.TRI_STATE_GATES);
     return new VerilogError(
         DiagnosticCode.UNKNOWN_MODULE,
         name.at(),

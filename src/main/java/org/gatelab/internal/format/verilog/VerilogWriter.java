@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.writing.ModuleNames;
 import org.gatelab.internal.format.writing.NetNames;
 import org.gatelab.internal.netlist.Bus;
+import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.DeclaredOrder;
 import org.gatelab.internal.netlist.Design;
 import org.gatelab.internal.netlist.DesignModule;
@@ -53,7 +55,14 @@ public final class VerilogWriter {
 
   private boolean hasInstantCells;
 
-  private VerilogWriter(DesignModule module, ModuleNames modules, Writer out) {
+  /** Whether the design has tri-state nets, so that a z may come in from another module. */
+  private final boolean mayFloat;
+
+  /** The nets that the module's own gates and flip-flops drive, which are never z. */
+  private final BitSet neverZ = new BitSet();
+
+  private VerilogWriter(DesignModule module, ModuleNames modules, boolean mayFloat, Writer out) {
+    this.mayFloat = mayFloat;
     this.module = module;
     this.modules = modules;
     this.out = out;
@@ -61,7 +70,8 @@ public final class VerilogWriter {
     origins = module.wireOrigins();
     for (int i = 0; i < module.cellCount(); i++) {
       Cell cell = module.cell(i);
-      hasInstantCells |= isInstant(cell);
+      hasInstantCells |= isInstant(cell) && module.memory().isEmpty();
+      neverZ.set(cell.out(), cell.type() != CellType.TRIBUF);
       if (!cell.type().isGate()) {
         regs.put(cell.out(), cell.options().init());
       }
@@ -79,10 +89,11 @@ public final class VerilogWriter {
       out.write(
           design.timeScale().map(step -> "`timescale " + step + " / " + step + "\n").orElse(""));
     }
+    boolean mayFloat = design.modules().stream().anyMatch(DesignModule::hasSharedNets);
     String gap = "";
     for (DesignModule module : design.modules()) {
       out.write(gap);
-      new VerilogWriter(module, modules, out).module();
+      new VerilogWriter(module, modules, mayFloat, out).module();
       gap = "\n";
     }
     modules.of(design.top()).nets().warnOfRenamedPorts(CircuitFormat.VERILOG, diagnostics);
@@ -97,10 +108,24 @@ public final class VerilogWriter {
   }
 
   private void module() throws IOException {
-    header();
-    vectors("input", names.inputs(), module.inputs());
-    vectors("output", names.outputs(), module.outputs());
-    vectors("", names.buses(), module.buses().stream().map(Bus::asPort).toList());
+    List<PortDeclaration> ports = PortDeclaration.of(module, names);
+    header(ports);
+    for (PortDeclaration port : ports) {
+      vector(port.direction(), port.port(), port.original());
+    }
+    if (module.memory().isPresent()) {
+      MemoryText.write(module.memory().get(), mayFloat, out);
+    } else {
+      body();
+    }
+    out.write("endmodule\n");
+  }
+
+  private void body() throws IOException {
+    List<Bus> buses = module.buses();
+    for (int i = 0; i < buses.size(); i++) {
+      vector("", names.buses().get(i), buses.get(i).asPort().name());
+    }
     for (int net = Netlist.ONE + 1; net < module.netCount(); net++) {
       if (references[net] == null) {
         declare(net);
@@ -111,10 +136,16 @@ public final class VerilogWriter {
       Cell cell = module.cell(i);
       line(
           switch (cell.type()) {
-            case AND, OR, XOR, NAND, NOR, XNOR, NOT, BUF -> gate(cell);
+            case AND, OR, XOR, NAND, NOR, XNOR, NOT, BUF, TRIBUF -> gate(cell);
             case DFF -> flipFlop(cell);
-            case TRIBUF, RESOLVER, MEMORY -> throw cell.type().notAGate();
+            case RESOLVER, MEMORY -> throw cell.type().notAGate();
           });
+    }
+    for (Map.Entry<Integer, Byte> pull : module.pulls().entrySet()) {
+      line(
+          (pull.getValue() == Logic.ONE ? "pullup (" : "pulldown (")
+              + reference(pull.getKey())
+              + ");");
     }
     for (DesignModule.Part part : module.parts()) {
       line(instance(part));
@@ -127,7 +158,6 @@ public final class VerilogWriter {
         assign(bit(port, i), port.nets()[i]);
       }
     }
-    out.write("endmodule\n");
   }
 
   private void assign(String target, int net) throws IOException {
@@ -136,7 +166,7 @@ public final class VerilogWriter {
     }
   }
 
-  private void header() throws IOException {
+  private void header(List<PortDeclaration> ports) throws IOException {
     if (!module.description().isEmpty()) {
       out.write(VerilogRemarks.write(VerilogRemarks.DESCRIPTION, module.description()) + "\n");
     }
@@ -147,8 +177,8 @@ public final class VerilogWriter {
     order(VerilogRemarks.OUTPUT_ORDER, module.outputOrder(), module.outputs());
     StringBuilder line = new StringBuilder("module " + nameOf(module) + " (");
     String separator = "";
-    for (Port port : Stream.concat(names.inputs().stream(), names.outputs().stream()).toList()) {
-      String name = Identifiers.spelt(port.name());
+    for (PortDeclaration port : ports) {
+      String name = Identifiers.spelt(port.port().name());
       if (!separator.isEmpty() && line.length() + name.length() > LINE_LENGTH) {
         out.write(line + ",\n");
         line.setLength(0);
@@ -177,15 +207,10 @@ public final class VerilogWriter {
     return Identifiers.declared(name, numbered ? name : used.name());
   }
 
-  /** Declares ports, or inner buses if {@code direction} is empty. */
-  private void vectors(String direction, List<Port> renamed, List<Port> originals)
-      throws IOException {
-    for (int i = 0; i < renamed.size(); i++) {
-      vector(direction, renamed.get(i), originals.get(i).name());
-    }
-  }
-
-  /** A vector cannot be part wire and part reg, so a mixed one is a wire, with regs beside it. */
+  /**
+   * Declares a port, or an inner bus if {@code direction} is empty. A vector cannot be part wire
+   * and part reg, so a mixed one is a wire, with regs beside it.
+   */
   private void vector(String direction, Port port, String original) throws IOException {
     String range = port.bus() ? "[" + port.left() + ":" + port.right() + "] " : "";
     int[] nets = port.nets();
@@ -237,7 +262,9 @@ public final class VerilogWriter {
     if (isInstant(cell) && !name.isEmpty()) {
       text.append(VerilogRemarks.write(VerilogRemarks.NAME, name)).append(' ');
     }
-    text.append(cell.type().name().toLowerCase(Locale.ROOT)).append(' ').append(delay(cell));
+    String keyword =
+        cell.type() == CellType.TRIBUF ? "bufif1" : cell.type().name().toLowerCase(Locale.ROOT);
+    text.append(keyword).append(' ').append(delay(cell));
     if (!isInstant(cell) && !name.isEmpty()) {
       text.append(label(name)).append(' ');
     }
@@ -258,7 +285,9 @@ public final class VerilogWriter {
     String start = nameOf(part.module()) + " " + label(part.name()) + " (";
     StringJoiner text = new StringJoiner(", ", start, ");");
     for (Port port : ports.inputs()) {
-      text.add(connection(port, port.of(part.in())));
+      if (!part.module().isBidirectional(port)) {
+        text.add(connection(port, port.of(part.in())));
+      }
     }
     for (Port port : ports.outputs()) {
       text.add(connection(port, port.of(part.out())));
@@ -332,7 +361,8 @@ public final class VerilogWriter {
    */
   private String dataSignal(int net, Set<Integer> waitedFor) throws IOException {
     if (origins[net] <= Netlist.ONE || !waitedFor.contains(origins[net])) {
-      return reference(net);
+      boolean floats = mayFloat && origins[net] > Netlist.ONE && !neverZ.get(origins[net]);
+      return floats ? Identifiers.withoutZ(reference(net)) : reference(net);
     }
     String copy = Identifiers.spelt(names.fresh(names.of(net)));
     line("wire " + copy + ";");

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Phrase;
+import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Setting;
 import org.gatelab.internal.base.ShellWords;
 import org.gatelab.internal.base.Source;
@@ -92,6 +93,10 @@ final class YosysAdvice {
   }
 
   private Phrase ending(List<Diagnostic> found) {
+    Optional<Position> triState = design.stream().flatMap(m -> m.triState.stream()).findFirst();
+    if (triState.isPresent()) {
+      return Refusals.despiteTriState(triState.get());
+    }
     boolean systemVerilog =
         found.stream().anyMatch(Refusals::isOfSystemVerilog)
             || files.keySet().stream().anyMatch(CircuitFormat::isMarkedSystemVerilog)

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.gatelab.internal.base.DiagnosticCode;
@@ -61,14 +62,26 @@ public final class NetNames {
    * @param outputMayNameInput whether an output can have the name of the input that it shows
    */
   public NetNames(DesignModule module, UnaryOperator<String> legal, boolean outputMayNameInput) {
-    this(module.inputs(), module.outputs(), module.netCount(), legal, outputMayNameInput);
+    this(
+        module.inputs(),
+        module.outputs(),
+        module.netCount(),
+        legal,
+        outputMayNameInput,
+        module::isBidirectional);
     module.buses().forEach(bus -> buses.add(claim(bus.asPort())));
     nameOtherNets(module::netName);
   }
 
   /** The same for a format that is written straight from the flat circuit. */
   public NetNames(Netlist netlist, UnaryOperator<String> legal, boolean outputMayNameInput) {
-    this(netlist.inputs(), netlist.outputs(), netlist.netCount(), legal, outputMayNameInput);
+    this(
+        netlist.inputs(),
+        netlist.outputs(),
+        netlist.netCount(),
+        legal,
+        outputMayNameInput,
+        port -> false);
     nameOtherNets(netlist::netName);
   }
 
@@ -77,16 +90,26 @@ public final class NetNames {
       List<Port> out,
       int nets,
       UnaryOperator<String> legal,
-      boolean outputMayNameInput) {
+      boolean outputMayNameInput,
+      Predicate<Port> bidirectional) {
     originalInputs = in;
     originalOutputs = out;
     unique = new UniqueNames(legal);
     names = new String[nets];
-    in.forEach(port -> inputs.add(claim(port)));
+    Map<String, String> ofBidirectional = new HashMap<>();
+    for (Port port : in) {
+      inputs.add(claim(port));
+      if (bidirectional.test(port)) {
+        ofBidirectional.put(port.name(), inputs.get(inputs.size() - 1).name());
+      }
+    }
     if (!outputMayNameInput) {
       owners.clear();
     }
-    out.forEach(port -> outputs.add(claim(port)));
+    for (Port port : out) {
+      String name = ofBidirectional.get(port.name());
+      outputs.add(name == null ? claim(port) : port.named(name));
+    }
   }
 
   private void nameOtherNets(IntFunction<String> original) {

@@ -25,6 +25,8 @@ import org.gatelab.internal.netlist.Netlist;
 
 /** Builds one of Yosys's single-bit cells, such as {@code $_MUX_} or {@code $_SDFFE_PN0P_}. */
 public final class YosysCell {
+  static final String TRI_STATE = "$_TBUF_";
+
   private static final Pattern GATE =
       Pattern.compile(
           "\\$_(BUF|NOT|N?AND|N?OR|XN?OR|ANDNOT|ORNOT|AOI[34]|OAI[34]|NMUX|MUX(?:4|8|16)?)_");
@@ -86,6 +88,11 @@ public final class YosysCell {
     Matcher gate = GATE.matcher(type);
     if (gate.matches()) {
       cell.gate(gate.group(1));
+      return true;
+    }
+    if (type.equals(TRI_STATE)) {
+      kit.start(cell.pin("Y"), at);
+      kit.finish(CellType.TRIBUF, cell.pin("A"), cell.pin(pins.containsKey("EN") ? "EN" : "E"));
       return true;
     }
     Matcher storage = STORAGE.matcher(type);

@@ -220,7 +220,8 @@ public final class YosysFile implements ModuleFile {
     return switch (in.text()) {
       case "0" -> Netlist.ZERO;
       case "1" -> Netlist.ONE;
-      case "x", "z" -> YosysModule.UNDEFINED;
+      case "x" -> YosysModule.UNDEFINED;
+      case "z" -> YosysModule.FLOATING;
       default -> {
         in.reject("a bit", "a number, or one of \"0\", \"1\", \"x\" and \"z\"", HINT);
         yield Netlist.ZERO;

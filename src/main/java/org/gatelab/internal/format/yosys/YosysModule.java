@@ -15,8 +15,11 @@ import org.gatelab.internal.base.Position;
  * constant; lists of bits start at the least significant.
  */
 final class YosysModule {
-  /** The constant bits {@code "x"} and {@code "z"}. */
+  /** The constant bit {@code "x"}. */
   static final int UNDEFINED = -1;
+
+  /** The constant bit {@code "z"}. */
+  static final int FLOATING = -2;
 
   /** A port or a named net. */
   static final class Signal {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,8 @@ import org.gatelab.internal.format.reading.ModuleLookup;
 import org.gatelab.internal.format.reading.PartPins;
 import org.gatelab.internal.format.yosys.YosysModule.Cell;
 import org.gatelab.internal.format.yosys.YosysModule.Signal;
+import org.gatelab.internal.netlist.CellOptions;
+import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.DesignModule;
 import org.gatelab.internal.netlist.FlatSize;
 import org.gatelab.internal.netlist.Language;
@@ -28,16 +31,36 @@ import org.gatelab.internal.netlist.ModuleBuilder;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
 import org.gatelab.internal.netlist.Slice;
+import org.jspecify.annotations.Nullable;
 
 /** Builds one Yosys module. Each numbered bit becomes a net under the best name that it has. */
 final class YosysWiring {
   private static final int MAX_LISTED = 8;
+  private static final List<String> DIRECTIONS = List.of("input", "inout", "output");
 
   /** The word-level cells that are just a row of single-bit ones when their widths agree. */
   private static final Map<String, String> BITWISE =
       Map.of(
-          "$not", "$_NOT_", "$buf", "$_BUF_", "$and", "$_AND_", "$or", "$_OR_", "$xor", "$_XOR_",
-          "$xnor", "$_XNOR_", "$mux", "$_MUX_");
+          "$not",
+          "$_NOT_",
+          "$buf",
+          "$_BUF_",
+          "$and",
+          "$_AND_",
+          "$or",
+          "$_OR_",
+          "$xor",
+          "$_XOR_",
+          "$xnor",
+          "$_XNOR_",
+          "$mux",
+          "$_MUX_",
+          "$tribuf",
+          YosysCell.TRI_STATE);
+
+  private static final String TRI_STATE_HINT =
+      "give each driver an assign of its own, as in assign y = en ? d : 1'bz, and start Yosys's"
+          + " script with 'proc; tribuf;'";
 
   private final YosysModule module;
   private final ModuleLookup lookup;
@@ -47,6 +70,7 @@ final class YosysWiring {
   private final Map<Integer, Integer> nets = new HashMap<>();
   private final Map<Integer, Byte> inits = new HashMap<>();
   private boolean warnedOfUndefined;
+  private @Nullable Boolean hasTriState;
 
   YosysWiring(YosysModule module, ModuleLookup lookup) {
     this.module = module;
@@ -59,8 +83,7 @@ final class YosysWiring {
 
   DesignModule define() {
     ClockReads.resolve(module, diagnostics);
-    module.ports.stream().filter(port -> port.direction.equals("input")).forEach(this::declare);
-    module.ports.stream().filter(port -> !port.direction.equals("input")).forEach(this::declare);
+    declarePorts();
     Set<Integer> connected = new HashSet<>(nets.keySet());
     FlatSize size = new FlatSize();
     for (Cell cell : module.cells) {
@@ -83,18 +106,40 @@ final class YosysWiring {
     return builder.define();
   }
 
-  private void declare(Signal port) {
-    boolean input = port.direction.equals("input");
-    if (!input && !port.direction.equals("output")) {
+  /** A bit that lies on several ports belongs to the one that can drive it from outside. */
+  private void declarePorts() {
+    Map<Signal, int[]> declared = new LinkedHashMap<>();
+    module.ports.forEach(port -> declared.put(port, declare(port)));
+    for (String direction : DIRECTIONS) {
+      declared.forEach(
+          (port, own) -> {
+            for (int i = 0; i < own.length && port.direction.equals(direction); i++) {
+              bindPort(port.bits[i], own[own.length - 1 - i], port.position);
+            }
+          });
+    }
+  }
+
+  private void bindPort(int bit, int net, Position at) {
+    if (bit == YosysModule.FLOATING && !builder.isInput(net)) {
+      int[] neverEnabled = {Netlist.ZERO, Netlist.ZERO};
+      builder.gate(CellType.TRIBUF, net, neverEnabled, CellOptions.GATE.withDelay(0).at(at));
+    } else if (bit != YosysModule.FLOATING) {
+      bind(bit, net, at);
+    }
+  }
+
+  private int[] declare(Signal port) {
+    if (!DIRECTIONS.contains(port.direction)) {
       throw diagnostics.fatal(
           DiagnosticCode.UNSUPPORTED,
           port.position,
-          "the port " + Text.quoted(port.name) + " is neither an input nor an output",
-          "gatelab has no tri-state logic; split it into an input, an output and an enable");
+          "the port " + Text.quoted(port.name) + " is no input, output or inout",
+          "write the file again with Yosys");
     }
     int width = port.bits.length;
     if (width == 0) {
-      return;
+      return new int[0];
     }
     Port shape =
         new Port(
@@ -105,10 +150,11 @@ final class YosysWiring {
             0,
             new int[0],
             port.position);
-    int[] own = input ? builder.input(shape) : builder.output(shape);
-    for (int i = 0; i < width; i++) {
-      bind(port.bits[i], own[width - 1 - i], port.position);
-    }
+    return switch (port.direction) {
+      case "input" -> builder.input(shape);
+      case "output" -> builder.output(shape);
+      default -> builder.inout(port.name, shape.bus(), shape.left(), shape.right(), port.position);
+    };
   }
 
   /** Makes a net the bit's own, or else a second name for it. */
@@ -145,7 +191,13 @@ final class YosysWiring {
   }
 
   private int net(int bit, Position at) {
-    if (bit == YosysModule.UNDEFINED && !warnedOfUndefined) {
+    if (bit == YosysModule.FLOATING && hasTriState()) {
+      throw diagnostics.fatal(
+          DiagnosticCode.UNSUPPORTED,
+          at,
+          "this cell reads the constant z, so Yosys has not made all tri-state drivers into cells",
+          TRI_STATE_HINT);
+    } else if (bit < Netlist.ZERO && !warnedOfUndefined) {
       warnedOfUndefined = true;
       diagnostics.warning(
           DiagnosticCode.UNDEFINED_BIT,
@@ -156,6 +208,17 @@ final class YosysWiring {
     return bit <= Netlist.ONE
         ? Math.max(bit, Netlist.ZERO)
         : nets.computeIfAbsent(bit, same -> builder.freshNet("n" + bit, at));
+  }
+
+  private boolean hasTriState() {
+    if (hasTriState == null) {
+      hasTriState =
+          module.ports.stream().anyMatch(port -> port.direction.equals("inout"))
+              || module.cells.stream()
+                  .anyMatch(
+                      cell -> cell.type.equals("$tribuf") || cell.type.equals(YosysCell.TRI_STATE));
+    }
+    return hasTriState;
   }
 
   private boolean add(Cell cell) {
@@ -179,7 +242,7 @@ final class YosysWiring {
   private boolean addBitwise(Cell cell, String type) {
     int width = cell.connections.getOrDefault("Y", new int[0]).length;
     return cell.connections.entrySet().stream()
-            .allMatch(pin -> pin.getValue().length == (pin.getKey().equals("S") ? 1 : width))
+            .allMatch(pin -> pin.getValue().length == (pin.getKey().matches("S|EN") ? 1 : width))
         && IntStream.range(0, width).allMatch(i -> addBit(cell, type, i));
   }
 
@@ -235,18 +298,20 @@ final class YosysWiring {
 
   private InputException refusal(List<Cell> cells) {
     List<String> types = cells.stream().map(cell -> cell.type).distinct().toList();
-    boolean triState = types.contains("$_TBUF_") || types.contains("$tribuf");
+    // The advised synthesis would take a z for a don't-care, and drop the driver in silence.
+    boolean floats =
+        module.cells.stream()
+            .flatMap(cell -> cell.connections.values().stream())
+            .flatMapToInt(Arrays::stream)
+            .anyMatch(bit -> bit == YosysModule.FLOATING);
     return diagnostics.fatal(
         DiagnosticCode.UNSUPPORTED,
         cells.get(0).position,
         Text.quoted(module.name)
-            + " has "
-            + (triState ? "tri-state" : "word-level or other")
-            + " cells that are not yet gates: "
+            + " has word-level or other cells that are not yet gates: "
             + Text.list(types, MAX_LISTED),
-        triState
-            ? Phrase.of(
-                "gatelab has no tri-state logic; choose between the drivers with a multiplexer")
+        floats
+            ? Phrase.of("synthesis would drop its constants z; " + TRI_STATE_HINT)
             : YosysCommand.adviceForJson(lookup));
   }
 }

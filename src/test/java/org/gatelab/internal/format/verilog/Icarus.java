@@ -34,7 +34,7 @@ import org.gatelab.internal.testing.RandomCircuits;
 /** Runs rows of inputs through Verilog text in Icarus, and through a netlist in gatelab. */
 final class Icarus {
   /** Longer than any circuit here takes to come to rest. */
-  private static final int PHASE = 1000;
+  static final int PHASE = 1000;
 
   private Icarus() {}
 
@@ -115,7 +115,7 @@ final class Icarus {
     return count;
   }
 
-  private static List<String> withoutRepeats(NavigableMap<Long, String> values) {
+  static List<String> withoutRepeats(NavigableMap<Long, String> values) {
     List<String> changes = new ArrayList<>();
     String last = "x";
     for (Map.Entry<Long, String> value : values.entrySet()) {

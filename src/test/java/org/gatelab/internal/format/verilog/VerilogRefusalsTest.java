@@ -31,8 +31,8 @@ class VerilogRefusalsTest {
           wire signed [3:0] w;                        => 6 unsupported => yosys -p
           not g[3:0] (w, v);                          => 5 unsupported => yosys -p
           always_comb y = a;                          => 1 unsupported => -sv
-          bufif1 (y, a, b);                           => 1 unsupported => tri-state
-          assign y = a ? b : 1'bz;                    => 20 unsupported => tri-state
+          wor w;                                      => 1 unsupported => wired logic
+          assign y = a | 1'bz;                        => 16 unsupported => z in this place
           pmos (y, a, b);                             => 1 unsupported => transistors
           and #(1, 2) (y, a, b);                      => 7 unsupported => unequal rise and fall
           and #(1:2:3) (y, a, b);                     => 8 unsupported => min:typ:max
@@ -133,7 +133,7 @@ class VerilogRefusalsTest {
           // nothing                                                         => no-circuit
           module m; input a; endmodule                                       => no-circuit
           module m(a, y); input a; endmodule                                 => bad-port
-          module m(inout a); endmodule                                       => unsupported
+          module m(input wand a); endmodule                                  => unsupported
           module m(input logic a); endmodule                                 => unsupported
           module m(input a, output y); buf (y, a);                           => syntax
           module m(input a); endmodule module m(input b); endmodule          => duplicate-module
