@@ -1,14 +1,17 @@
 package org.gatelab.internal.format.verilog;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Text;
+import org.gatelab.internal.netlist.DesignModule;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.MemoryInstance;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.Port;
 
 /** Warns of what a written circuit will do in other tools that it does not do in gatelab. */
 public final class VerilogExportWarnings {
@@ -62,12 +65,30 @@ public final class VerilogExportWarnings {
 
   /** Warns of what only a file with parts does: its modules cannot see how they are connected. */
   public static void reportOfParts(Netlist netlist, Diagnostics diagnostics) {
+    netlist.design().modules().stream()
+        .skip(1)
+        .forEach(one -> warnOfMixedOutputs(one, diagnostics));
     warnOfFirst(
         netlist,
         cell -> !netlist.type(cell).isGate() && meetsItsClockElsewhere(netlist, cell),
         "the D and the clock of %s are one net, so a Verilog simulator may take the clock's new level",
         "write the circuit flat, or put a BUF before D",
         diagnostics);
+  }
+
+  private static void warnOfMixedOutputs(DesignModule module, Diagnostics diagnostics) {
+    for (Port port : module.outputs()) {
+      if (Arrays.stream(port.nets()).anyMatch(module::isShared)
+          && !PortDeclaration.isShared(module, port)) {
+        diagnostics.warning(
+            DiagnosticCode.NOT_KEPT,
+            port.position(),
+            "only some bits of the output "
+                + Text.quoted(port.name())
+                + " are tri-state, so a Verilog simulator may not make them one net with the outside",
+            "write the circuit flat, or give those bits a port of their own");
+      }
+    }
   }
 
   /** Whether a flip-flop's D and clock are one net, which has two names in its module. */

@@ -93,7 +93,7 @@ public final class VerilogWriter {
     String gap = "";
     for (DesignModule module : design.modules()) {
       out.write(gap);
-      new VerilogWriter(module, modules, mayFloat, out).module();
+      new VerilogWriter(module, modules, mayFloat, out).module(!module.equals(design.top()));
       gap = "\n";
     }
     modules.of(design.top()).nets().warnOfRenamedPorts(CircuitFormat.VERILOG, diagnostics);
@@ -107,8 +107,8 @@ public final class VerilogWriter {
     return cell.options().delay() == 0;
   }
 
-  private void module() throws IOException {
-    List<PortDeclaration> ports = PortDeclaration.of(module, names);
+  private void module(boolean isPart) throws IOException {
+    List<PortDeclaration> ports = PortDeclaration.of(module, names, isPart);
     header(ports);
     for (PortDeclaration port : ports) {
       vector(port.direction(), port.port(), port.original());

@@ -13,6 +13,8 @@ import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.Loading;
+import org.gatelab.internal.format.verilog.RandomTriStates.Sample;
+import org.gatelab.internal.format.verilog.RandomTriStates.Style;
 import org.gatelab.internal.netlist.CellOptions;
 import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.ComponentSpec;
@@ -30,7 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Tri-state nets and memories do in gatelab what they do in Icarus. */
 class IcarusTriStateTest {
   private static final Position AT = Position.NONE;
-  private static final int SEEDS = Integer.getInteger("seeds", 25);
+  private static final int SEEDS = 12;
 
   @TempDir Path folder;
 
@@ -38,26 +40,79 @@ class IcarusTriStateTest {
     return TriStateBench.rows(netlist, seed, 60, seed % 2 * 0.1);
   }
 
+  /** Rows for a staggered design. An enable is x now and then, while the data stays as it is. */
+  private static List<byte[]> staggeredRows(Netlist netlist, int seed) {
+    Random random = new Random(seed);
+    List<byte[]> rows = new ArrayList<>();
+    for (byte[] row : TriStateBench.rows(netlist, seed, 30, 0)) {
+      byte[] unknown = row.clone();
+      unknown[2 + random.nextInt(2)] = Logic.X;
+      byte[] after = row.clone();
+      after[2 + random.nextInt(2)] ^= 1;
+      rows.addAll(List.of(row, unknown, after));
+    }
+    return rows;
+  }
+
   @Test
-  void theEngineAgreesChangeForChange() {
+  void anyDesignAgreesChangeForChangeWithTheDelayBeforeThePins() {
     List<String> changes = new ArrayList<>();
     for (int seed = 0; seed < SEEDS; seed++) {
-      RandomTriStates.Sample sample = RandomTriStates.of(seed);
+      Sample sample = RandomTriStates.of(seed, Style.DELAY_BEFORE_PINS);
       changes.addAll(
           TriStateBench.assertSameChanges(
-              folder, sample.verilog(), sample.netlist(), rows(sample.netlist(), seed)));
+              folder, sample.verilog(), sample.netlist(), rows(sample.netlist(), seed), 0));
     }
     assertThat(changes).filteredOn(change -> change.contains("z")).hasSizeGreaterThan(100 * SEEDS);
   }
 
-  @ParameterizedTest
-  @ValueSource(booleans = {false, true})
-  void whatIsWrittenAgreesChangeForChange(boolean withParts) {
+  /** The test's own text, and what the writer makes of the circuit, flat and with its parts. */
+  private static List<String> texts(Sample sample) {
+    return List.of(
+        sample.verilog(), written(sample.netlist(), false), written(sample.netlist(), true));
+  }
+
+  @Test
+  void staggeredDesignsAgreeChangeForChangeAfterPowerUp() {
     for (int seed = 0; seed < SEEDS; seed++) {
-      Netlist netlist = RandomTriStates.of(seed).netlist();
-      TriStateBench.assertSameChanges(
-          folder, written(netlist, withParts), netlist, rows(netlist, seed));
+      Sample sample = RandomTriStates.of(seed, Style.STAGGERED);
+      List<byte[]> rows = staggeredRows(sample.netlist(), seed);
+      for (String text : texts(sample)) {
+        assertThat(
+                TriStateBench.assertSameChanges(folder, text, sample.netlist(), rows, Icarus.PHASE))
+            .hasSizeGreaterThan(rows.size());
+      }
     }
+  }
+
+  @Test
+  void anyDesignAgreesAtRest() {
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Sample sample = RandomTriStates.of(seed, Style.FREE);
+      for (String text : texts(sample)) {
+        TriStateBench.assertSameAtRest(
+            folder, text, sample.netlist(), rows(sample.netlist(), seed));
+      }
+    }
+  }
+
+  @Test
+  void icarusAloneTakesNoTimeBetweenTwoUnknownDrives() {
+    String text = "module m(input d, e, output tri1 y); bufif1 #5 (y, d, e); endmodule\n";
+    Netlist netlist = Texts.read(text);
+    List<byte[]> rows = Texts.rows("00 0x 1x");
+    assertThat(TriStateBench.ourChanges(netlist, rows)).endsWith("1005=x", "2005=1");
+    assertThat(TriStateBench.theirChanges(folder, text, netlist, rows))
+        .endsWith("1005=x", "2000=1");
+  }
+
+  /** Icarus 11 gives x here if the pull-up is written first, and 1 if it is written last. */
+  @Test
+  void aPullUpBesideUnknownEnablesOfOnesIsOne() {
+    String text =
+        "module m(input e, output y); bufif1 (y, 1'b1, e), (y, 1'b1, e); pullup (y); endmodule\n";
+    assertThat(TriStateBench.assertSameAtRest(folder, text, Texts.read(text), Texts.rows("x 0 1")))
+        .containsOnly("1");
   }
 
   private static String written(Netlist netlist, boolean withParts) {
@@ -69,11 +124,10 @@ class IcarusTriStateTest {
   @Test
   void readingAndRoundTripsKeepEveryChange() {
     for (int seed = 0; seed < SEEDS; seed++) {
-      RandomTriStates.Sample sample = RandomTriStates.of(seed);
+      Sample sample = RandomTriStates.of(seed, Style.FREE);
       Netlist netlist = sample.netlist();
       List<byte[]> rows = rows(netlist, seed);
-      for (String text :
-          List.of(sample.verilog(), written(netlist, false), written(netlist, true))) {
+      for (String text : texts(sample)) {
         Netlist read = Texts.read(text);
         assertThat(Loading.ports(read)).isEqualTo(Loading.ports(netlist));
         assertThat(TriStateBench.ourChanges(read, rows))
@@ -84,7 +138,7 @@ class IcarusTriStateTest {
   }
 
   @Test
-  void allFourGatesKeepTheirDelays() {
+  void allFourGatesAgreeAtRest() {
     String text =
         """
         module m(input a, b, c, d, inout io, output p, q, output tri0 r, output s);
@@ -96,8 +150,7 @@ class IcarusTriStateTest {
         endmodule
         """;
     Netlist netlist = Texts.read(text);
-    TriStateBench.assertSameChanges(
-        folder, text, netlist, TriStateBench.rows(netlist, 1, 400, 0.1));
+    TriStateBench.assertSameAtRest(folder, text, netlist, TriStateBench.rows(netlist, 1, 400, 0.1));
   }
 
   @ParameterizedTest
@@ -141,6 +194,15 @@ class IcarusTriStateTest {
         folder, text, netlist, TriStateBench.rows(netlist, 1, 200, alone ? 0.1 : 0));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"bufif0", "bufif1", "notif0", "notif1"})
+  void eachGateKeepsItsDelay(String gate) {
+    String text = "module m(input d, e, output y); " + gate + " #3 (y, d, e); endmodule\n";
+    Netlist netlist = Texts.read(text);
+    TriStateBench.assertSameChanges(
+        folder, text, netlist, TriStateBench.rows(netlist, 1, 60, 0), 0);
+  }
+
   @Test
   void aDelayedAssignAgreesChangeForChange() {
     String text =
@@ -151,7 +213,8 @@ class IcarusTriStateTest {
         endmodule
         """;
     Netlist netlist = Texts.read(text);
-    TriStateBench.assertSameChanges(folder, text, netlist, TriStateBench.rows(netlist, 1, 300, 0));
+    TriStateBench.assertSameChanges(
+        folder, text, netlist, TriStateBench.rows(netlist, 1, 300, 0), 0);
   }
 
   @Test

@@ -76,21 +76,35 @@ final class TriStateBench {
     return Icarus.withoutRepeats(outputs);
   }
 
-  /** Asserts that Icarus makes the same changes at the same steps, and gives them. */
-  static List<String> assertSameChanges(
+  /** The same from Icarus. */
+  static List<String> theirChanges(
       Path folder, String verilog, Netlist netlist, List<byte[]> rows) {
     NavigableMap<Long, String> printed = new TreeMap<>();
     for (String line :
         run(folder, verilog, netlist, rows, "$monitor(\"%0d %b\", $time, out);", "")) {
       printed.put(Long.parseLong(line.split(" ", -1)[0]), line.split(" ", -1)[1]);
     }
-    List<String> theirs = Icarus.withoutRepeats(printed);
-    List<String> ours = ourChanges(netlist, rows);
+    return Icarus.withoutRepeats(printed);
+  }
+
+  /**
+   * Asserts that Icarus makes the same changes at the same steps from a time on, and gives them.
+   */
+  static List<String> assertSameChanges(
+      Path folder, String verilog, Netlist netlist, List<byte[]> rows, int from) {
+    List<String> theirs = since(from, theirChanges(folder, verilog, netlist, rows));
+    List<String> ours = since(from, ourChanges(netlist, rows));
     for (int i = 0; i < Math.min(ours.size(), theirs.size()); i++) {
       assertThat(ours.get(i)).as("change %d of%n%s", i, verilog).isEqualTo(theirs.get(i));
     }
     assertThat(ours).hasSameSizeAs(theirs);
     return ours;
+  }
+
+  private static List<String> since(int time, List<String> changes) {
+    return changes.stream()
+        .filter(change -> Long.parseLong(change.split("=", -1)[0]) >= time)
+        .toList();
   }
 
   /** Asserts that the outputs at rest are the same after every row, and gives them. */
