@@ -19,6 +19,26 @@ class ApiTest {
   }
 
   @Test
+  void aSharedNetFloatsIsPulledAndShowsAFight() {
+    Simulation bus =
+        Circuit.builder("bus")
+            .inputs("e")
+            .outputs("pulled")
+            .inouts("io")
+            .gate("TRIBUF", "io", "1", "e")
+            .gate("TRIBUF", "pulled", "0", "e")
+            .pull("pulled", true)
+            .build()
+            .simulate();
+    assertThat(bus.set("e", 0).run().bits("io") + bus.bits("pulled")).isEqualTo("z1");
+    assertThat(bus.set("e", 1).run().bits("io") + bus.bits("pulled")).isEqualTo("10");
+    assertThat(bus.warnings()).isEmpty();
+    assertThat(bus.set("io", 0).run().bits("io")).isEqualTo("x");
+    assertThat(bus.warnings()).singleElement().asString().contains("'io' is driven to 1");
+    assertThat(bus.set("io", "Z").run().value("io")).isEqualTo(1);
+  }
+
+  @Test
   void aBuiltCircuitSurvivesSavingAndAdds(@TempDir Path folder) {
     assertThat(halfAdder("AND").build().save(folder.resolve("half.v"))).isEmpty();
     Circuit circuit = Circuit.load(folder.resolve("half.v"));

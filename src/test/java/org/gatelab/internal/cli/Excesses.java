@@ -75,6 +75,16 @@ final class Excesses {
     add(".json", Limit.BUS_WIDTH, "{'outputs': ['a[0:99999999999999999999]']}");
     add(".json", Limit.BUS_WIDTH, "{'inputs': ['a[99999999999:88888888888]']}");
     add(".json", Limit.PORT_BITS, "{'inputs': [" + times(1000, "'a%0[65535:0]',") + "]}");
+    circuit(
+        Limit.DATA_WORDS,
+        "'parts': ["
+            + times(100, "{'component': 'rom', 'addressBits': 24, 'data': ['16777216*1']},")
+            + "]");
+    circuit(Limit.BUS_WIDTH, "'inouts': ['io[2000000000:0]']");
+    circuit(Limit.BUS_WIDTH, "'pulls': {'t[2000000000:0]': 1}");
+    circuit(Limit.NETS, "'pulls': {" + times(1000, "'t%0[65535:0]': 1,") + "}");
+    circuit(
+        Limit.GATES, "'parts': [" + times(1000, "{'component': 'multiplier', 'bits': 256},") + "]");
     circuit(Limit.JSON_WORD, "'format': " + "1".repeat(DEEP));
     circuit(Limit.JSON_WORD, "'" + "k".repeat(DEEP) + "': 1");
     circuit(

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.gatelab.internal.base.Diagnostic;
@@ -13,6 +14,10 @@ import org.gatelab.internal.base.Source;
 import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.Loading;
 import org.gatelab.internal.format.io.CircuitReader;
+import org.gatelab.internal.format.memory.DataSize;
+import org.gatelab.internal.format.memory.MemoryFile;
+import org.gatelab.internal.format.memory.MemoryFiller;
+import org.gatelab.internal.format.memory.MemoryWord;
 import org.gatelab.internal.format.reading.LoadOptions;
 import org.gatelab.internal.format.table.Radix;
 import org.gatelab.internal.format.table.Rows;
@@ -20,7 +25,9 @@ import org.gatelab.internal.format.table.Table;
 import org.gatelab.internal.format.table.TableFile;
 import org.gatelab.internal.logic.expr.Expressions;
 import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.MemoryImage;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.TestTable;
 import org.gatelab.internal.ports.Gaps;
 import org.gatelab.internal.ports.Matching;
 import org.gatelab.internal.structure.Levels;
@@ -33,6 +40,7 @@ enum Target {
   VERILOG("input.v"),
   BENCH("input.bench"),
   BLIF("input.blif"),
+  MEMORY("input"),
   TABLE("input"),
   EXPRESSION("input");
 
@@ -69,6 +77,11 @@ enum Target {
               List.of(
                   found -> readRows(new TableFile(source, Radix.AUTO).checks(PORTS, found)),
                   found -> readRows(new TableFile(source, Radix.AUTO).alone(List.of(), found)));
+          case MEMORY ->
+              List.of(
+                  found -> readWords(source, 12, OptionalInt.empty(), found),
+                  found -> readWords(source, 64, OptionalInt.of(16), found),
+                  found -> readWords(source, 7, OptionalInt.of(2), found));
           case EXPRESSION ->
               List.of(
                   found -> Expressions.netlist(source, found),
@@ -109,6 +122,27 @@ enum Target {
     return true;
   }
 
+  /** No word may lie outside the memory, or be wider than it. */
+  private static void readWords(Source source, int bits, OptionalInt radix, Diagnostics found) {
+    MemoryFiller memory = new MemoryFiller(bits, 6, new DataSize(), found);
+    MemoryFile.read(source, radix, "say the radix", memory);
+    MemoryImage image = memory.image();
+    if (image
+        .usedAddresses()
+        .anyMatch(
+            at -> at >= 64 || MemoryWord.of(image.ones(at) | image.unknowns(at)).width() > bits)) {
+      throw new AssertionError("a word does not fit the memory");
+    }
+  }
+
+  /** An inline table that is refused must be so at a line. */
+  private static void readTests(Netlist netlist) {
+    for (TestTable test : netlist.design().top().tests()) {
+      succeeds(
+          found -> readRows(new TableFile(test.table().get(), Radix.AUTO).checks(netlist, found)));
+    }
+  }
+
   /** A table that passed its check must give all its rows. */
   private static void readRows(Table table) {
     long count = 0;
@@ -129,6 +163,7 @@ enum Target {
     if (netlist.netCount() + netlist.outputBits() > MAX_NETS_WRITTEN) {
       return;
     }
+    readTests(netlist);
     CircuitFormat format = READABLE.get(choice % READABLE.size());
     String text;
     try {
@@ -145,9 +180,11 @@ enum Target {
     }
   }
 
-  /** Compares the outputs for one row, or only their number if the circuit has state. */
+  /** Compares the outputs for one row, or only their number if the circuit is more than gates. */
   private static boolean agree(Netlist original, Netlist copy, int seed) {
-    if (original.flipFlopCount() > 0 || Levels.gateOrder(original).isEmpty()) {
+    if (original.flipFlopCount() > 0
+        || !original.isPlainLogic()
+        || Levels.gateOrder(original).isEmpty()) {
       return copy.outputBits() == original.outputBits();
     }
     SplittableRandom random = new SplittableRandom(seed);
