@@ -10,6 +10,7 @@ import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.components.Component;
 import org.gatelab.internal.components.ComponentArgument;
+import org.gatelab.internal.components.ComponentParameter;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonToken;
 
@@ -86,7 +87,10 @@ final class PartParser {
     Position keyAt = in.keyPosition();
     Position valueAt = in.position();
     Object value = "";
-    if (key.equalsIgnoreCase("data")) {
+    if (Component.ROM
+        .parameter(key)
+        .filter(known -> known.type() == ComponentParameter.Type.DATA)
+        .isPresent()) {
       data = Optional.of(DataText.read(in, diagnostics));
     } else {
       value = value();
