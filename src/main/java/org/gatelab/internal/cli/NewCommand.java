@@ -83,7 +83,7 @@ final class NewCommand extends Subcommand {
       throw new InputException(
           DiagnosticCode.USAGE,
           "a component comes without a table",
-          "leave --table out; 'gatelab table' prints the table of a circuit without state");
+          "leave --table out, and give the new file \"tests\" of your own");
     } else {
       write(starter.name(), Source.of(starter.name(), starter.text()));
     }

@@ -54,7 +54,7 @@ final class TestWriter {
           DiagnosticCode.NOT_KEPT,
           test.position(),
           "the table " + Text.quoted(test.path()) + " cannot be read, so only its path is written",
-          "'gatelab verify' says what is wrong with it");
+          e.diagnostics().get(0).message());
       return Optional.empty();
     }
   }
