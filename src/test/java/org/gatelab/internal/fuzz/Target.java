@@ -165,9 +165,15 @@ enum Target {
     }
     readTests(netlist);
     CircuitFormat format = READABLE.get(choice % READABLE.size());
+    if (format == CircuitFormat.VERILOG && !netlist.memories().isEmpty()) {
+      // A memory is written as an array, which is for other programs to read.
+      return;
+    }
+    boolean withParts = format == CircuitFormat.JSON && choice / READABLE.size() % 2 == 1;
     String text;
     try {
-      text = Loading.written(netlist, format);
+      text =
+          withParts ? Loading.writtenWithParts(netlist, format) : Loading.written(netlist, format);
     } catch (InputException declined) {
       return;
     }

@@ -138,6 +138,24 @@ class RoundTripTest {
   }
 
   @Test
+  void aBidirectionalPortThatMovesKeepsItsPlaceInTheDeclaredOrder() {
+    Netlist original =
+        Loading.text(
+            "m.v",
+            "module m(inout io, input d, e, output y); bufif1 (io, d, e); not (y, io); endmodule");
+    for (String text :
+        List.of(
+            Loading.written(original, CircuitFormat.JSON),
+            Loading.writtenWithParts(original, CircuitFormat.JSON))) {
+      assertThat(text)
+          .contains("\"inputOrder\": [\"io\", \"d\", \"e\"]", "\"outputOrder\": [\"io\", \"y\"]");
+      Netlist copy = Loading.text("c.json", text);
+      assertThat(Loading.ports(copy)).isEqualTo("d e io -> y io");
+      assertThat(Loading.simulated(copy, "11z", "100")).isEqualTo("01 10");
+    }
+  }
+
+  @Test
   void aComponentWithoutAMemoryIsFlatInFormat1() {
     Netlist toggle =
         Loading.json(
