@@ -146,7 +146,7 @@ final class FunctionOptions {
   }
 
   private static Input find(String word, InputStream in) {
-    if (word.matches("(?s).*[=+&^'].*") && !new File(word).exists()) {
+    if (word.matches("(?s).*[=+&^'].*") && !Circuits.isBuiltIn(word) && !new File(word).exists()) {
       throw new InputException(
           DiagnosticCode.NO_SUCH_FILE,
           Position.of(word),
