@@ -41,7 +41,7 @@ final class FunctionHandler {
               + netlist.inputBits(),
           "Verify checks a circuit of any width");
     }
-    long total = 1L << netlist.inputBits();
+    long total = new TabulateRequest(netlist, List.of()).rowCount();
     long first = request.number("first", total);
     json.writeNumberProperty("total", total);
     json.writeNumberProperty("pageRows", PAGE_ROWS);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Phrase;
@@ -20,6 +21,8 @@ import org.gatelab.internal.base.Source;
 import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.reading.ModuleLookup;
 import org.gatelab.internal.format.yosys.YosysCommand;
+import org.gatelab.internal.netlist.Design;
+import org.gatelab.internal.netlist.DesignModule;
 
 /**
  * Adds the Yosys command to the refusals of behavioural Verilog. A refusal cannot give it itself,
@@ -93,7 +96,11 @@ final class YosysAdvice {
   }
 
   private Phrase ending(List<Diagnostic> found) {
-    Optional<Position> triState = design.stream().flatMap(m -> m.triState.stream()).findFirst();
+    Optional<Position> triState =
+        design.stream()
+            .flatMap(m -> m.triState.stream())
+            .findFirst()
+            .or(this::triStateInOtherFormats);
     if (triState.isPresent()) {
       return Refusals.despiteTriState(triState.get());
     }
@@ -107,12 +114,30 @@ final class YosysAdvice {
             command.read(
                 source,
                 outlines.stream().filter(this::isLeftOut).flatMap(m -> m.lines.stream()).toList()));
-    design.stream()
-        .flatMap(module -> module.names.stream())
-        .filter(name -> !modules.containsKey(name))
-        .distinct()
+    otherNames()
         .forEach(name -> lookup.sourceOf(name).ifPresent(file -> convert(name, file, command)));
     return Phrase.of(warningOfPlus(), command.afterAdvice());
+  }
+
+  /** The names in the design that are no Verilog module, and so may be one in another format. */
+  private Stream<String> otherNames() {
+    return design.stream()
+        .flatMap(module -> module.names.stream())
+        .filter(name -> !modules.containsKey(name))
+        .distinct();
+  }
+
+  private Optional<Position> triStateInOtherFormats() {
+    try {
+      return otherNames()
+          .flatMap(name -> lookup.find(name, Position.NONE).stream())
+          .flatMap(module -> new Design(module).modules().stream())
+          .filter(DesignModule::hasSharedNets)
+          .map(DesignModule::position)
+          .findFirst();
+    } catch (InputException e) {
+      return Optional.empty(); // The command converts that library, and so reports its mistake.
+    }
   }
 
   /** Yosys stops at a test bench that it cannot parse, and at a second module of the same name. */

@@ -245,6 +245,7 @@ public final class YosysFile implements ModuleFile {
 
   @Override
   public DesignModule define(String name) {
-    return new YosysWiring(Objects.requireNonNull(modules.get(name)), lookup).define();
+    return new YosysWiring(Objects.requireNonNull(modules.get(name)), modules.values(), lookup)
+        .define();
   }
 }

@@ -90,6 +90,14 @@ final class YosysModule {
             .map(signal -> signal.bits));
   }
 
+  /** Whether a cell reads the constant z, which synthesis takes for a don't-care. */
+  boolean readsZ() {
+    return cells.stream()
+        .flatMap(cell -> cell.connections.values().stream())
+        .flatMapToInt(Arrays::stream)
+        .anyMatch(bit -> bit == FLOATING);
+  }
+
   /** Every bit that the module mentions. */
   Set<Integer> allBits() {
     return setOf(

@@ -2,6 +2,7 @@ package org.gatelab.internal.format.yosys;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -63,6 +64,7 @@ final class YosysWiring {
           + " script with 'proc; tribuf;'";
 
   private final YosysModule module;
+  private final Collection<YosysModule> file;
   private final ModuleLookup lookup;
   private final Diagnostics diagnostics;
   private final ModuleBuilder builder;
@@ -72,7 +74,8 @@ final class YosysWiring {
   private boolean warnedOfUndefined;
   private @Nullable Boolean hasTriState;
 
-  YosysWiring(YosysModule module, ModuleLookup lookup) {
+  YosysWiring(YosysModule module, Collection<YosysModule> file, ModuleLookup lookup) {
+    this.file = file;
     this.module = module;
     this.lookup = lookup;
     diagnostics = lookup.diagnostics();
@@ -298,19 +301,13 @@ final class YosysWiring {
 
   private InputException refusal(List<Cell> cells) {
     List<String> types = cells.stream().map(cell -> cell.type).distinct().toList();
-    // The advised synthesis would take a z for a don't-care, and drop the driver in silence.
-    boolean floats =
-        module.cells.stream()
-            .flatMap(cell -> cell.connections.values().stream())
-            .flatMapToInt(Arrays::stream)
-            .anyMatch(bit -> bit == YosysModule.FLOATING);
     return diagnostics.fatal(
         DiagnosticCode.UNSUPPORTED,
         cells.get(0).position,
         Text.quoted(module.name)
             + " has word-level or other cells that are not yet gates: "
             + Text.list(types, MAX_LISTED),
-        floats
+        file.stream().anyMatch(YosysModule::readsZ)
             ? Phrase.of("synthesis would drop its constants z; " + TRI_STATE_HINT)
             : YosysCommand.adviceForJson(lookup));
   }

@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.DiagnosticCode;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.Source;
 import org.gatelab.internal.format.Loading;
+import org.gatelab.internal.format.io.CircuitReader;
+import org.gatelab.internal.format.reading.LoadOptions;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.testing.Needs;
 import org.gatelab.internal.testing.Programs;
@@ -110,6 +115,21 @@ class TriStateReaderTest {
     }
     String patterns = "reg r; always @* casez (v) 4'b1zzz: r = a; default: r = b; endcase";
     assertThat(Texts.errors(Texts.module(patterns)).get(0).hint().toString()).contains("yosys -p");
+  }
+
+  @Test
+  void sendsNoTriStateOfALibraryToYosys() {
+    Source library =
+        Source.of(
+            "drive.json",
+            """
+            {"name": "drive", "inputs": ["d", "e"], "outputs": ["q"],
+             "gates": [{"type": "TRIBUF", "in": ["d", "e"], "out": "q"}]}
+            """);
+    LoadOptions options = new LoadOptions(Optional.empty(), List.of(library), 1, Optional.empty());
+    Source text = Source.of("t.v", Texts.module("reg r; always @* r = a; drive u (r, b, y);"));
+    Diagnostic error = Loading.error(() -> CircuitReader.read(text, options, new Diagnostics()));
+    assertThat(error.hint().toString()).contains("drops tri-state").doesNotContain("yosys -p");
   }
 
   @ParameterizedTest
