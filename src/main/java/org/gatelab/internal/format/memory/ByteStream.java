@@ -32,7 +32,7 @@ final class ByteStream {
   /** Adds a byte, which the file spells as part of {@code typed}. */
   void add(int value, String typed, Position at) {
     for (int i = 0; i < Byte.SIZE; i++) {
-      long bit = value >>> (bigEndian ? Byte.SIZE - 1 - i : i) & 1;
+      long bit = (long) value >>> (bigEndian ? Byte.SIZE - 1 - i : i) & 1;
       if (memory.isFull() && i > 0 && bit == 0) {
         // The last byte of a memory may be padded with 0s.
         continue;
