@@ -23,12 +23,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import tools.jackson.core.json.JsonReadFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Holds the schema and the reader to the same opinion. */
 class SchemaTest {
   private static final Path FILE = Path.of("schema", "circuit.schema.json");
+  private static final JsonMapper WITH_COMMENTS =
+      JsonMapper.builder().enable(JsonReadFeature.ALLOW_JAVA_COMMENTS).build();
   private static Schema schema;
 
   @BeforeAll
@@ -48,7 +51,7 @@ class SchemaTest {
       List<Path> circuits = files.filter(file -> file.toString().endsWith(".json")).toList();
       assertThat(circuits).hasSizeGreaterThan(10);
       for (Path circuit : circuits) {
-        assertValid(Files.readString(circuit));
+        assertValid(WITH_COMMENTS.readTree(Files.readString(circuit)).toString());
         assertValid(Loading.written(Loading.file(circuit), CircuitFormat.JSON));
       }
     }
