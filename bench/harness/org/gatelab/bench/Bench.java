@@ -33,6 +33,7 @@ public final class Bench {
     cases.put("streaming", size::streaming);
     cases.put("scaling", size::scaling);
     cases.put("loading", size::loading);
+    cases.put("memory", size::memory);
     cases.put("timing", quick::timing);
     cases.put("wide-compare", quick::widestComparison);
     cases.put("wide-proof", proofs::wideConverters);

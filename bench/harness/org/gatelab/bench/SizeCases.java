@@ -3,8 +3,11 @@ package org.gatelab.bench;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** How memory and time grow with the rows and with the gates. */
 record SizeCases(Workshop shop, Report report) {
@@ -71,6 +74,33 @@ record SizeCases(Workshop shop, Report report) {
         Report.times(larger / seconds) + " the time of 1 M",
         "about 3× (up to 3.9×)",
         larger <= 3.9 * seconds);
+  }
+
+  /** Loads a RAM that is full of seeded words, and reads the last of them. */
+  void memory() throws IOException {
+    int[] words = new Random(1).ints(1 << 16, 0, 256).toArray();
+    shop.write(
+        "words.hex",
+        Arrays.stream(words).mapToObj(Integer::toHexString).collect(Collectors.joining("\n")));
+    Path circuit =
+        shop.write(
+            "ram.json",
+            """
+            {"inputs": ["a[15:0]", "d[7:0]", "we", "clk"], "outputs": ["q[7:0]"], "parts": [
+              {"component": "ram", "bits": 8, "addressBits": 16, "data": "words.hex",
+               "connect": {"address": "a", "d": "d", "write": "we", "clk": "clk", "q": "q"}}]}
+            """);
+    Workshop.Weighed sim =
+        shop.weigh("", "sim", circuit, "--set", "a=0xFFFF", "--set", "d=0", "--set", "we=0");
+    sim.run().printing("| " + Integer.toBinaryString(256 + words[words.length - 1]).substring(1));
+    double seconds = sim.run().seconds();
+    report.row(
+        "one row of `sim` on a full RAM of 64K × 8",
+        Report.seconds(seconds) + ", " + sim.megabytes() + " MB",
+        "",
+        "",
+        "under 1 s and 100 MB",
+        seconds < 1 && sim.megabytes() < 100);
   }
 
   private Workshop.Weighed info(String name, Function<Circuit, String> text, int gates)
