@@ -25,19 +25,19 @@ final class BlockSizer {
   private final int outputWidth;
   private final BusBlocks busBlocks;
 
-  /** The room after the inputs for the widths of those that are buses. */
-  private final int slashRoom;
+  /** The room after the inputs for what is written on their wires. */
+  private final int tagRoom;
 
   private BlockSizer(Sheet sheet) {
     this.sheet = sheet;
     inputWidth = terminalWidth(true);
     outputWidth = terminalWidth(false);
     busBlocks = new BusBlocks(sheet);
-    slashRoom =
+    tagRoom =
         sheet.items.stream()
             .filter(
                 item -> item.shape() instanceof SymbolKind.Terminal terminal && terminal.input())
-            .mapToInt(item -> WireTag.slashRoom(sheet.signals.get(item.outputs()[0])))
+            .mapToInt(item -> WireTag.roomAfterPort(sheet.signals.get(item.outputs()[0])))
             .reduce(0, Math::max);
   }
 
@@ -60,7 +60,7 @@ final class BlockSizer {
         blocks.add(partner.map(other -> latch(item, other)).orElseGet(() -> gate(item)));
       }
     }
-    return sheet.buses ? factory.withLabelsInside(blocks) : blocks;
+    return factory.withLabelsInside(blocks);
   }
 
   /** Moves each label into the block of the pin that reads it, unless that is a gate or a port. */
@@ -73,9 +73,9 @@ final class BlockSizer {
     for (LayoutBlock block : blocks) {
       SymbolKind shape = block.symbols.get(0).shape();
       boolean takes =
-          shape instanceof SymbolKind.Part
-              || shape instanceof SymbolKind.TriState
-              || shape instanceof SymbolKind.Splitter;
+          shape instanceof SymbolKind.TriState
+              || shape instanceof SymbolKind.Splitter
+              || (shape instanceof SymbolKind.Part && sheet.buses);
       merged.add(takes ? busBlocks.withLabels(block, labels) : block);
     }
     merged.removeIf(
@@ -130,12 +130,11 @@ final class BlockSizer {
   private LayoutBlock terminal(Item item, SymbolKind.Terminal terminal) {
     boolean input = terminal.input();
     int width = Terminals.width(terminal);
-    int top = input && terminal.nets().size() > 1 ? GAP : 0;
     LayoutBlock block =
         input
-            ? new LayoutBlock(Role.INPUT, inputWidth + slashRoom, top + PAD)
+            ? new LayoutBlock(Role.INPUT, inputWidth + tagRoom, PAD)
             : new LayoutBlock(Role.OUTPUT, outputWidth, PAD);
-    Symbol pad = new Symbol(terminal, input ? inputWidth - width : 0, top, width, PAD);
+    Symbol pad = new Symbol(terminal, input ? inputWidth - width : 0, 0, width, PAD);
     block.symbols.add(pad);
     block.connect(item, input, 0, new Point(input ? pad.right() - PAD / 2 : PAD / 2, pad.middle()));
     return block;

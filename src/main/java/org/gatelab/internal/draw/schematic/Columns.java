@@ -59,6 +59,8 @@ final class Columns {
       with(Role.FLIP_FLOP).forEach(b -> column[b] = register);
       pushRight(order);
     }
+    alignDrivers(signals);
+    pushRight(order);
     with(Role.OUTPUT).forEach(b -> column[b] = 0);
     int last = Arrays.stream(column).max().orElse(0) + 1;
     with(Role.OUTPUT).forEach(b -> column[b] = last);
@@ -150,6 +152,21 @@ final class Columns {
                 flow.removeEdge(driver, reader);
               }
             });
+      }
+    }
+  }
+
+  /** Puts the tri-state drivers of each shared signal in one column, as in a textbook. */
+  private void alignDrivers(List<Signal> signals) {
+    for (int signal = 0; signal < source.length; signal++) {
+      int[] own =
+          Arrays.stream(drivers[signal].toArray())
+              .filter(b -> blocks.get(b).sockets.stream().anyMatch(socket -> !socket.drives()))
+              .filter(b -> !(blocks.get(b).symbols.get(0).shape() instanceof SymbolKind.Part))
+              .toArray();
+      if (signals.get(signal).shared()) {
+        int last = Arrays.stream(own).map(this::of).max().orElse(0);
+        Arrays.stream(own).forEach(b -> column[b] = last);
       }
     }
   }

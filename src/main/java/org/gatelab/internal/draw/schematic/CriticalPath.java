@@ -98,6 +98,10 @@ final class CriticalPath {
     for (Wire wire : wires) {
       for (int net :
           wire.signal().nets().stream().filter(nextCell::containsKey).distinct().toList()) {
+        if (wire.strokes().isEmpty() && isTakenByName(wire, net)) {
+          Point end = wire.tag().plus(new Point(WireTag.room(wire.signal()), 0));
+          stretches.add(List.of(wire.source().at(), end));
+        }
         for (Route from : suppliers(wire, net)) {
           takers(wire, net).stream()
               .filter(to -> !to.equals(from))
@@ -106,6 +110,13 @@ final class CriticalPath {
       }
     }
     return stretches;
+  }
+
+  /** Whether the path goes on from a net label that bears the name of this wire. */
+  private boolean isTakenByName(Wire wire, int net) {
+    SymbolKind label = new SymbolKind.NetLabel(net, wire.signal().label());
+    return wires.stream()
+        .anyMatch(other -> other.source().owner().equals(label) && !takers(other, net).isEmpty());
   }
 
   /** The drivers of a wire from which the path comes to one of its nets. */

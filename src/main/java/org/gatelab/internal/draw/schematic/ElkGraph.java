@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.EdgeStraighteningStrategy;
 import org.eclipse.elk.alg.layered.options.GreedySwitchType;
@@ -29,15 +28,10 @@ import org.eclipse.elk.core.options.PortConstraints;
 import org.eclipse.elk.core.options.PortSide;
 import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
-import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkPort;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.gatelab.internal.base.Budget;
-import org.gatelab.internal.draw.schematic.Geometry.Pin;
-import org.gatelab.internal.draw.schematic.Geometry.Point;
-import org.gatelab.internal.draw.schematic.Geometry.Symbol;
-import org.gatelab.internal.draw.schematic.Geometry.Wire;
 import org.gatelab.internal.draw.schematic.LayoutBlock.Role;
 import org.gatelab.internal.draw.schematic.LayoutBlock.Socket;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  * first reader to a node after its source; the stubs into those two are pruned afterwards.
  */
 final class ElkGraph {
-  private static final int MARGIN = 16;
+  static final int MARGIN = 16;
 
   /** ELK reads a node's column from its x, so columns start further apart than any is wide. */
   private static final int COLUMN_PITCH = 10_000;
@@ -70,19 +64,12 @@ final class ElkGraph {
   private static final int FIRST_READER = 24;
   private static final int TRUNK = 64;
 
-  /**
-   * How far down a reset pin's wire may be extended to meet its trunk. This lets it cross one clock
-   * line.
-   */
-  private static final int TAP_REACH = 60;
+  record End(Socket socket, ElkPort port, int column) {}
 
-  private record End(Socket socket, ElkPort port, int column) {}
-
-  private record Via(ElkPort in, ElkPort out) {}
+  record Via(ElkPort in, ElkPort out) {}
 
   /** A signal's ends, and the edges between them. */
-  private record Ends(
-      List<End> sources, List<End> readers, List<ElkEdge> edges, List<ElkNode> vias) {
+  record Ends(List<End> sources, List<End> readers, List<ElkEdge> edges, List<Via> vias) {
     Ends() {
       this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     }
@@ -95,8 +82,8 @@ final class ElkGraph {
   private final List<ElkNode> nodes = new ArrayList<>();
   private final List<Ends> signals = new ArrayList<>();
 
-  /** The via on which each shared signal has its tag. */
-  private final Map<Integer, ElkNode> tags = new HashMap<>();
+  /** Where the room for the tag of each shared signal ends. */
+  private final Map<Integer, ElkPort> tags = new HashMap<>();
 
   ElkGraph(Sheet sheet, List<LayoutBlock> blocks, Columns columns, Ranks ranks) {
     // Registers the default values of ELK's options.
@@ -148,7 +135,7 @@ final class ElkGraph {
               }
             });
     budget.check();
-    return geometry();
+    return new ElkResult(sheet, blocks, nodes, signals, tags).geometry(root.getWidth());
   }
 
   private void setSpacing() {
@@ -210,8 +197,9 @@ final class ElkGraph {
 
   private static Via via(Ends signal, ElkNode node) {
     int middle = (int) node.getHeight() / 2;
-    signal.vias.add(node);
-    return new Via(port(node, false, middle), port(node, true, middle));
+    Via via = new Via(port(node, false, middle), port(node, true, middle));
+    signal.vias.add(via);
+    return via;
   }
 
   private void addTrunk(int index) {
@@ -270,26 +258,18 @@ final class ElkGraph {
     gaps.addAll(right.keySet());
     int first = gaps.first();
     int last = gaps.last();
+    int room = WireTag.room(sheet.signals.get(index));
     Set<ElkPort> onTrunk = new HashSet<>();
     for (int column = first + 1; column <= last; column++) {
-      boolean tagged = column == (first + last + 1) / 2;
-      int room = tagged ? WireTag.room(sheet.signals.get(index)) : 1;
-      ElkNode node =
-          node(column, ranks.ofTrunk(index, column), room, tagged ? 2 * WireTag.ABOVE : Sizes.GAP);
-      Via via = via(signal, node);
+      Via via = passColumn(index, column, column == (first + last + 1) / 2 ? room : 0);
+      inGap(left, column).remove(via.out);
       inGap(right, column - 1).add(0, via.in);
       inGap(left, column).add(0, via.out);
       onTrunk.addAll(List.of(via.in, via.out));
-      if (tagged) {
-        tags.put(index, node);
-      }
     }
     if (first == last) {
-      // The room for the tag is then on a short branch of its own.
-      int room = WireTag.room(sheet.signals.get(index));
-      ElkNode node = node(last + 1, null, room, 2 * WireTag.ABOVE);
-      inGap(right, last).add(via(signal, node).in);
-      tags.put(index, node);
+      // Without a trunk, the tag follows the first driver.
+      widen(signal.sources.get(0).port.getParent(), room);
     }
     if (inGap(left, first).isEmpty()) {
       inGap(left, first).add(via(signal, first, null).out);
@@ -305,6 +285,40 @@ final class ElkGraph {
       from.stream().skip(1).forEach(port -> edge(signal, port, to.get(0), STUB));
       to.stream().skip(1).forEach(port -> edge(signal, from.get(0), port, STUB));
     }
+  }
+
+  /**
+   * Leads a shared trunk through a column, with so much room for its tag. If its pull is in that
+   * column, the trunk runs through the pull's block, so that the resistor stands on it.
+   */
+  private Via passColumn(int index, int column, int room) {
+    Ends signal = signals.get(index);
+    Optional<End> pull =
+        signal.sources.stream()
+            .filter(
+                end -> end.column == column && end.socket.pin().owner() instanceof SymbolKind.Pull)
+            .findFirst();
+    Via via;
+    if (pull.isPresent()) {
+      ElkPort out = pull.get().port;
+      widen(out.getParent(), room);
+      via = new Via(port(out.getParent(), false, (int) out.getY()), out);
+      signal.vias.add(via);
+    } else {
+      int height = room > 0 ? 2 * WireTag.ABOVE : Sizes.GAP;
+      via = via(signal, node(column, ranks.ofTrunk(index, column), Math.max(1, room), height));
+    }
+    if (room > 0) {
+      tags.put(index, via.out);
+    }
+    return via;
+  }
+
+  private static void widen(ElkNode node, int more) {
+    node.setWidth(node.getWidth() + more);
+    node.getPorts().stream()
+        .filter(port -> port.getX() > 0)
+        .forEach(port -> port.setX(node.getWidth()));
   }
 
   private static List<ElkPort> inGap(Map<Integer, List<ElkPort>> ports, int gap) {
@@ -338,92 +352,5 @@ final class ElkGraph {
     edge.setProperty(EDGE_THICKNESS, 0.0);
     edge.setProperty(PRIORITY_STRAIGHTNESS, straightness);
     signal.edges.add(edge);
-  }
-
-  private static Point point(double x, double y) {
-    return new Point((int) Math.round(x), (int) Math.round(y));
-  }
-
-  private Geometry geometry() {
-    List<Symbol> symbols = new ArrayList<>();
-    List<WireTree> trees = signals.stream().map(this::tree).toList();
-    for (int b = 0; b < blocks.size(); b++) {
-      Point corner = point(nodes.get(b).getX(), nodes.get(b).getY());
-      blocks.get(b).symbols.forEach(symbol -> symbols.add(symbol.plus(corner)));
-      for (LayoutBlock.Link link : blocks.get(b).links) {
-        WireTree tree = trees.get(link.signal());
-        tree.addLine(link.points().stream().map(corner::plus).toList());
-        tree.addSink(link.sink().plus(corner));
-      }
-      blocks.get(b).labels.forEach((signal, pin) -> trees.get(signal).addDriver(pin.plus(corner)));
-    }
-    List<Wire> wires = new ArrayList<>();
-    for (int s = 0; s < signals.size(); s++) {
-      WireTree tree = trees.get(s);
-      signals.get(s).sources.forEach(source -> tree.addDriver(lead(source, tree)));
-      ElkNode via = tags.get(s);
-      if (via != null) {
-        double y = via.getY() + via.getHeight() / 2;
-        tree.keep(point(via.getX(), y), point(via.getX() + via.getWidth(), y));
-      }
-      wires.add(tree.wire(sheet.signals.get(s)));
-    }
-    // ELK's own height has room for the stubs that were pruned.
-    int lowest =
-        IntStream.concat(
-                symbols.stream().mapToInt(symbol -> symbol.bottom() + Sizes.GAP),
-                wires.stream()
-                    .flatMap(wire -> wire.strokes().stream())
-                    .flatMap(List::stream)
-                    .mapToInt(Point::y))
-            .max()
-            .orElse(0);
-    Point size = point(Math.max(root.getWidth(), MARGIN), lowest + MARGIN);
-    return new Geometry(sheet.title, size.x(), size.y(), symbols, wires);
-  }
-
-  private WireTree tree(Ends signal) {
-    WireTree tree = new WireTree();
-    for (ElkEdge edge : signal.edges) {
-      ElkEdgeSection section = edge.getSections().get(0);
-      List<Point> line = new ArrayList<>();
-
-      line.add(point(section.getStartX(), section.getStartY()));
-      section.getBendPoints().forEach(bend -> line.add(point(bend.getX(), bend.getY())));
-      line.add(point(section.getEndX(), section.getEndY()));
-      tree.addLine(line);
-    }
-    for (ElkNode via : signal.vias) {
-      double y = via.getY() + via.getHeight() / 2;
-      tree.addLine(List.of(point(via.getX(), y), point(via.getX() + via.getWidth(), y)));
-    }
-    signal.readers.forEach(reader -> tree.addSink(lead(reader, tree)));
-    return tree;
-  }
-
-  /** Adds the line from the edge of a block to one of its pins, and gives that pin in place. */
-  private Pin lead(End end, WireTree tree) {
-    ElkNode node = end.port.getParent();
-    Point corner = point(node.getX(), node.getY());
-    Point edge =
-        point(
-            node.getX() + end.port.getX(),
-            node.getY() + end.port.getY() + end.port.getHeight() / 2);
-    Pin pin = end.socket.pin();
-    Point at = new Point(corner.x() + pin.at().x(), edge.y() + pin.at().y() - end.socket.y());
-    Point bend = new Point(at.x(), edge.y());
-    // If the reset line runs right below the flip-flop, the pin joins it straight down.
-    Optional<Point> tap = tree.firstBelow(bend, bend.y() > at.y() ? reachBelow(node, bend) : 0);
-    tree.addLine(tap.map(from -> List.of(from, at)).orElse(List.of(edge, bend, at)));
-    return new Pin(pin.owner(), pin.index(), at);
-  }
-
-  /** How far a wire may go down from a point of a block before it meets another block. */
-  private int reachBelow(ElkNode block, Point from) {
-    return nodes.stream()
-        .filter(other -> other.getY() > block.getY())
-        .filter(other -> other.getX() <= from.x() && from.x() <= other.getX() + other.getWidth())
-        .mapToInt(other -> (int) other.getY() - from.y())
-        .reduce(TAP_REACH, Math::min);
   }
 }

@@ -25,7 +25,7 @@ record PartOutline(
   /** The distance between a bus's output and its neighbours, which leaves room for its name. */
   static final int BUS_PITCH = 34;
 
-  private static final int PITCH = 20;
+  static final int SELECTOR_WIDTH = 36;
 
   static PartOutline of(SymbolKind.Part part) {
     DesignModule module = part.scope().module();
@@ -97,7 +97,7 @@ record PartOutline(
     int y = PART_HEADER + 14;
     for (int pin : IntStream.range(0, heights.length).boxed().sorted(clockLast).toList()) {
       heights[pin] = y;
-      y += PITCH;
+      y += PART_PITCH;
     }
     return heights;
   }
@@ -109,7 +109,7 @@ record PartOutline(
             .filter(port -> part.inputs().stream().anyMatch(pin -> pin.port().equals(port)))
             .toList();
     int inset = FLIP_FLOP_INSET;
-    int pitch = left.size() == 2 ? 32 : PITCH;
+    int pitch = left.size() == 2 ? 32 : 20;
     int height = 2 * inset + (left.size() - 1) * pitch;
     int width = 64;
     List<Point> inputs = new ArrayList<>();
@@ -126,7 +126,7 @@ record PartOutline(
 
   /** A trapezoid, whose select comes from below. */
   private static PartOutline selector(SymbolKind.Part part, Form form) {
-    int width = 40;
+    int width = SELECTOR_WIDTH;
     int slant = 16;
     boolean gathers = form == Form.MULTIPLEXER;
     int[] out = heights(part.outputs(), slant + 4);

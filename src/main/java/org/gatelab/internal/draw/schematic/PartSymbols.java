@@ -103,6 +103,9 @@ final class PartSymbols {
       if (place.x() < 0) {
         SymbolOutlines.bubble(svg, at.x() - BUBBLE, y);
       }
+    } else if (place.x() > 0 && outline.width() <= PartOutline.SELECTOR_WIDTH) {
+      // There is no room for the name of a select inside, so it stands beside its wire.
+      Svg.text(svg, "pin", at.x() + place.x() + 5, y + 11, Anchor.START, caption(pin));
     } else if (place.x() > 0) {
       int inward = 2 * place.y() < at.height() ? 9 : -10;
       Svg.text(svg, "pin", at.x() + place.x(), y + inward, Anchor.MIDDLE, caption(pin));

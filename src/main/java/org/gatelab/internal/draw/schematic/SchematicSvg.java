@@ -3,6 +3,7 @@ package org.gatelab.internal.draw.schematic;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.draw.Markup;
 import org.gatelab.internal.draw.Svg;
@@ -79,7 +80,7 @@ public final class SchematicSvg {
     }
     svg.element("title", title(signal.nets()));
     String lines = wire.strokes().stream().map(SchematicSvg::line).collect(Collectors.joining());
-    if (lines.isEmpty() && (tagged || signal.isBus())) {
+    if (lines.isEmpty() && (tagged || WireTag.roomAfterPort(signal) > 0)) {
       lines = stub(wire, tagged);
     }
     if (!lines.isEmpty()) {
@@ -87,22 +88,19 @@ public final class SchematicSvg {
     }
     wire.junctions()
         .forEach(dot -> Svg.circle(svg, "dot", dot.x(), dot.y(), signal.isBus() ? 5 : 3.4));
-    if (signal.shared()) {
-      wire.drivers()
-          .forEach(driver -> WireTag.slash(svg, signal, WireTree.tagAfter(driver.sink())));
-    } else {
-      WireTag.slash(svg, signal, wire.tag());
-    }
-    if (tagged) {
-      WireTag.draw(svg, signal, wire.tag(), styles.word(signal.nets()));
-    }
+    Stream.concat(
+            Stream.of(wire.tag()),
+            wire.drivers().stream().map(way -> WireTree.tagAfter(way.sink())))
+        .distinct()
+        .forEach(start -> WireTag.slash(svg, signal, start));
+    WireTag.draw(svg, signal, wire.tag(), tagged ? styles.word(signal.nets()) : null);
     svg.close();
   }
 
   /** The short wire of a signal that nothing reads, which is just long enough for its tag. */
   private static String stub(Wire wire, boolean tagged) {
     Point source = wire.source().at();
-    int room = tagged ? WireTag.room(wire.signal()) : WireTag.slashRoom(wire.signal());
+    int room = tagged ? WireTag.room(wire.signal()) : WireTag.roomAfterPort(wire.signal());
     String turn = wire.tag().y() == source.y() ? "h" : Markup.join("V", wire.tag().y(), "h");
     return Markup.join("M", source.x(), source.y(), turn, wire.tag().x() - source.x() + room);
   }

@@ -175,22 +175,23 @@ final class SheetContent {
   }
 
   /**
-   * Whether a scope holds a component or a memory at any depth. One that is itself a component, or
-   * that holds a shared net, is a block diagram too if its parts have buses.
+   * Whether a scope holds a component or a memory at any depth. A component's own sheet, or one
+   * that holds a shared net, is a block diagram if its parts have buses.
    */
   private static boolean isBlockDiagram(Netlist netlist, Scope scope) {
-    List<DesignModule> modules = new Design(scope.module()).modules();
-    if (modules.stream().skip(1).anyMatch(module -> module.component().isPresent())) {
-      return true;
-    }
     boolean partsHaveBuses =
         scope.module().parts().stream()
             .map(DesignModule.Part::module)
             .flatMap(used -> Stream.concat(used.inputs().stream(), used.outputs().stream()))
             .anyMatch(port -> port.width() > 1);
-    return partsHaveBuses
-        && (scope.module().component().isPresent()
-            || (!netlist.isPlainLogic() && modules.stream().anyMatch(SheetContent::sharesANet)));
+    if (scope.module().component().isPresent()) {
+      return partsHaveBuses;
+    }
+    List<DesignModule> modules = new Design(scope.module()).modules();
+    return modules.stream().anyMatch(module -> module.component().isPresent())
+        || (partsHaveBuses
+            && !netlist.isPlainLogic()
+            && modules.stream().anyMatch(SheetContent::sharesANet));
   }
 
   private static boolean sharesANet(DesignModule module) {
@@ -306,7 +307,8 @@ final class SheetContent {
       addPins(ports.get(p), module.isBidirectional(module.outputs().get(p)), out, outputs, driven);
     }
     int opens = module.memory().isPresent() ? -1 : index;
-    add(new SymbolKind.Part(opens, name, part, sheet.buses, inputs, outputs), read, driven);
+    boolean buses = sheet.buses || module.component().isPresent();
+    add(new SymbolKind.Part(opens, name, part, buses, inputs, outputs), read, driven);
   }
 
   private void addPins(Port port, boolean both, int[] row, List<PartPin> pins, List<Bits> bits) {

@@ -86,8 +86,9 @@ final class WireNames {
 
   /** The signal that an output pin drives. */
   Signal of(SymbolKind source, Bits pin) {
-    boolean named = sheet.buses && source instanceof SymbolKind.Part;
-    return signal(pin, pin.nets(), named && !pin.names().stream().anyMatch(names::shared), false);
+    boolean named =
+        sheet.buses && (source instanceof SymbolKind.Part || byName.contains(pin.names().get(0)));
+    return signal(pin, pin.nets(), named && pin.names().stream().noneMatch(names::shared), false);
   }
 
   /** The signal of a shared net or bus. */

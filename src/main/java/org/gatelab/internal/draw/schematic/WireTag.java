@@ -39,7 +39,12 @@ final class WireTag {
     int name = Svg.width(signal.label(), Svg.SMALL_FONT);
     return signal.isBus()
         ? slashRoom(signal) + Math.max(name, wordRoom(signal.width()))
-        : Math.max(BIT_ROOM, name + 2);
+        : BIT_ROOM + (name > 0 ? name + 4 : 0);
+  }
+
+  /** The same after an input port, which shows its value itself. */
+  static int roomAfterPort(Signal signal) {
+    return signal.label().isEmpty() || signal.shared() ? slashRoom(signal) : room(signal);
   }
 
   static void slash(Markup svg, Signal signal, Point start) {
@@ -52,9 +57,9 @@ final class WireTag {
 
   /** Writes the name and, unless it is null, the value. */
   static void draw(Markup svg, Signal signal, Point start, @Nullable String word) {
-    int x = start.x() + (signal.isBus() ? slashRoom(signal) : 4);
+    int x = start.x() + (signal.isBus() ? slashRoom(signal) : BIT_ROOM + 3);
     if (!signal.label().isEmpty()) {
-      int above = signal.isBus() && word != null ? 15 : 10;
+      int above = signal.isBus() && word != null ? 15 : 8;
       Svg.text(svg, "note", x, start.y() - above, Anchor.START, signal.label());
     }
     if (word != null && signal.isBus()) {
