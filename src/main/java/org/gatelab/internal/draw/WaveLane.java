@@ -54,8 +54,12 @@ record WaveLane(String name, int[] nets, boolean partOfBus, List<Hold> holds, Li
   /** The lanes of a port up to the time {@code end}. */
   static List<WaveLane> of(Port port, Netlist netlist, Trace trace, long end) {
     List<WaveLane> lanes = new ArrayList<>();
+    // A bidirectional port has lanes among the outputs too. These show what the outside drives.
+    int input = netlist.inputBit(port.nets()[0]);
+    String side = input >= 0 && netlist.isBidirectional(input) ? " (in)" : "";
     if (port.width() > 1) {
-      WaveLane bus = new Reader(port.nets(), netlist, trace).lane(port.declaration(), false, end);
+      WaveLane bus =
+          new Reader(port.nets(), netlist, trace).lane(port.declaration() + side, false, end);
       // Glitches are marked once: on the bit, where that has a lane.
       lanes.add(
           port.width() > MAX_OPENED_BITS
@@ -64,7 +68,7 @@ record WaveLane(String name, int[] nets, boolean partOfBus, List<Hold> holds, Li
     }
     for (int i = 0; port.width() <= MAX_OPENED_BITS && i < port.width(); i++) {
       Reader reader = new Reader(new int[] {port.nets()[i]}, netlist, trace);
-      lanes.add(reader.lane(port.bitName(i), port.width() > 1, end));
+      lanes.add(reader.lane(port.bitName(i) + side, port.width() > 1, end));
     }
     return lanes;
   }

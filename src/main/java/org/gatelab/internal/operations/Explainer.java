@@ -1,9 +1,13 @@
 package org.gatelab.internal.operations;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.sim.CauseTracer;
@@ -24,13 +28,19 @@ public final class Explainer {
    * @param chain its last change, then the first cause of that, and so on
    * @param origins where the value comes from, if it is X
    * @param wayOut how to give a value to state that is X since power-up, or empty
+   * @param drivers if the net is shared, the value on the own net of each of its drivers
    */
   public record Explanation(
-      byte value, List<Link> chain, List<UnknownOrigin> origins, String wayOut) {}
+      byte value,
+      List<Link> chain,
+      List<UnknownOrigin> origins,
+      String wayOut,
+      Map<Integer, Byte> drivers) {}
 
   private final Netlist netlist;
   private final int net;
   private final long time;
+  private final Map<Integer, Byte> drivers = new LinkedHashMap<>();
   private byte value = Logic.X;
   private @Nullable Trace rowOfChange;
   private int change;
@@ -39,6 +49,10 @@ public final class Explainer {
     this.netlist = netlist;
     this.net = net;
     this.time = time;
+    int cell = netlist.driver(net);
+    if (cell >= 0 && netlist.type(cell) == CellType.RESOLVER) {
+      Arrays.stream(netlist.inputsOf(cell)).forEach(own -> drivers.put(own, Logic.X));
+    }
   }
 
   /** Looks through the next row. */
@@ -46,7 +60,11 @@ public final class Explainer {
     if (rowOfChange == null) {
       value = row.initial(net);
     }
+    if (!drivers.isEmpty() && row.phases().get(0).time() <= time) {
+      drivers.replaceAll((own, before) -> row.initial(own));
+    }
     for (int i = 0; i < row.size() && row.time(i) <= time; i++) {
+      drivers.replace(row.net(i), row.value(i));
       if (row.net(i) == net) {
         rowOfChange = row;
         change = i;
@@ -59,7 +77,7 @@ public final class Explainer {
     return value == Logic.X;
   }
 
-  /** Whether a change has been found, and the last one is to 0 or 1. */
+  /** Whether a change has been found, and the last one is to 0, 1 or Z. */
   boolean hasKnownValue() {
     return rowOfChange != null && !isUnknown();
   }
@@ -102,6 +120,6 @@ public final class Explainer {
         at = causes.isEmpty() ? null : causes.get(0);
       }
     }
-    return new Explanation(value, chain, origins, wayOut);
+    return new Explanation(value, chain, origins, wayOut, drivers);
   }
 }

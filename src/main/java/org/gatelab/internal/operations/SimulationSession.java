@@ -7,9 +7,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.Diagnostic;
+import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.format.io.PowerUpAdvice;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.sim.DelayModel;
+import org.gatelab.internal.sim.Fight;
 import org.gatelab.internal.sim.OscillationException;
 import org.gatelab.internal.sim.RowFigures;
 import org.gatelab.internal.sim.Simulator;
@@ -39,6 +41,7 @@ public final class SimulationSession {
    *
    * @param initial the value of each net before these rows
    * @param figures one for each row since power-up that came to rest
+   * @param warnings of races, and of drivers that fight
    * @param oscillation what ended the run early, in the row after those
    * @param end the step at which the run ended
    */
@@ -46,7 +49,7 @@ public final class SimulationSession {
       byte[] initial,
       Trace trace,
       List<RowFigures> figures,
-      List<Diagnostic> races,
+      List<Diagnostic> warnings,
       Optional<OscillationException> oscillation,
       long end) {}
 
@@ -66,11 +69,14 @@ public final class SimulationSession {
   public synchronized Timeline timeline(List<byte[]> rows, Budget budget) {
     Run run = advance(rows, budget);
     Trace trace = RowRecorder.join(run.recent, netlist.netCount());
+    Diagnostics warnings = new Diagnostics();
+    run.simulator.races().forEach(race -> race.warn(netlist, warnings));
+    Fight.warn(run.simulator.fights(), netlist, warnings);
     return new Timeline(
         RowRecorder.initial(trace, netlist.netCount()),
         trace,
         List.copyOf(run.figures),
-        SimulateRequest.warnings(netlist, run.simulator.races()),
+        warnings.all(),
         run.oscillation,
         run.simulator.time());
   }

@@ -20,11 +20,7 @@ import tools.jackson.core.JsonGenerator;
 final class CauseHandler {
   private static final int MAX_LINKS = 200;
 
-  private final Netlist netlist;
-
-  private CauseHandler(Netlist netlist) {
-    this.netlist = netlist;
-  }
+  private CauseHandler() {}
 
   static void write(SimulationSession session, Request request, JsonGenerator json) {
     Netlist netlist = session.netlist();
@@ -37,9 +33,10 @@ final class CauseHandler {
     json.writeStringProperty("value", String.valueOf(Logic.symbol(why.value())));
     json.writeStringProperty(
         "unknown", why.origins().isEmpty() ? "" : UnknownView.reasons(netlist, why.origins()));
+    json.writeStringProperty("drivers", new CauseWords(netlist).drivers(net, why.drivers()));
     json.writeStringProperty("wayOut", why.wayOut());
     json.writeArrayPropertyStart("links");
-    String rest = new CauseHandler(netlist).links(why.chain(), json);
+    String rest = links(netlist, why.chain(), json);
     json.writeEndArray();
     json.writeStringProperty("rest", rest);
   }
@@ -63,48 +60,25 @@ final class CauseHandler {
   }
 
   /** Writes the chain of causes, and says why if it stops short of its beginning. */
-  private String links(List<Explainer.Link> chain, JsonGenerator json) {
+  private static String links(Netlist netlist, List<Explainer.Link> chain, JsonGenerator json) {
+    CauseWords words = new CauseWords(netlist);
     Set<String> told = new HashSet<>();
     for (Explainer.Link link : chain) {
       Change change = link.change();
-      if (!told.add(describe(change))) {
-        return "The change has come round a loop: " + describe(change) + " before, too.";
+      if (!told.add(words.describe(change))) {
+        return "The change has come round a loop: " + words.describe(change) + " before, too.";
       } else if (told.size() > MAX_LINKS) {
         return "The chain goes on. To follow it, go to step %s and ask about %s."
-            .formatted(change.time(), netlist.netName(change.net()));
+            .formatted(change.time(), netlist.netName(words.shownNet(change.net())));
       }
 
       json.writeStartObject();
-      json.writeNumberProperty("net", change.net());
+      json.writeNumberProperty("net", words.shownNet(change.net()));
       json.writeNumberProperty("time", change.time());
-      json.writeStringProperty("change", describe(change));
-      json.writeStringProperty("reason", reason(change, link.causes()));
+      json.writeStringProperty("change", words.describe(change));
+      json.writeStringProperty("reason", words.reason(change, link.causes()));
       json.writeEndObject();
     }
     return "";
-  }
-
-  private String describe(Change change) {
-    return netlist.netName(change.net()) + " became " + Logic.symbol(change.value());
-  }
-
-  private String reason(Change change, List<Change> causes) {
-    int net = change.net();
-    int cell = netlist.driver(net);
-    if (cell < 0) {
-      return netlist.inputBit(net) < 0 ? "as a constant" : "as an input";
-    } else if (causes.isEmpty()) {
-      return "at power-up";
-    }
-    String because = "because " + Text.list(causes.stream().map(this::describe).toList(), 4);
-    String through = netlist.type(cell) + " gate";
-    if (!netlist.type(cell).isGate()) {
-      through =
-          causes.get(0).net() == netlist.input(cell, Netlist.PIN_CLOCK)
-              ? "clock of a flip-flop that takes "
-                  + netlist.netName(netlist.input(cell, Netlist.PIN_D))
-              : "reset or set of a flip-flop";
-    }
-    return because + " (" + through + ", delay " + netlist.delay(cell) + ")";
   }
 }

@@ -9,6 +9,9 @@ import org.gatelab.internal.base.Source;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.catalog.Circuits;
 import org.gatelab.internal.catalog.Shipped;
+import org.gatelab.internal.catalog.Starter;
+import org.gatelab.internal.components.Component;
+import org.gatelab.internal.components.ComponentParameter;
 import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.json.JsonOutput;
 import org.gatelab.internal.gray.designs.BuiltInDesign;
@@ -35,6 +38,19 @@ final class DocumentHandler {
       json.writeStringProperty("name", design.label());
       json.writeNumberProperty("maxBits", design.maxBits());
       json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeArrayPropertyStart("components");
+    for (Component component : Component.values()) {
+      if (component.grayDesign().isEmpty()) {
+        json.writeStartObject();
+        json.writeStringProperty("name", component.label());
+        json.writeNumberProperty(
+            "minBits", component.width().map(ComponentParameter::min).orElse(1));
+        json.writeNumberProperty(
+            "maxBits", component.width().map(ComponentParameter::max).orElse(1));
+        json.writeEndObject();
+      }
     }
     json.writeEndArray();
     JsonOutput.strings(json, "shipped", Shipped.NAMES);
@@ -102,10 +118,16 @@ final class DocumentHandler {
 
   /** The design that {@code word} names as {@code NAME:BITS}. */
   static Netlist builtIn(String word) {
-    return Circuits.builtIn(word).orElseThrow(() -> BuiltInDesign.unknown(word));
+    return Circuits.builtIn(word).orElseThrow(() -> Circuits.unknown(word));
   }
 
+  /** A Gray design as its gates, or a component as the one part of a circuit. */
   private static Source design(String word) {
+    Optional<Starter> starter =
+        Circuits.design(word).isPresent() ? Optional.empty() : Starter.of(word);
+    if (starter.isPresent()) {
+      return Source.of(starter.get().name() + ".json", starter.get().text());
+    }
     Netlist netlist = builtIn(word);
     return Source.of(netlist.name() + ".json", ConvertRequest.json(netlist));
   }

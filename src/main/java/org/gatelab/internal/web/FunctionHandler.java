@@ -3,6 +3,7 @@ package org.gatelab.internal.web;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Text;
@@ -32,23 +33,28 @@ final class FunctionHandler {
   /** One page of the table. */
   static void table(Netlist netlist, Request request, JsonGenerator json) {
     requireNoState(netlist, "truth table");
-    if (netlist.inputBits() > MAX_INPUTS) {
+    // A bidirectional bit has three values, and so counts twice.
+    long bits =
+        netlist.inputBits()
+            + IntStream.range(0, netlist.inputBits()).filter(netlist::isBidirectional).count();
+    if (bits > MAX_INPUTS) {
       throw new InputException(
           DiagnosticCode.LIMIT,
           "the lab shows truth tables of up to "
               + MAX_INPUTS
               + " input bits, not "
-              + netlist.inputBits(),
+              + bits
+              + (bits > netlist.inputBits() ? " (a bidirectional bit counts twice)" : ""),
           "Verify checks a circuit of any width");
     }
-    long total = new TabulateRequest(netlist, List.of()).rowCount();
+    TabulateRequest table = new TabulateRequest(netlist, List.of());
+    long total = table.rowCount();
     long first = request.number("first", total);
     json.writeNumberProperty("total", total);
     json.writeNumberProperty("pageRows", PAGE_ROWS);
     json.writeArrayPropertyStart("rows");
     long end = Math.min(total, first + PAGE_ROWS);
-    for (TabulateRequest.Row row :
-        new TabulateRequest(netlist, List.of()).page(first, end, request.budget())) {
+    for (TabulateRequest.Row row : table.page(first, end, request.budget())) {
       json.writeStartObject();
       json.writeStringProperty("in", Logic.text(row.inputs()));
       json.writeStringProperty("out", Logic.text(row.outputs()));
@@ -60,6 +66,14 @@ final class FunctionHandler {
   /** A map for each output bit that has one, and the names of those that do not. */
   static void maps(Netlist netlist, Request request, JsonGenerator json) {
     requireNoState(netlist, "K-map");
+    if (!netlist.isPlainLogic()) {
+      throw new InputException(
+          DiagnosticCode.UNSUPPORTED,
+          "this circuit has "
+              + (netlist.memories().isEmpty() ? "tri-state drivers" : "a memory")
+              + ", and the lab draws K-maps only for logic gates",
+          "its truth table is under Table");
+    }
     Goal goal = new Goal(request.flag("product"), request.flag("hazardFree"));
     List<String> names = Port.bitNames(netlist.outputs());
     List<String> unmapped = new ArrayList<>();
@@ -93,10 +107,12 @@ final class FunctionHandler {
 
   private static void requireNoState(Netlist netlist, String view) {
     if (new DescribeRequest(netlist).run().hasState()) {
+      boolean ram = netlist.memories().stream().anyMatch(one -> one.memory().writable());
+      String state = ram ? "a RAM" : netlist.flipFlopCount() > 0 ? "flip-flops" : "a loop";
       throw new InputException(
           DiagnosticCode.HAS_STATE,
           "this circuit has "
-              + (netlist.flipFlopCount() > 0 ? "flip-flops" : "a loop")
+              + state
               + ", so it has no "
               + view
               + ": its outputs can depend on earlier inputs",

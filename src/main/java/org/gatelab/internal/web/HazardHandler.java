@@ -1,7 +1,9 @@
 package org.gatelab.internal.web;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.json.JsonOutput;
 import org.gatelab.internal.logic.rewrite.GateSet;
@@ -80,7 +82,13 @@ final class HazardHandler {
   }
 
   private static String path(Netlist netlist, Route route) {
-    return String.join(" → ", netlist.netNames(route.nets()))
+    int[] shown = Arrays.stream(route.nets()).map(new CauseWords(netlist)::shownNet).toArray();
+    int[] once =
+        IntStream.range(0, shown.length)
+            .filter(i -> i == 0 || shown[i] != shown[i - 1])
+            .map(i -> shown[i])
+            .toArray();
+    return String.join(" → ", netlist.netNames(once))
         + " ("
         + Text.count(route.steps(), "step")
         + ")";

@@ -25,7 +25,7 @@ final class History {
           "press Restart");
     } else if (rows.isEmpty()
         || !rows.stream()
-            .allMatch(row -> row.length() == netlist.inputBits() && row.matches("[01xC]*"))) {
+            .allMatch(row -> row.length() == netlist.inputBits() && row.matches("[01xzC]*"))) {
       throw Request.malformed("the rows of inputs");
     }
     return rows.stream().map(Logic::parse).toList();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.IntPredicate;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
@@ -65,12 +66,14 @@ final class LoadedCircuits {
     json.writeStringProperty("description", netlist.description());
     DescribeRequest.Description description = new DescribeRequest(netlist).run();
     CostJson.write(json, description.cost());
-    ports(json, "inputs", netlist.inputs());
-    ports(json, "outputs", netlist.outputs());
+    ports(json, "inputs", netlist.inputs(), netlist::isBidirectional);
+    ports(json, "outputs", netlist.outputs(), bit -> false);
     json.writeNumberProperty("clock", description.clock().orElse(-1));
+    int tests = netlist.design().top().tests().size();
+    json.writeNumberProperty("tests", tests);
     boolean hasParts = !netlist.root().children().isEmpty();
     json.writeBooleanProperty("hasParts", hasParts);
-    boolean usesFiles = hasParts || !options.libraries().isEmpty();
+    boolean usesFiles = hasParts || tests > 0 || !options.libraries().isEmpty();
     json.writeStringProperty("partsVersion", usesFiles ? version(netlist) : "");
     DiagnosticsJson.write(json, diagnostics.all(), LabControls.PAGE);
   }
@@ -114,12 +117,14 @@ final class LoadedCircuits {
     return id;
   }
 
-  private static void ports(JsonGenerator json, String key, List<Port> ports) {
+  private static void ports(
+      JsonGenerator json, String key, List<Port> ports, IntPredicate bidirectional) {
     json.writeArrayPropertyStart(key);
     for (Port port : ports) {
       json.writeStartObject();
       json.writeStringProperty("name", port.name());
       json.writeNumberProperty("offset", port.offset());
+      json.writeBooleanProperty("bidirectional", bidirectional.test(port.offset()));
       JsonOutput.strings(json, "bits", Port.bitNames(List.of(port)));
       json.writeName("nets").writeArray(port.nets(), 0, port.width());
       json.writeEndObject();

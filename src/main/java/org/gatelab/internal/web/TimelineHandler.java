@@ -40,7 +40,7 @@ final class TimelineHandler {
     }
     json.writeStringProperty("waves", waves.render());
     Diagnostics diagnostics = new Diagnostics();
-    timeline.races().forEach(diagnostics::add);
+    timeline.warnings().forEach(diagnostics::add);
     timeline
         .oscillation()
         .ifPresent(

@@ -3,6 +3,7 @@ package org.gatelab.internal.web;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
@@ -17,6 +18,7 @@ import org.gatelab.internal.format.reading.LoadOptions;
 import org.gatelab.internal.format.table.Radix;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.TestTable;
 import org.gatelab.internal.operations.SpecificationFile;
 import org.gatelab.internal.operations.VerifyRequest;
 import org.gatelab.internal.ports.Matching;
@@ -31,6 +33,7 @@ import org.gatelab.internal.verify.equivalence.Strategy;
 import org.gatelab.internal.verify.result.Caveat;
 import org.gatelab.internal.verify.result.Finding;
 import org.gatelab.internal.verify.result.Mismatch;
+import org.gatelab.internal.verify.result.Verdict;
 import tools.jackson.core.JsonGenerator;
 
 /** Verifies the circuit, and gives each failure with the rows that replay it. */
@@ -60,7 +63,8 @@ final class VerifyHandler {
         "leavesOut", result.caveats().stream().anyMatch(c -> c.kind() == Caveat.Kind.UNCHECKED));
     JsonOutput.strings(
         json, "repairs", result.repairs().stream().map(VerdictWords::repair).toList());
-    failures(check, result.finding(), json);
+    tests(result, json);
+    failures(replaying(check, result), result.finding(), json);
     DiagnosticsJson.write(json, result.diagnostics(), LabControls.PAGE);
   }
 
@@ -72,11 +76,17 @@ final class VerifyHandler {
       case "design" ->
           SpecificationFile.fixed(
               new Reference.OfCircuit(text, DocumentHandler.builtIn(text)), null);
-      case "table" -> SpecificationFile.fixed(new Reference.OfTable(source, radix(request)), null);
+      case "tests" -> SpecificationFile.fixed(new Reference.OwnTests(Radix.AUTO), null);
+      case "table" ->
+          SpecificationFile.fixed(
+              new Reference.OfTable(source, radix(request.text("radix"))), null);
       case "equations" -> SpecificationFile.fixed(new Reference.OfExpressions(source), null);
       case "circuit" ->
           SpecificationFile.read(
-              LoadedCircuits.limited(source, options), radix(request), null, diagnostics);
+              LoadedCircuits.limited(source, options),
+              radix(request.text("radix")),
+              null,
+              diagnostics);
       default -> throw Request.malformed("the kind of specification");
     };
   }
@@ -104,11 +114,36 @@ final class VerifyHandler {
     }
   }
 
-  private static Radix radix(Request request) {
+  private static Radix radix(String name) {
     return Arrays.stream(Radix.values())
-        .filter(radix -> radix.name().equalsIgnoreCase(request.text("radix")))
+        .filter(radix -> radix.name().equalsIgnoreCase(name))
         .findFirst()
         .orElse(Radix.AUTO);
+  }
+
+  private static void tests(Verification result, JsonGenerator json) {
+    json.writeArrayPropertyStart("tests");
+    for (Verification.TestResult test : result.tests()) {
+      json.writeStartObject();
+      json.writeStringProperty("name", test.name());
+      json.writeStringProperty("verdict", test.result().verdict().label());
+      json.writeStringProperty("reason", VerdictWords.reason(test.result(), LabControls.PAGE));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  /** The request that can replay a failure. For a circuit's own tests, that of the failed one. */
+  private static VerifyRequest replaying(VerifyRequest check, Verification result) {
+    Optional<Verification.TestResult> failed =
+        result.decidingTest().filter(test -> test.result().verdict() == Verdict.FAIL);
+    if (failed.isEmpty()) {
+      return check;
+    }
+    TestTable test =
+        check.netlist().design().top().tests().get(result.tests().indexOf(failed.get()));
+    Reference table = new Reference.OfTable(test.table().get(), radix(test.radix()));
+    return new VerifyRequest(check.name(), check.netlist(), table, check.options());
   }
 
   private static void failures(VerifyRequest check, Finding finding, JsonGenerator json) {

@@ -4,6 +4,9 @@
 import { Failure } from "./api.js";
 import { button, make, page } from "./dom.js";
 import { messages } from "./messages.js";
+import { SYMBOLS } from "./session.js";
+
+const MAX_OFFERED_BITS = 64;
 
 /**
  * @typedef {object} Explanation
@@ -11,6 +14,7 @@ import { messages } from "./messages.js";
  * @property {string} name
  * @property {string} value
  * @property {string} unknown where its X comes from, if it is X
+ * @property {string} drivers who drives it, if it is a shared net
  * @property {string} wayOut how to be rid of that X, if it is from power-up
  * @property {{net: number, time: number, change: string, reason: string}[]} links the last first
  * @property {string} rest why the links stop short of the beginning, if they do
@@ -34,7 +38,7 @@ export class CauseCard {
     this.#session = session;
     this.#player = player;
     this.#schematic = schematic;
-    schematic.onNet = (net) => this.#explain({ net });
+    schematic.onNet = (nets, range) => this.#explainBus(nets, range);
     session.on("circuit", () => this.close());
     session.on("applied", () => this.close());
     // The card lies over the panels, where it would hide a mistake or a verdict.
@@ -52,8 +56,40 @@ export class CauseCard {
     this.#schematic.highlight([]);
   }
 
-  /** @param {{net: number} | {name: string}} which */
-  async #explain(which) {
+  /**
+   * Explains one bit of a bus, and offers the others. An X comes first, and then the latest change.
+   * @param {number[]} nets
+   * @param {string} range the numbers of its first and its last bit, or empty
+   * @param {number} [chosen]
+   * @returns {Promise<void>}
+   */
+  #explainBus(nets, range, chosen) {
+    const { values, timeline, cursor } = this.#session;
+    const changes = timeline?.instants.slice(0, cursor + 1).flatMap((at) => at.changes) ?? [];
+    const own = new Set(nets);
+    const net =
+      chosen ??
+      nets.find((each) => SYMBOLS[values[each]] === "x") ??
+      changes.map((change) => change >> 2).findLast((each) => own.has(each)) ??
+      nets[0];
+    if (nets.length === 1) {
+      return this.#explain({ net });
+    }
+    const [left, right] = range ? range.split(":").map(Number) : [nets.length - 1, 0];
+    const bits = nets.slice(0, MAX_OFFERED_BITS).map((each, i) => {
+      const label = String(left >= right ? left - i : left + i);
+      return each === net
+        ? make("strong", {}, label)
+        : button(label, () => this.#explainBus(nets, range, each), "link");
+    });
+    return this.#explain({ net }, make("p", { className: "bits" }, "Bit", ...bits));
+  }
+
+  /**
+   * @param {{net: number} | {name: string}} which
+   * @param {Node | string} [choice] the other bits of its bus
+   */
+  async #explain(which, choice = "") {
     const { rows, instant } = this.#session;
     const time = instant?.time ?? 0;
     const turn = ++this.#turn;
@@ -62,7 +98,10 @@ export class CauseCard {
       /** @type {Explanation} */
       const found = await this.#session.ask("cause", { ...which, rows, time });
       if (turn === this.#turn) {
-        this.#fill(`${found.name} is ${found.value} at step ${time}`, this.#story(found));
+        this.#fill(`${found.name} is ${found.value} at step ${time}`, [
+          choice,
+          ...this.#story(found),
+        ]);
         this.#schematic.highlight([found.net, ...found.links.map((link) => link.net)]);
       }
     } catch (thrown) {
@@ -98,6 +137,7 @@ export class CauseCard {
     });
     const ports = [...(session.circuit?.inputs ?? []), ...(session.circuit?.outputs ?? [])];
     return [
+      found.drivers ? make("p", {}, found.drivers) : "",
       found.unknown ? make("p", {}, `It is X because ${found.unknown}.`) : "",
       found.wayOut ? make("p", {}, `To be rid of it, ${found.wayOut}.`) : "",
       links.length > 0

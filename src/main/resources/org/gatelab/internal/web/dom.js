@@ -1,3 +1,5 @@
+/** @import { Design } from "./types.js" */
+
 // Text reaches the page as text nodes only. The only markup that is parsed is the server's SVG.
 
 /**
@@ -69,14 +71,24 @@ export function count(number, noun, plural = `${noun}s`) {
 }
 
 /**
- * The width in a field, which is first made a whole number from 1 to `most`.
+ * The width in a field, which is first made a whole number from `least` to `most`.
  * @param {HTMLInputElement} field
  * @param {number} most
+ * @param {number} [least]
  */
-export function widthIn(field, most) {
+export function widthIn(field, most, least = 1) {
   field.max = String(most);
-  field.value = String(Math.max(1, Math.min(most, Math.round(Number(field.value)))));
+  field.value = String(Math.max(least, Math.min(most, Math.round(Number(field.value)))));
   return field.value;
+}
+
+/**
+ * A design as `NAME:BITS`, with the width in a field. One of a fixed width leaves the field alone.
+ * @param {Design} design
+ * @param {HTMLInputElement} field
+ */
+export function atWidth({ name, minBits, maxBits }, field) {
+  return `${name}:${maxBits === 1 ? 1 : widthIn(field, maxBits, minBits)}`;
 }
 
 /**

@@ -1,6 +1,6 @@
 /** @import { Drafts, Entry } from "./drafts.js" */
 /** @import { Gallery } from "./types.js" */
-import { make, page, widthIn } from "./dom.js";
+import { atWidth, make, page } from "./dom.js";
 
 /** The list of circuits at the top of the page, with the width of a built-in design. */
 export class GalleryList {
@@ -30,14 +30,16 @@ export class GalleryList {
    */
   show(open) {
     const [name, bits] = open.kind === "design" ? open.name.split(":") : [open.name];
-    this.#width.value = bits ?? this.#width.value;
-    page.box("width-label").hidden = !bits;
+    const hasWidth = Boolean(bits) && this.#design(name)?.maxBits !== 1;
+    this.#width.value = hasWidth ? bits : this.#width.value;
+    page.box("width-label").hidden = !hasWidth;
     const drafts = this.#drafts.entries();
     const named = (/** @type {Entry["kind"]} */ kind) =>
       [...drafts, open].filter((entry) => entry.kind === kind).map((entry) => entry.name);
     /** @type {[string, Entry["kind"], string[]][]} */
     const groups = [
       ["Built-in designs", "design", this.offers.designs.map((design) => design.name)],
+      ["Components", "design", this.offers.components.map((component) => component.name)],
       ["Shipped circuits", "shipped", this.offers.shipped],
       ["This folder", "file", [...this.offers.files, ...named("file")]],
       ["Opened in this browser", "dropped", named("dropped")],
@@ -60,12 +62,16 @@ export class GalleryList {
 
   #choose() {
     const entry = this.#entries[this.#select.selectedIndex];
-    const design = this.offers.designs.find(({ name }) => name === entry.name);
+    const design = this.#design(entry.name);
     if (entry.kind !== "design" || !design) {
       return this.onChoice(entry);
     }
-    const bits = widthIn(this.#width, design.maxBits);
-    return this.onChoice({ kind: "design", name: `${design.name}:${bits}` });
+    return this.onChoice({ kind: "design", name: atWidth(design, this.#width) });
+  }
+
+  /** @param {string} name */
+  #design(name) {
+    return [...this.offers.designs, ...this.offers.components].find((each) => each.name === name);
   }
 }
 

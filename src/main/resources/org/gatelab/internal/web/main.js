@@ -25,9 +25,10 @@ function describe(session) {
     const about = page.box("about");
     about.textContent = "";
     if (session.circuit) {
-      const { gates, flipFlops, description } = session.circuit;
+      const { gates, flipFlops, memoryBits, description } = session.circuit;
       const state = flipFlops > 0 ? `, ${count(flipFlops, "flip-flop")}` : "";
-      about.textContent = `${count(gates, "gate")}${state}. ${description}`;
+      const memory = memoryBits > 0 ? `, ${count(memoryBits, "bit")} of memory` : "";
+      about.textContent = `${count(gates, "gate")}${state}${memory}. ${description}`;
     }
     about.title = about.textContent;
   });

@@ -1,21 +1,36 @@
 import { SYMBOLS } from "./session.js";
+import { wordClass, wordText } from "./words.js";
+
+/**
+ * The nets that a group of a schematic shows: one, or those of a bus from the most significant.
+ * @param {Element} group
+ */
+export function netsOf(group) {
+  const listed = group.getAttribute("data-net") ?? group.getAttribute("data-nets") ?? "";
+  return listed.split(" ").map(Number);
+}
 
 /** The parts of a schematic that show nets. Only those that change are touched. */
 export class Nets {
   #svg;
-  /** @type {Map<number, {groups: Element[], value: number}>} */
-  #nets = new Map();
+  /** @type {{group: Element, nets: number[], word: string}[]} */
+  #shown = [];
+  /** The groups that show each net, alone or in a bus. @type {Map<number, Element[]>} */
+  #groups = new Map();
   /** The nets that have each mark. @type {Map<string, number[]>} */
   #marked = new Map();
 
   /** @param {SVGSVGElement} svg a schematic in which every net is X */
   constructor(svg) {
     this.#svg = svg;
-    for (const group of svg.querySelectorAll("[data-net]")) {
-      const net = Number(group.getAttribute("data-net"));
-      const entry = this.#nets.get(net) ?? { groups: [], value: SYMBOLS.indexOf("x") };
-      entry.groups.push(group);
-      this.#nets.set(net, entry);
+    for (const group of svg.querySelectorAll("[data-net], [data-nets]")) {
+      const nets = netsOf(group);
+      this.#shown.push({ group, nets, word: "x".repeat(nets.length) });
+      for (const net of nets) {
+        const groups = this.#groups.get(net) ?? [];
+        groups.push(group);
+        this.#groups.set(net, groups);
+      }
     }
     // A wide copy under each wire is easy to hit, and glows when the net is marked.
     for (const wire of svg.querySelectorAll(".wire")) {
@@ -27,14 +42,12 @@ export class Nets {
 
   /** @param {Uint8Array} values */
   paint(values) {
-    for (const [net, entry] of this.#nets) {
-      if (entry.value !== values[net]) {
-        const symbol = SYMBOLS[values[net]];
-        for (const group of entry.groups) {
-          group.classList.replace(`v${SYMBOLS[entry.value]}`, `v${symbol}`);
-          group.querySelector(".value")?.replaceChildren(symbol);
-        }
-        entry.value = values[net];
+    for (const shown of this.#shown) {
+      const word = shown.nets.map((net) => SYMBOLS[values[net]]).join("");
+      if (word !== shown.word) {
+        shown.group.classList.replace(wordClass(shown.word), wordClass(word));
+        shown.group.querySelector(".value")?.replaceChildren(wordText(word));
+        shown.word = word;
       }
     }
   }
@@ -66,7 +79,7 @@ export class Nets {
    */
   #toggle(mark, on) {
     for (const net of this.#marked.get(mark) ?? []) {
-      for (const group of this.#nets.get(net)?.groups ?? []) {
+      for (const group of this.#groups.get(net) ?? []) {
         group.classList.toggle(mark, on);
       }
     }

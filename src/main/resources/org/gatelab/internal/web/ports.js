@@ -2,6 +2,7 @@
 /** @import { Session } from "./session.js" */
 import { button, make, page } from "./dom.js";
 import { slice, splice } from "./session.js";
+import { parseWord } from "./words.js";
 
 const WIDEST_FIELD = 34;
 
@@ -24,8 +25,8 @@ export function showPorts(session) {
   /** Applies the fields that were typed in, and a pulse if the place of a clock is given. */
   const apply = (clock = -1) => {
     const typed = fields
-      .map(([port, input]) => ({ port, word: input.value.toLowerCase() }))
-      .filter(({ port, word }) => word !== slice(port, shown));
+      .map(([port, input]) => ({ port, word: parseWord(input.value, port.bits.length) ?? "" }))
+      .filter(({ port, word }) => word && word !== slice(port, shown));
     return session.apply((inputs) => {
       const row = typed.reduce((sofar, { port, word }) => splice(sofar, port.offset, word), inputs);
       return clock < 0 ? row : splice(row, clock, "C");
@@ -51,6 +52,7 @@ export function showPorts(session) {
     shown = session.inputs;
     for (const [port, input] of fields) {
       input.value = slice(port, shown);
+      input.setCustomValidity("");
     }
   };
   session.on("applied", showInputs);
@@ -70,18 +72,32 @@ export function showPorts(session) {
   };
 }
 
+/**
+ * Lets the user type the input that starts at this place in a row.
+ * @param {number} offset
+ */
+export function focusField(offset) {
+  /** @type {HTMLElement | null} */
+  const input = page.box("ports").querySelector(`input[data-offset="${offset}"]`);
+  input?.focus();
+}
+
 /** @param {Port} port */
 function field(port) {
   const width = port.bits.length;
+  const digits = `${width} digits, each 0, 1, x or z, from ${port.bits[0]} on`;
+  const others = "a number that fits, as 2 or 0x2; or one 0, x or z for all bits";
+  const title = width === 1 ? "0, 1, x or z" : `${digits}; ${others}`;
   const input = make("input", {
     className: "word",
     required: true,
     spellcheck: false,
     autocomplete: "off",
-    pattern: `[01xX]{${width}}`,
-    title: width === 1 ? "0, 1 or x" : `${width} digits, each 0, 1 or x, from ${port.bits[0]} on`,
+    title,
     onfocus: () => input.select(),
+    oninput: () => input.setCustomValidity(parseWord(input.value, width) ? "" : `Type ${title}.`),
   });
+  input.dataset.offset = String(port.offset);
   input.style.width = `${Math.min(width, WIDEST_FIELD) + 0.3}ch`;
   return input;
 }

@@ -3,7 +3,8 @@
 import { Code, Failure } from "./api.js";
 import { button, download, make, page, picture } from "./dom.js";
 import { messages } from "./messages.js";
-import { Nets } from "./nets.js";
+import { Nets, netsOf } from "./nets.js";
+import { focusField } from "./ports.js";
 import { Refresher } from "./refresher.js";
 import { splice } from "./session.js";
 import { Viewport } from "./viewport.js";
@@ -12,10 +13,25 @@ const ZOOM = 1.3;
 const MAX_CONES = 5000;
 const CONE = "cone:";
 
+/**
+ * What a click makes of an input. A bidirectional one goes through 0, 1 and z.
+ * @param {string} value
+ * @param {boolean} bidirectional
+ */
+function next(value, bidirectional) {
+  if (bidirectional) {
+    return value === "0" ? "1" : value === "1" ? "z" : "0";
+  }
+  return value === "1" ? "0" : "1";
+}
+
 /** The picture of the circuit: which piece of it is shown, and what a click on it does. */
 export class Schematic {
   viewport = new Viewport(page.box("view"));
-  /** Hears the net that was clicked. @type {(net: number) => void} */
+  /**
+   * Hears the net or the bus that was clicked, with the numbers of a bus's bits if it has any.
+   * @type {(nets: number[], range: string) => void}
+   */
   onNet = () => {};
   #session;
   #show = page.select("show");
@@ -154,21 +170,27 @@ export class Schematic {
   /** @param {MouseEvent | KeyboardEvent} event */
   #activate(event) {
     const drawn = this.#current;
-    const target = event.target instanceof Element && event.target.closest("[data-net], .part");
+    const target =
+      event.target instanceof Element && event.target.closest("[data-net], [data-nets], .part");
     if (!drawn || !(target instanceof SVGElement)) {
       return undefined;
     }
     // The picture may still be the one that an earlier click is leaving.
-    const { input, part, net } = target.dataset;
+    const { input, inputBus, part, range } = target.dataset;
     if (part) {
       return this.#open([...drawn.path, drawn.parts[Number(part)]]);
     }
-    if (!input || drawn.path.length > 0) {
-      return this.onNet(Number(net));
+    if (!(input || inputBus) || drawn.path.length > 0) {
+      return this.onNet(netsOf(target), range ?? "");
     }
-    const bit = Number(input);
+    const bit = Number(input ?? inputBus);
+    const port = drawn.circuit.inputs.findLast(({ offset }) => offset <= bit);
+    if (inputBus) {
+      event.preventDefault();
+      return focusField(bit);
+    }
     return this.#session.apply((row) =>
-      splice(row, bit, event.shiftKey ? "x" : row[bit] === "1" ? "0" : "1"),
+      splice(row, bit, event.shiftKey ? "x" : next(row[bit], port?.bidirectional ?? false)),
     );
   }
 

@@ -2,8 +2,8 @@
 import { Code, call, Failure } from "./api.js";
 import { Queue } from "./queue.js";
 
-/** The symbols of the values 0, 1 and 2. */
-export const SYMBOLS = "01x";
+/** The symbols of the values 0 to 3. */
+export const SYMBOLS = "01xz";
 
 /**
  * A port's part of a row.
@@ -115,7 +115,7 @@ export class Session extends EventTarget {
           }
           return circuit.diagnostics;
         }
-        const rows = sameInputs(circuit, this.circuit) ? this.rows : [zeros(circuit)];
+        const rows = sameInputs(circuit, this.circuit) ? this.rows : [firstRow(circuit)];
         const timeline = await call("run", { id: circuit.id, rows, watched: this.watched });
         this.#source = source;
         this.circuit = circuit;
@@ -195,11 +195,11 @@ export class Session extends EventTarget {
   }
 
   /**
-   * Powers up again and runs these rows, or one row of zeros.
+   * Powers up again and runs these rows, or only the first row.
    * @param {string[]} [rows]
    */
   replay(rows) {
-    return this.#run((circuit) => rows ?? [zeros(circuit)]);
+    return this.#run((circuit) => rows ?? [firstRow(circuit)]);
   }
 
   /**
@@ -292,11 +292,18 @@ export class Session extends EventTarget {
 
 /** @param {...(Circuit | null)} circuits */
 function sameInputs(...circuits) {
-  const names = circuits.map((circuit) => JSON.stringify(circuit?.inputs.map((port) => port.bits)));
+  const names = circuits.map((circuit) =>
+    JSON.stringify(circuit?.inputs.map((port) => [port.bits, port.bidirectional])),
+  );
   return new Set(names).size === 1;
 }
 
-/** @param {Circuit} circuit */
-function zeros(circuit) {
-  return circuit.inputs.map((port) => "0".repeat(port.bits.length)).join("");
+/**
+ * The inputs at power-up: 0, but z at a bidirectional port, so that the circuit can drive it.
+ * @param {Circuit} circuit
+ */
+function firstRow(circuit) {
+  return circuit.inputs
+    .map((port) => (port.bidirectional ? "z" : "0").repeat(port.bits.length))
+    .join("");
 }

@@ -1,4 +1,4 @@
-// The shapes of the server's answers. A row is a string of 0, 1, x and C, one for each bit.
+// The shapes of the server's answers. A row is a string of 0, 1, x, z and C, one for each bit.
 
 /**
  * @typedef {object} Diagnostic
@@ -17,6 +17,7 @@
  * @property {number} offset where its first bit stands in a row
  * @property {string[]} bits their names, the most significant first
  * @property {number[]} nets
+ * @property {boolean} bidirectional whether it is an input that the circuit can drive too
  */
 
 /**
@@ -26,6 +27,8 @@
  * @property {string} description
  * @property {number} gates
  * @property {number} flipFlops
+ * @property {number} memoryBits
+ * @property {number} tests how many it has of its own
  * @property {Port[]} inputs
  * @property {Port[]} outputs
  * @property {number} clock the place of its one clock in a row, or -1
@@ -61,11 +64,14 @@
  * @property {string[]} libraries files of the served folder
  */
 
+/** @typedef {{name: string, minBits?: number, maxBits: number}} Design */
+
 /**
  * @typedef {object} Gallery
  * @property {string} folder
  * @property {number} maxBytes
- * @property {{name: string, maxBits: number}[]} designs
+ * @property {Design[]} designs
+ * @property {Design[]} components
  * @property {string[]} shipped
  * @property {string[]} files
  * @property {string[]} libraries those that the lab was started with

@@ -6,11 +6,13 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.base.Position;
 import org.gatelab.internal.gray.compare.ComparedCircuit;
 import org.gatelab.internal.gray.compare.Comparison;
 import org.gatelab.internal.gray.compare.Measurement;
 import org.gatelab.internal.gray.designs.BuiltInDesign;
 import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.ModuleBuilder;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.sim.Simulator;
 import org.gatelab.internal.sim.Trace;
@@ -36,6 +38,18 @@ class WaveSvgTest {
     assertThat(picture.texts("alarm")).containsExactly("000", "011", "000", "100");
     assertThat(picture.texts("digits")).containsSubsequence("000", "001", "011", "010", "110");
     assertThat(waves.wrongWordCount()).isEqualTo(4);
+  }
+
+  @Test
+  void aBusThatIsPartlyDrivenShowsItsDigitsAndZIsNoWrongWord() {
+    ModuleBuilder builder = new ModuleBuilder("wide");
+    builder.inout("io", true, 11, 0, Position.NONE);
+    WaveSvg waves =
+        waves(builder.build(), "z".repeat(12), "zzzz10z01010", "0".repeat(12)).withWrongWords();
+    Picture picture = Picture.of(waves.render());
+    assertThat(picture.texts("digits")).containsOnly("0xZXa", "0x000");
+    assertThat(picture.texts("note")).contains("z: not driven");
+    assertThat(waves.wrongWordCount()).isZero();
   }
 
   @Test

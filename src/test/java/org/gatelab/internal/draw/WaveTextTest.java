@@ -3,6 +3,7 @@ package org.gatelab.internal.draw;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.sim.Simulator;
@@ -33,6 +34,19 @@ class WaveTextTest {
             "y     xx____/-\\___",
             "            ^^^",
             "step  0 1 2 3 4");
+  }
+
+  @Test
+  void zIsAMiddleLineWithALegend() {
+    Netlist netlist = Sketches.of("a", "a");
+    Simulator simulator = new Simulator(netlist);
+    Trace trace = new Trace(100);
+    simulator.listen(trace);
+    Stream.of("1", "z", "0").map(Logic::parse).forEach(simulator::run);
+    assertThat(new WaveText(netlist, trace, simulator.time(), true).lines(80))
+        .contains("a     ▔▔──▁▁▁▁", "─ z: nothing drives the net");
+    assertThat(new WaveText(netlist, trace, simulator.time(), false).lines(80))
+        .contains("a     --zz____", "z: nothing drives the net");
   }
 
   @Test

@@ -48,7 +48,7 @@ class SimulationSessionTest {
         trace.phases(),
         changes(trace),
         timeline.figures(),
-        timeline.races(),
+        timeline.warnings(),
         timeline.oscillation().map(Throwable::getMessage),
         timeline.end());
   }

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.gatelab.internal.operations.SimulationSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -59,6 +60,54 @@ class ExplanationsTest {
         .startsWith("11: y became 1")
         .contains("w became 1", "v became 1");
     assertThat(story(id, "y", 4, "00")).isEmpty();
+  }
+
+  @Test
+  void aSharedNetIsExplainedByItsDriversAndItsPull() {
+    String id =
+        client.load(
+            "a.json",
+            """
+            {"inputs": ["a", "b", "ea", "eb"], "outputs": ["y"], "pulls": {"y": 1},
+             "gates": [{"type": "TRIBUF", "in": ["a", "ea"], "out": "y"},
+                       {"type": "TRIBUF", "in": ["b", "eb"], "out": "y"}]}
+            """);
+    // Power-up rests at step 1, and each later row takes two steps.
+    String[] rows = {"0100", "0110", "0111"};
+    assertThat(story(id, "y", 3, rows))
+        .containsExactly(
+            "3: y became 0 because the TRIBUF of a drove y to 0 (shared net)",
+            "3: the TRIBUF of a drove y to 0 because ea became 1 (enable ea, delay 1)",
+            "2: ea became 1 as an input");
+    IntFunction<String> drivers =
+        time ->
+            client
+                .call("cause", Map.of("id", id, "name", "y", "time", time, "rows", rows))
+                .get("drivers")
+                .asString();
+    assertThat(drivers.apply(2))
+        .isEqualTo(
+            "Nothing drives it, so it is pulled to 1. Its drivers are enabled by ea and eb.");
+    assertThat(drivers.apply(4)).isEqualTo("It is driven to 0 by the TRIBUF of a (enable ea).");
+    assertThat(drivers.apply(5))
+        .isEqualTo(
+            "It is driven to 0 by the TRIBUF of a (enable ea) and to 1 by the TRIBUF of b (enable eb).");
+  }
+
+  @Test
+  void aMemoryIsExplainedByItsAddressOrAWrite() {
+    String id = client.open("design", "ram:1,addressBits=1");
+    assertThat(story(id, "q[0]", 99, "0100", "011C"))
+        .satisfiesExactly(
+            link ->
+                assertThat(link)
+                    .contains(
+                        "q[0] became 1 because the RAM ram took in",
+                        "(read from the RAM ram, delay 1)"),
+            link -> assertThat(link).contains("because clk became 1 (clock of a RAM)"),
+            link -> assertThat(link).endsWith("clk became 1 as an input"));
+    assertThat(story(id, "q[0]", 99, "0100", "011C", "1100").get(0))
+        .contains("q[0] became 0 because address[0] became 1 (read from");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.gatelab.internal.draw.schematic;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -145,10 +146,14 @@ final class Columns {
     }
     for (int signal = 0; signal < source.length; signal++) {
       if (signals.get(signal).shared()) {
+        Set<Integer> driving =
+            Arrays.stream(drivers[signal].toArray())
+                .mapToObj(b -> loop[b])
+                .collect(Collectors.toSet());
         forEachLink(
             signal,
             (driver, reader) -> {
-              if (loop[driver] == loop[reader]) {
+              if (driving.contains(loop[reader])) {
                 flow.removeEdge(driver, reader);
               }
             });

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.draw.schematic.Geometry.Pin;
 import org.gatelab.internal.draw.schematic.Geometry.Point;
 import org.gatelab.internal.draw.schematic.Geometry.Route;
@@ -41,8 +42,9 @@ final class CriticalPath {
 
   private final Map<SymbolKind, List<Wire>> outOf = new HashMap<>();
 
-  CriticalPath(Netlist netlist, Geometry geometry, int[] nets) {
+  CriticalPath(Netlist netlist, Geometry geometry, int[] path) {
     this.netlist = netlist;
+    int[] nets = withDrivers(netlist, path);
     wires = geometry.wires();
     for (int i = 0; i < nets.length; i++) {
       nextCell.put(nets[i], i + 1 < nets.length ? netlist.driver(nets[i + 1]) : END);
@@ -60,6 +62,26 @@ final class CriticalPath {
       wire.routes().forEach(route -> note(into, route.sink(), wire));
       wire.drivers().forEach(route -> note(outOf, route.sink(), wire));
     }
+  }
+
+  /** A path goes straight to a shared net. This adds the own net of the driver on the way. */
+  private static int[] withDrivers(Netlist netlist, int[] path) {
+    IntList nets = new IntList();
+    for (int i = 0; i < path.length; i++) {
+      if (i > 0 && Names.isResolved(netlist, path[i])) {
+        int before = path[i - 1];
+        Arrays.stream(netlist.inputsOf(netlist.driver(path[i])))
+            .filter(own -> netlist.driver(own) >= 0)
+            .filter(
+                own ->
+                    Arrays.stream(netlist.inputsOf(netlist.driver(own)))
+                        .anyMatch(in -> in == before))
+            .findFirst()
+            .ifPresent(nets::add);
+      }
+      nets.add(path[i]);
+    }
+    return nets.toArray();
   }
 
   private static void note(Map<SymbolKind, List<Wire>> bySplitter, Pin pin, Wire wire) {

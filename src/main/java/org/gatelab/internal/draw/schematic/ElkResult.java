@@ -1,5 +1,6 @@
 package org.gatelab.internal.draw.schematic;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -110,9 +111,9 @@ record ElkResult(
     return new Pin(pin.owner(), pin.index(), at);
   }
 
-  /** How far a wire may go down from a point of a block before it meets another block. */
+  /** How far a wire may go down from a point of a block before it meets another, or a tag. */
   private int reachBelow(ElkNode block, Point from) {
-    return nodes.stream()
+    return Stream.concat(nodes.stream(), tags.values().stream().map(ElkPort::getParent))
         .filter(other -> other.getY() > block.getY())
         .filter(other -> other.getX() <= from.x() && from.x() <= other.getX() + other.getWidth())
         .mapToInt(other -> (int) other.getY() - from.y())

@@ -81,7 +81,8 @@ final class WireTree {
     Set<Point> junctions = new LinkedHashSet<>();
     Set<Point> drawn = new HashSet<>();
     List<Pin> pins = Stream.concat(sinks.stream(), drivers.stream().skip(1)).toList();
-    List<Point> ends = Stream.concat(pins.stream().map(Pin::at), tagged.stream().skip(1)).toList();
+    List<Point> ends =
+        Stream.concat(pins.stream().map(Pin::at), farEndOfTag(parents).stream()).toList();
     for (int i = 0; i < ends.size(); i++) {
       if (i >= pins.size() && drawn.contains(ends.get(i))) {
         break;
@@ -112,6 +113,15 @@ final class WireTree {
         strokes,
         List.copyOf(junctions),
         tagged.isEmpty() ? tagAfter(source) : tagged.get(0));
+  }
+
+  /** The end of the tag's piece that the source reaches last. */
+  private Optional<Point> farEndOfTag(Map<Point, Point> parents) {
+    if (tagged.isEmpty()) {
+      return Optional.empty();
+    }
+    Point start = tagged.get(0);
+    return Optional.of(parents.getOrDefault(start, start).x() > start.x() ? start : tagged.get(1));
   }
 
   /** Where the level piece after a driver starts that is kept free for a tag. */

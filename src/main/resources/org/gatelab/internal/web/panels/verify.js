@@ -1,7 +1,7 @@
 /** @import { Entry } from "../drafts.js" */
 /** @import { Session } from "../session.js" */
 /** @import { Circuit, Diagnostic, Gallery, Port } from "../types.js" */
-import { button, make, page, widthIn } from "../dom.js";
+import { atWidth, button, make, page } from "../dom.js";
 import { read, write } from "../drafts.js";
 import { messages } from "../messages.js";
 import { slice } from "../session.js";
@@ -15,6 +15,7 @@ import { aside, grid, Panel } from "./panel.js";
  * @property {string} reason
  * @property {boolean} leavesOut whether a port, a column or an equation may have gone unchecked
  * @property {string[]} repairs
+ * @property {{name: string, verdict: string, reason: string}[]} tests the circuit's own
  * @property {Mismatch[]} failures
  * @property {string[]} oscillatingRows
  * @property {Diagnostic[]} diagnostics
@@ -31,6 +32,8 @@ const EXAMPLES = {
 const FIELDS = ["rule-allowed", "rule-gates", "rule-depth", "rule-fan-in"];
 const CHECKBOXES = ["rule-strict", "verify-position"];
 
+const USES_FILES = ["circuit", "tests"];
+
 /** Checks the circuit against what it should do, again after each edit. A failure can be replayed. */
 export class VerifyPanel {
   panel = new Panel("verify", () => this.#check());
@@ -43,6 +46,8 @@ export class VerifyPanel {
   #wanted = false;
   /** The text that was filled in for the user, which may be replaced. */
   #suggested = "";
+  /** Whether the circuit that is being opened may get its own tests as the specification. */
+  #mayOfferTests = false;
   #key;
   #designs;
 
@@ -52,8 +57,8 @@ export class VerifyPanel {
    */
   constructor(session, offers) {
     this.#session = session;
-    this.#designs = offers.designs;
-    this.#design.append(...offers.designs.map(({ name }) => new Option(name, name)));
+    this.#designs = [...offers.designs, ...offers.components];
+    this.#design.append(...this.#designs.map(({ name }) => new Option(name, name)));
     this.#key = `gatelab/${offers.folder}/specification`;
     [this.#kind.value, this.#text.value] = read(this.#key) ?? ["table", ""];
     /** @type {Record<string, string | boolean>} */
@@ -65,9 +70,19 @@ export class VerifyPanel {
       page.input(id).checked = settings[id] === true;
     }
     page.select("verify-radix").value = String(settings.radix ?? page.select("verify-radix").value);
+    session.on("circuit", () => {
+      if (this.#mayOfferTests && session.circuit?.tests) {
+        this.#kind.value = "tests";
+        this.#want(false);
+      }
+      this.#mayOfferTests = false;
+    });
     session.on("health", () => this.panel.invalidate());
-    // A pasted circuit may use files that were changed in another window.
-    addEventListener("focus", () => this.#kind.value === "circuit" && this.panel.invalidate());
+    // A pasted circuit, or a circuit's tests, may use files that were changed in another window.
+    addEventListener(
+      "focus",
+      () => USES_FILES.includes(this.#kind.value) && this.panel.invalidate(),
+    );
     page.box("verify-form").oninput = this.#kind.onchange = () => {
       this.#remember();
       this.#want(false);
@@ -84,6 +99,7 @@ export class VerifyPanel {
    * @param {string} table
    */
   suggest(entry, table) {
+    this.#mayOfferTests = false;
     if (entry.kind === "design") {
       [this.#design.value, this.#bits.value] = entry.name.split(":");
     }
@@ -91,6 +107,7 @@ export class VerifyPanel {
       this.#text.value = table;
       this.#suggested = this.#text.value;
       this.#kind.value = "table";
+      this.#mayOfferTests = !table;
     }
     this.#want(false);
   }
@@ -117,17 +134,12 @@ export class VerifyPanel {
   #want(wanted) {
     const kind = this.#kind.value;
     this.#wanted = wanted;
-    this.#text.hidden = kind === "design";
+    this.#text.hidden = kind === "design" || kind === "tests";
     this.#design.hidden = this.#bits.hidden = kind !== "design";
     page.select("verify-radix").hidden = kind !== "table";
     page.input("verify-position").disabled = kind === "equations";
     this.#text.placeholder = EXAMPLES[kind] ?? "";
     return this.panel.invalidate();
-  }
-
-  #chosenDesign() {
-    const { name, maxBits } = this.#designs[this.#design.selectedIndex];
-    return `${name}:${widthIn(this.#bits, maxBits)}`;
   }
 
   async #check() {
@@ -141,7 +153,10 @@ export class VerifyPanel {
     /** @type {Verification} */
     const result = await session.ask("verify", {
       kind,
-      text: kind === "design" ? this.#chosenDesign() : this.#text.value,
+      text:
+        kind === "design"
+          ? atWidth(this.#designs[this.#design.selectedIndex], this.#bits)
+          : this.#text.value,
       radix: page.select("verify-radix").value,
       byPosition: kind !== "equations" && page.input("verify-position").checked,
       allowed: page
@@ -160,6 +175,14 @@ export class VerifyPanel {
       verdict === "error"
         ? ""
         : make("p", { className: `verdict ${look}` }, make("strong", {}, verdict), ` ${reason}`),
+      result.tests.length > 1
+        ? grid(
+            ["test", "verdict", "reason"],
+            result.tests.map((test) => ({
+              cells: [test.name, test.verdict, make("div", {}, test.reason)],
+            })),
+          )
+        : "",
       ...result.repairs.map((repair, i) =>
         make("p", {}, `${i === 0 ? "To mend it," : "Or"} ${repair}.`),
       ),
