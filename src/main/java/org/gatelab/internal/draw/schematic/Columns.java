@@ -1,6 +1,5 @@
 package org.gatelab.internal.draw.schematic;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.draw.schematic.LayoutBlock.Role;
@@ -52,6 +52,9 @@ final class Columns {
     Arrays.setAll(drivers, signal -> new IntList());
     connect();
     cutAtSharedNets(signals);
+    if (feedback != Feedback.TO_D) {
+      cutBehindRegisters();
+    }
     cut(feedback);
     int[] order = orderAndCutTheRest();
     pushRight(order);
@@ -136,14 +139,7 @@ final class Columns {
     if (signals.stream().noneMatch(Signal::shared)) {
       return;
     }
-    int[] loop = new int[blocks.size()];
-    List<Set<Integer>> loops =
-        new KosarajuStrongConnectivityInspector<>(flow).stronglyConnectedSets();
-    for (int i = 0; i < loops.size(); i++) {
-      for (int block : loops.get(i)) {
-        loop[block] = i;
-      }
-    }
+    int[] loop = loops();
     for (int signal = 0; signal < source.length; signal++) {
       if (signals.get(signal).shared()) {
         Set<Integer> driving =
@@ -159,6 +155,39 @@ final class Columns {
             });
       }
     }
+  }
+
+  /** For each block, a number that it shares with those that lie on a loop with it. */
+  private int[] loops() {
+    int[] loop = new int[blocks.size()];
+    List<Set<Integer>> loops =
+        new KosarajuStrongConnectivityInspector<>(flow).stronglyConnectedSets();
+    for (int i = 0; i < loops.size(); i++) {
+      for (int block : loops.get(i)) {
+        loop[block] = i;
+      }
+    }
+    return loop;
+  }
+
+  /** Where the outputs of flip-flops are joined into a bus, that one wire is what runs back. */
+  private void cutBehindRegisters() {
+    int[] joiners = with(Role.OTHER).filter(this::joinsFlipFlops).toArray();
+    int[] loop = joiners.length > 0 ? loops() : joiners;
+    for (int joiner : joiners) {
+      Graphs.successorListOf(flow, joiner).stream()
+          .filter(reader -> loop[reader] == loop[joiner])
+          .forEach(reader -> flow.removeEdge(joiner, reader));
+    }
+  }
+
+  /** Whether a block is a splitter that makes a bus of the outputs of flip-flops. */
+  boolean joinsFlipFlops(int block) {
+    return blocks.get(block).symbols.get(0).shape() instanceof SymbolKind.Splitter splitter
+        && splitter.joins()
+        && blocks.get(block).sockets.stream()
+            .allMatch(
+                leg -> leg.drives() || blocks.get(source[leg.signal()]).role == Role.FLIP_FLOP);
   }
 
   /** Puts the tri-state drivers of each shared signal in one column, as in a textbook. */

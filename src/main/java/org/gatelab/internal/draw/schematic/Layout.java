@@ -94,9 +94,6 @@ public final class Layout {
 
   /** A column of flip-flops reads as a register, so it is offered only if they share a clock. */
   private static List<Feedback> feedbacks(Sheet sheet) {
-    if (sheet.buses) {
-      return List.of(Feedback.values());
-    }
     long clocks =
         sheet.items.stream()
             .filter(item -> item.shape() instanceof SymbolKind.Cell cell && !cell.type().isGate())
@@ -105,8 +102,6 @@ public final class Layout {
             .count();
     return clocks > 1
         ? List.of(Feedback.TO_D)
-        : clocks == 1
-            ? List.of(Feedback.REGISTER, Feedback.FROM_Q, Feedback.TO_D)
-            : List.of(Feedback.REGISTER);
+        : clocks == 1 || sheet.buses ? List.of(Feedback.values()) : List.of(Feedback.REGISTER);
   }
 }

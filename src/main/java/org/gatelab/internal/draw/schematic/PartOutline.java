@@ -39,7 +39,7 @@ record PartOutline(
   }
 
   private static PartOutline box(SymbolKind.Part part, DesignModule module) {
-    int[] in = part.buses() ? inputsWithClockLast(part, module) : bitHeights(part.inputs());
+    int[] in = part.buses() ? inputsWithControlLast(part, module) : bitHeights(part.inputs());
     int[] out =
         part.buses() ? heights(part.outputs(), PART_HEADER + 14) : bitHeights(part.outputs());
     int lowest = IntStream.concat(Arrays.stream(in), Arrays.stream(out)).max().orElse(PART_HEADER);
@@ -90,12 +90,16 @@ record PartOutline(
     return heights;
   }
 
-  private static int[] inputsWithClockLast(SymbolKind.Part part, DesignModule module) {
+  private static int[] inputsWithControlLast(SymbolKind.Part part, DesignModule module) {
     int[] heights = new int[part.inputs().size()];
-    Comparator<Integer> clockLast =
-        Comparator.comparing(pin -> ComponentLook.isClock(module, part.inputs().get(pin).port()));
+    Comparator<Integer> controlLast =
+        Comparator.comparing(
+            (Integer pin) -> part.inputs().get(pin).port(),
+            Comparator.comparing(
+                port ->
+                    ComponentLook.isClock(module, port) || ComponentLook.isReset(module, port)));
     int y = PART_HEADER + 14;
-    for (int pin : IntStream.range(0, heights.length).boxed().sorted(clockLast).toList()) {
+    for (int pin : IntStream.range(0, heights.length).boxed().sorted(controlLast).toList()) {
       heights[pin] = y;
       y += PART_PITCH;
     }

@@ -18,7 +18,8 @@ import org.gatelab.internal.netlist.Port;
 
 /**
  * Ways to order a picture from top to bottom. In all of them the bits of a bus keep their order,
- * clocks and resets are the last inputs, and flip-flops follow the outputs that they drive.
+ * clocks and resets are the last inputs, and flip-flops follow the outputs, or the bits of the bus,
+ * that they drive.
  */
 final class VerticalOrder {
   /** Keeps the ranks of different bands apart. */
@@ -118,6 +119,12 @@ final class VerticalOrder {
           nextState(source).ifPresent(gate -> ranks.putIfAbsent(gate, place));
         }
       }
+    }
+    for (int joiner : IntStream.range(0, blocks.size()).filter(columns::joinsFlipFlops).toArray()) {
+      blocks.get(joiner).sockets.stream()
+          .filter(leg -> !leg.drives())
+          .forEach(
+              leg -> ranks.putIfAbsent(blocks.get(columns.source(leg.signal())), ranks.size()));
     }
     decoders().forEach(gate -> ranks.putIfAbsent(blocks.get(gate), gate));
     return new Ranks(ranks);

@@ -39,7 +39,7 @@ final class WireTag {
     int name = Svg.width(signal.label(), Svg.SMALL_FONT);
     return signal.isBus()
         ? slashRoom(signal) + Math.max(name, wordRoom(signal.width()))
-        : BIT_ROOM + (name > 0 ? name + 4 : 0);
+        : BIT_ROOM + (name > 0 ? name + 6 : 0);
   }
 
   /** The same after an input port, which shows its value itself. */
@@ -57,7 +57,7 @@ final class WireTag {
 
   /** Writes the name and, unless it is null, the value. */
   static void draw(Markup svg, Signal signal, Point start, @Nullable String word) {
-    int x = start.x() + (signal.isBus() ? slashRoom(signal) : BIT_ROOM + 3);
+    int x = start.x() + (signal.isBus() ? slashRoom(signal) : 4);
     if (!signal.label().isEmpty()) {
       int above = signal.isBus() && word != null ? 15 : 8;
       Svg.text(svg, "note", x, start.y() - above, Anchor.START, signal.label());
@@ -67,6 +67,9 @@ final class WireTag {
       Svg.rect(svg, "word", x, start.y() - 7, width, 14, 7);
       Svg.text(
           svg, "value", x + width / 2.0, start.y() - 0.5, Anchor.MIDDLE, WordText.shortened(word));
+    } else if (word != null && !signal.label().isEmpty()) {
+      // Below the wire, it would seem to belong to the name of the next one.
+      Svg.text(svg, "value", start.x() + room(signal) - 4, start.y() - 8, Anchor.MIDDLE, word);
     } else if (word != null) {
       Svg.text(svg, "value", start.x() + 8, start.y() + 10, Anchor.MIDDLE, word);
     }
