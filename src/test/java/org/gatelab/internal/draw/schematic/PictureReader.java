@@ -162,12 +162,7 @@ final class PictureReader {
   private static boolean bearsName(Wire wire, String name) {
     SymbolKind source = wire.source().owner();
     return wire.signal().label().equals(name)
-        || (source instanceof SymbolKind.Terminal port && port.label().equals(name))
-        || (source instanceof SymbolKind.Part part
-            && wire.signal().label().isEmpty()
-            && !wire.signal().isBus()
-            && part.scope().module().component().isEmpty()
-            && part.outputs().get(wire.source().index()).label().equals(name));
+        || (source instanceof SymbolKind.Terminal port && port.label().equals(name));
   }
 
   private void checkPins(SymbolKind shape, boolean drives, List<int[]> pins) {
