@@ -31,7 +31,8 @@ final class WireTag {
 
   /** The width of the frame around the value of a bus. */
   static int wordRoom(int bits) {
-    return 8 + DIGIT * WordText.shortened("0".repeat(bits)).length();
+    // Bold digits are a little wider than plain ones.
+    return 8 + (int) (1.1 * DIGIT * WordText.shortened("0".repeat(bits)).length());
   }
 
   /** The length of a whole tag. */
