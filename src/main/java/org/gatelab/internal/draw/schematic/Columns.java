@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.draw.schematic.LayoutBlock.Role;
@@ -51,6 +52,9 @@ final class Columns {
     Arrays.setAll(drivers, signal -> new IntList());
     connect();
     cutAtSharedNets(signals);
+    if (feedback != Feedback.TO_D) {
+      cutBehindRegisters();
+    }
     cut(feedback);
     int[] order = orderAndCutTheRest();
     pushRight(order);
@@ -59,6 +63,8 @@ final class Columns {
       with(Role.FLIP_FLOP).forEach(b -> column[b] = register);
       pushRight(order);
     }
+    alignDrivers(signals);
+    pushRight(order);
     with(Role.OUTPUT).forEach(b -> column[b] = 0);
     int last = Arrays.stream(column).max().orElse(0) + 1;
     with(Role.OUTPUT).forEach(b -> column[b] = last);
@@ -133,6 +139,26 @@ final class Columns {
     if (signals.stream().noneMatch(Signal::shared)) {
       return;
     }
+    int[] loop = loops();
+    for (int signal = 0; signal < source.length; signal++) {
+      if (signals.get(signal).shared()) {
+        Set<Integer> driving =
+            Arrays.stream(drivers[signal].toArray())
+                .mapToObj(b -> loop[b])
+                .collect(Collectors.toSet());
+        forEachLink(
+            signal,
+            (driver, reader) -> {
+              if (driving.contains(loop[reader])) {
+                flow.removeEdge(driver, reader);
+              }
+            });
+      }
+    }
+  }
+
+  /** For each block, a number that it shares with those that lie on a loop with it. */
+  private int[] loops() {
     int[] loop = new int[blocks.size()];
     List<Set<Integer>> loops =
         new KosarajuStrongConnectivityInspector<>(flow).stronglyConnectedSets();
@@ -141,15 +167,40 @@ final class Columns {
         loop[block] = i;
       }
     }
+    return loop;
+  }
+
+  /** Where the outputs of flip-flops are joined into a bus, that one wire is what runs back. */
+  private void cutBehindRegisters() {
+    int[] joiners = with(Role.OTHER).filter(this::joinsFlipFlops).toArray();
+    int[] loop = joiners.length > 0 ? loops() : joiners;
+    for (int joiner : joiners) {
+      Graphs.successorListOf(flow, joiner).stream()
+          .filter(reader -> loop[reader] == loop[joiner])
+          .forEach(reader -> flow.removeEdge(joiner, reader));
+    }
+  }
+
+  /** Whether a block is a splitter that makes a bus of the outputs of flip-flops. */
+  boolean joinsFlipFlops(int block) {
+    return blocks.get(block).symbols.get(0).shape() instanceof SymbolKind.Splitter splitter
+        && splitter.joins()
+        && blocks.get(block).sockets.stream()
+            .allMatch(
+                leg -> leg.drives() || blocks.get(source[leg.signal()]).role == Role.FLIP_FLOP);
+  }
+
+  /** Puts the tri-state drivers of each shared signal in one column, as in a textbook. */
+  private void alignDrivers(List<Signal> signals) {
     for (int signal = 0; signal < source.length; signal++) {
+      int[] own =
+          Arrays.stream(drivers[signal].toArray())
+              .filter(b -> blocks.get(b).sockets.stream().anyMatch(socket -> !socket.drives()))
+              .filter(b -> !(blocks.get(b).symbols.get(0).shape() instanceof SymbolKind.Part))
+              .toArray();
       if (signals.get(signal).shared()) {
-        forEachLink(
-            signal,
-            (driver, reader) -> {
-              if (loop[driver] == loop[reader]) {
-                flow.removeEdge(driver, reader);
-              }
-            });
+        int last = Arrays.stream(own).map(this::of).max().orElse(0);
+        Arrays.stream(own).forEach(b -> column[b] = last);
       }
     }
   }

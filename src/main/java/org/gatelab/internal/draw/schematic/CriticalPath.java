@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.draw.schematic.Geometry.Pin;
 import org.gatelab.internal.draw.schematic.Geometry.Point;
 import org.gatelab.internal.draw.schematic.Geometry.Route;
@@ -41,8 +42,9 @@ final class CriticalPath {
 
   private final Map<SymbolKind, List<Wire>> outOf = new HashMap<>();
 
-  CriticalPath(Netlist netlist, Geometry geometry, int[] nets) {
+  CriticalPath(Netlist netlist, Geometry geometry, int[] path) {
     this.netlist = netlist;
+    int[] nets = withDrivers(netlist, path);
     wires = geometry.wires();
     for (int i = 0; i < nets.length; i++) {
       nextCell.put(nets[i], i + 1 < nets.length ? netlist.driver(nets[i + 1]) : END);
@@ -60,6 +62,26 @@ final class CriticalPath {
       wire.routes().forEach(route -> note(into, route.sink(), wire));
       wire.drivers().forEach(route -> note(outOf, route.sink(), wire));
     }
+  }
+
+  /** A path goes straight to a shared net. This adds the own net of the driver on the way. */
+  private static int[] withDrivers(Netlist netlist, int[] path) {
+    IntList nets = new IntList();
+    for (int i = 0; i < path.length; i++) {
+      if (i > 0 && Names.isResolved(netlist, path[i])) {
+        int before = path[i - 1];
+        Arrays.stream(netlist.inputsOf(netlist.driver(path[i])))
+            .filter(own -> netlist.driver(own) >= 0)
+            .filter(
+                own ->
+                    Arrays.stream(netlist.inputsOf(netlist.driver(own)))
+                        .anyMatch(in -> in == before))
+            .findFirst()
+            .ifPresent(nets::add);
+      }
+      nets.add(path[i]);
+    }
+    return nets.toArray();
   }
 
   private static void note(Map<SymbolKind, List<Wire>> bySplitter, Pin pin, Wire wire) {
@@ -98,6 +120,10 @@ final class CriticalPath {
     for (Wire wire : wires) {
       for (int net :
           wire.signal().nets().stream().filter(nextCell::containsKey).distinct().toList()) {
+        if (wire.strokes().isEmpty() && isTakenByName(wire, net)) {
+          Point end = wire.tag().plus(new Point(WireTag.room(wire.signal()), 0));
+          stretches.add(List.of(wire.source().at(), end));
+        }
         for (Route from : suppliers(wire, net)) {
           takers(wire, net).stream()
               .filter(to -> !to.equals(from))
@@ -106,6 +132,13 @@ final class CriticalPath {
       }
     }
     return stretches;
+  }
+
+  /** Whether the path goes on from a net label that bears the name of this wire. */
+  private boolean isTakenByName(Wire wire, int net) {
+    SymbolKind label = new SymbolKind.NetLabel(net, wire.signal().label());
+    return wires.stream()
+        .anyMatch(other -> other.source().owner().equals(label) && !takers(other, net).isEmpty());
   }
 
   /** The drivers of a wire from which the path comes to one of its nets. */

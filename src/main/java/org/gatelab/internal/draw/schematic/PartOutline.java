@@ -25,7 +25,7 @@ record PartOutline(
   /** The distance between a bus's output and its neighbours, which leaves room for its name. */
   static final int BUS_PITCH = 34;
 
-  private static final int PITCH = 20;
+  static final int SELECTOR_WIDTH = 36;
 
   static PartOutline of(SymbolKind.Part part) {
     DesignModule module = part.scope().module();
@@ -39,7 +39,7 @@ record PartOutline(
   }
 
   private static PartOutline box(SymbolKind.Part part, DesignModule module) {
-    int[] in = part.buses() ? inputsWithClockLast(part, module) : bitHeights(part.inputs());
+    int[] in = part.buses() ? inputsWithControlLast(part, module) : bitHeights(part.inputs());
     int[] out =
         part.buses() ? heights(part.outputs(), PART_HEADER + 14) : bitHeights(part.outputs());
     int lowest = IntStream.concat(Arrays.stream(in), Arrays.stream(out)).max().orElse(PART_HEADER);
@@ -90,14 +90,18 @@ record PartOutline(
     return heights;
   }
 
-  private static int[] inputsWithClockLast(SymbolKind.Part part, DesignModule module) {
+  private static int[] inputsWithControlLast(SymbolKind.Part part, DesignModule module) {
     int[] heights = new int[part.inputs().size()];
-    Comparator<Integer> clockLast =
-        Comparator.comparing(pin -> ComponentLook.isClock(module, part.inputs().get(pin).port()));
+    Comparator<Integer> controlLast =
+        Comparator.comparing(
+            (Integer pin) -> part.inputs().get(pin).port(),
+            Comparator.comparing(
+                port ->
+                    ComponentLook.isClock(module, port) || ComponentLook.isReset(module, port)));
     int y = PART_HEADER + 14;
-    for (int pin : IntStream.range(0, heights.length).boxed().sorted(clockLast).toList()) {
+    for (int pin : IntStream.range(0, heights.length).boxed().sorted(controlLast).toList()) {
       heights[pin] = y;
-      y += PITCH;
+      y += PART_PITCH;
     }
     return heights;
   }
@@ -109,7 +113,7 @@ record PartOutline(
             .filter(port -> part.inputs().stream().anyMatch(pin -> pin.port().equals(port)))
             .toList();
     int inset = FLIP_FLOP_INSET;
-    int pitch = left.size() == 2 ? 32 : PITCH;
+    int pitch = left.size() == 2 ? 32 : 20;
     int height = 2 * inset + (left.size() - 1) * pitch;
     int width = 64;
     List<Point> inputs = new ArrayList<>();
@@ -126,7 +130,7 @@ record PartOutline(
 
   /** A trapezoid, whose select comes from below. */
   private static PartOutline selector(SymbolKind.Part part, Form form) {
-    int width = 40;
+    int width = SELECTOR_WIDTH;
     int slant = 16;
     boolean gathers = form == Form.MULTIPLEXER;
     int[] out = heights(part.outputs(), slant + 4);

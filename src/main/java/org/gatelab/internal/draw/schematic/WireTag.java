@@ -31,7 +31,8 @@ final class WireTag {
 
   /** The width of the frame around the value of a bus. */
   static int wordRoom(int bits) {
-    return 8 + DIGIT * WordText.shortened("0".repeat(bits)).length();
+    // Bold digits are a little wider than plain ones.
+    return 8 + (int) (1.1 * DIGIT * WordText.shortened("0".repeat(bits)).length());
   }
 
   /** The length of a whole tag. */
@@ -39,7 +40,12 @@ final class WireTag {
     int name = Svg.width(signal.label(), Svg.SMALL_FONT);
     return signal.isBus()
         ? slashRoom(signal) + Math.max(name, wordRoom(signal.width()))
-        : Math.max(BIT_ROOM, name + 2);
+        : BIT_ROOM + (name > 0 ? name + 6 : 0);
+  }
+
+  /** The same after an input port, which shows its value itself. */
+  static int roomAfterPort(Signal signal) {
+    return signal.label().isEmpty() || signal.shared() ? slashRoom(signal) : room(signal);
   }
 
   static void slash(Markup svg, Signal signal, Point start) {
@@ -54,7 +60,7 @@ final class WireTag {
   static void draw(Markup svg, Signal signal, Point start, @Nullable String word) {
     int x = start.x() + (signal.isBus() ? slashRoom(signal) : 4);
     if (!signal.label().isEmpty()) {
-      int above = signal.isBus() && word != null ? 15 : 10;
+      int above = signal.isBus() && word != null ? 15 : 8;
       Svg.text(svg, "note", x, start.y() - above, Anchor.START, signal.label());
     }
     if (word != null && signal.isBus()) {
@@ -62,6 +68,9 @@ final class WireTag {
       Svg.rect(svg, "word", x, start.y() - 7, width, 14, 7);
       Svg.text(
           svg, "value", x + width / 2.0, start.y() - 0.5, Anchor.MIDDLE, WordText.shortened(word));
+    } else if (word != null && !signal.label().isEmpty()) {
+      // Below the wire, it would seem to belong to the name of the next one.
+      Svg.text(svg, "value", start.x() + room(signal) - 4, start.y() - 8, Anchor.MIDDLE, word);
     } else if (word != null) {
       Svg.text(svg, "value", start.x() + 8, start.y() + 10, Anchor.MIDDLE, word);
     }
