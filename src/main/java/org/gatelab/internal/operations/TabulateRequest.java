@@ -80,6 +80,8 @@ public record TabulateRequest(Netlist netlist, List<String> circuit) {
         netlist.memories().stream().filter(one -> one.memory().writable()).findFirst();
     if (ram.isPresent()) {
       state = "the RAM " + Text.quoted(ram.get().name());
+    } else if (netlist.flipFlopCount() == 0 && Levels.gateOrder(netlist).isPresent()) {
+      state = "a gate with a value at power-up";
     } else if (netlist.flipFlopCount() == 0) {
       int[] loop = StrongComponents.ofGates(netlist).loops().get(0);
       state = "a loop through " + Text.list(netlist.sortedNetNames(loop), MAX_NAMES);

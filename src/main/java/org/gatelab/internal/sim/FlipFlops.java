@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.MemoryInstance;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.structure.Reconvergence;
 
@@ -86,6 +87,11 @@ final class FlipFlops {
   private final int[] outputNets;
   private final boolean[] dataFromGate;
 
+  /** The flip-flops of the RAMs' write ports, and among them those for {@code write} itself. */
+  private final BitSet inWritePort = new BitSet();
+
+  private final BitSet catchesWrite = new BitSet();
+
   /** For each flip-flop, the last wave in which its D changed, and D's value before that wave. */
   private final long[] dataWave;
 
@@ -125,6 +131,14 @@ final class FlipFlops {
       dataFromGate[f] = driver >= 0 && netlist.type(driver).isGate();
       bankOf[f] = bankFor(netlist, cells[f], numbers);
       banks.get(bankOf[f]).members.add(f);
+    }
+    for (MemoryInstance memory : netlist.memories()) {
+      int[] port = memory.writePort();
+      if (port.length > 0) {
+        int first = Arrays.binarySearch(cells, port[0]);
+        inWritePort.set(first, first + port.length);
+        catchesWrite.set(first);
+      }
     }
     firstReader = new int[count == 0 ? 0 : netlist.netCount() + 1];
     readers = new int[count + 3 * banks.size()];
@@ -273,7 +287,10 @@ final class FlipFlops {
         int f = bank.members.get(i);
         byte state = (byte) engine.target(outputNets[f]);
         byte data = edge == Logic.ZERO ? state : sample(f, engine.now);
-        byte next = RULE.next(state, edge, data, setPulse, resetPulse);
+        byte next =
+            inWritePort.get(f) && edge == Logic.X
+                ? caughtInDoubt(f, data)
+                : RULE.next(state, edge, data, setPulse, resetPulse);
         engine.propose(outputNets[f], RULE.forced(next, set, reset));
       }
     } else if (edge == Logic.ONE) {
@@ -283,6 +300,14 @@ final class FlipFlops {
         engine.propose(outputNets[f], sample(f, engine.now));
       }
     }
+  }
+
+  /**
+   * What a RAM's write port takes at an edge that may not be one: this write, marked as uncertain.
+   * Merging it with the write before, as other flip-flops do, would make up a third one.
+   */
+  private byte caughtInDoubt(int f, byte data) {
+    return catchesWrite.get(f) && data != Logic.ZERO ? Logic.X : data;
   }
 
   /**

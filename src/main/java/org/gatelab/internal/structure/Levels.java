@@ -2,6 +2,8 @@ package org.gatelab.internal.structure;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 
 /** Orders gates so that each comes after the gates that it reads, for the engines' inner loops. */
@@ -21,7 +23,15 @@ public final class Levels {
 
   /** Whether the outputs depend on the present inputs alone: no flip-flops and no loops. */
   public static boolean isCombinational(Netlist netlist) {
-    return netlist.flipFlopCount() == 0 && order(netlist, false).length == netlist.cellCount();
+    return netlist.flipFlopCount() == 0
+        && order(netlist, false).length == netlist.cellCount()
+        && !mayKeepInit(netlist);
+  }
+
+  /** Behind a floating net or a memory's X, a gate keeps its value from power-up for a while. */
+  private static boolean mayKeepInit(Netlist netlist) {
+    return !netlist.isPlainLogic()
+        && IntStream.range(0, netlist.cellCount()).anyMatch(cell -> netlist.init(cell) != Logic.X);
   }
 
   /**

@@ -54,7 +54,12 @@ public record Verification(
 
   /** The ports and the size of a circuit. */
   public record Shape(
-      List<Port> inputs, List<Port> outputs, int gates, int depth, boolean isPlainLogic) {}
+      List<Port> inputs,
+      List<Port> outputs,
+      int gates,
+      int depth,
+      boolean isPlainLogic,
+      int bidirectionalBits) {}
 
   static Verification unread(String circuit, Finding finding, List<Diagnostic> diagnostics) {
     return new Verification(

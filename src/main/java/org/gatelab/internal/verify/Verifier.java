@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.Diagnostic;
@@ -124,7 +125,8 @@ public final class Verifier {
             circuit.outputs(),
             structure.cost().gates(),
             structure.depth(),
-            circuit.isPlainLogic());
+            circuit.isPlainLogic(),
+            (int) IntStream.range(0, circuit.inputBits()).filter(circuit::isBidirectional).count());
     return new Verification(
         name,
         Optional.of(shape),

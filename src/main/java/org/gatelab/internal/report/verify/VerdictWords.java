@@ -112,10 +112,16 @@ public final class VerdictWords {
   /** The inputs that a proof covers. */
   private static String scope(Finding.Proved proved, Verification result) {
     if (!proved.withState()) {
-      return allInputs(Port.nets(result.inputs()).length);
+      int bits = Port.nets(result.inputs()).length;
+      int withZ = result.shape().map(Verification.Shape::bidirectionalBits).orElse(0);
+      return withZ == 0 ? allInputs(bits) : "all inputs, with 0, 1 and z on the bidirectional ones";
     }
+    String change =
+        result.finding() instanceof Finding.NoContention
+            ? " starts at 0 and changes alone"
+            : " changes alone";
     List<String> terms = new ArrayList<>();
-    proved.clock().ifPresent(clock -> terms.add(clock + " changes alone"));
+    proved.clock().ifPresent(clock -> terms.add(clock + change));
     if (proved.specificationOscillates()) {
       terms.add("the specification does not oscillate");
     }
@@ -131,7 +137,9 @@ public final class VerdictWords {
         + " driven both ways "
         + (rows.size() > 1
             ? "after " + Text.count(rows.size(), "row")
-            : "for " + inputs(result.inputs(), rows.get(0)))
+            : result.inputs().isEmpty()
+                ? "at power-up"
+                : "for " + inputs(result.inputs(), rows.get(0)))
         + (fight.certain() ? "" : ", since an enable or a driver's value is x");
   }
 

@@ -16,12 +16,13 @@ import org.gatelab.internal.netlist.FlatCopy;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.ModuleBuilder;
 import org.gatelab.internal.netlist.Netlist;
-import org.gatelab.internal.ports.Pairing;
 import org.gatelab.internal.sim.DelayModel;
 import org.gatelab.internal.sim.Fight;
 import org.gatelab.internal.structure.Clocks;
 import org.gatelab.internal.verify.check.Check;
 import org.gatelab.internal.verify.check.RaceLog;
+import org.gatelab.internal.verify.proof.Claim;
+import org.gatelab.internal.verify.proof.Prover;
 import org.gatelab.internal.verify.result.Caveat;
 import org.gatelab.internal.verify.result.Finding;
 
@@ -55,13 +56,15 @@ public final class ContentionCheck implements Check {
           "drivers share a net if they have the same output");
     }
     Netlist watched = withFightOutputs(circuit, resolvers);
-    Pairing pairing =
-        new Pairing(
+    Claim claim =
+        new Claim(
+            watched,
+            peace(circuit, resolvers.length),
             IntStream.range(0, circuit.inputBits()).toArray(),
-            IntStream.range(circuit.outputBits(), watched.outputBits()).toArray());
+            IntStream.range(circuit.outputBits(), watched.outputBits()).toArray(),
+            delayModel);
     Check proof =
-        new CircuitCheck(
-            watched, peace(circuit, resolvers.length), pairing, Strategy.AUTO, delayModel);
+        new CircuitCheck(claim.fromPowerUp(), Strategy.AUTO, Prover::prove, new RaceLog());
     return new ContentionCheck(circuit, delayModel, log, resolvers, proof);
   }
 
@@ -153,7 +156,7 @@ public final class ContentionCheck implements Check {
     boolean certain = IntStream.range(0, fights.length).anyMatch(i -> fights[i] == Logic.ONE);
     int[] nets =
         IntStream.range(0, fights.length)
-            .filter(i -> fights[i] == (certain ? Logic.ONE : Logic.X))
+            .filter(i -> Logic.read(fights[i]) == (certain ? Logic.ONE : Logic.X))
             .map(i -> circuit.output(resolvers[i]))
             .toArray();
     Fight.warnAfter(finding.stimulus(), circuit, delayModel, log);

@@ -47,6 +47,7 @@ final class Lockstep {
   /** Both circuits before power-up. A row throws an {@link UndecidedException} past the budget. */
   Lockstep(Claim claim, Budget budget) {
     circuit = claim.circuit();
+    pulseHasEnded = !claim.excusesPowerUp();
     pairing = new Pairing(claim.inputs(), claim.outputs());
     actual = new Simulator(circuit, claim.delayModel(), claim.raceRule());
     wanted = new Simulator(claim.specification(), claim.delayModel(), claim.raceRule());

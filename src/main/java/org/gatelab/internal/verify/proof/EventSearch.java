@@ -196,7 +196,7 @@ final class EventSearch {
     }
     boolean agrees = rests(circuit, miter.circuit.row(row));
     metRace = metRace || circuit.hasRaced() || specification.hasRaced();
-    boolean mustBeKnown = pulseHasEnded || isPulsing();
+    boolean mustBeKnown = pulseHasEnded || isPulsing() || !miter.excusesPowerUp;
     for (int i = 0; agrees && i < miter.checked.length; i++) {
       byte expected = specification.value(miter.specification.outputs()[i]);
       byte actual = circuit.value(miter.circuit.outputs()[i]);

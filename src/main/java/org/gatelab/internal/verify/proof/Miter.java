@@ -85,6 +85,7 @@ final class Miter {
   final Side specification;
   final DelayModel delayModel;
   final RaceRule raceRule;
+  final boolean excusesPowerUp;
 
   /** The length of a joint row. */
   final int width;
@@ -95,6 +96,7 @@ final class Miter {
   Miter(Claim claim) {
     delayModel = claim.delayModel();
     raceRule = claim.raceRule();
+    excusesPowerUp = claim.excusesPowerUp();
     int[] outputs = claim.outputs();
     checked = IntStream.range(0, outputs.length).filter(i -> outputs[i] != Claim.NONE).toArray();
     int own = claim.circuit().inputBits();
@@ -136,6 +138,11 @@ final class Miter {
             side ->
                 MemoryFormulas.obstacle(MemoryFormulas.behind(side.netlist, side.outputs)).stream())
         .findFirst();
+  }
+
+  /** The comparisons in which an X from the circuit is no mistake before the first pulse. */
+  BitSet excused() {
+    return excusesPowerUp ? circuit.behindUnknownState() : new BitSet();
   }
 
   /** The name of the specification's output bit in a comparison. */

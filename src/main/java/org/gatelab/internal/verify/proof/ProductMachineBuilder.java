@@ -94,7 +94,7 @@ final class ProductMachineBuilder {
    */
   private int anyWrong(DualRail[] given, DualRail[] wanted, int strict) {
     int[] wrong = new int[given.length];
-    BitSet unset = miter.circuit.behindUnknownState();
+    BitSet unset = miter.excused();
     for (int i = 0; i < wrong.length; i++) {
       int counts = unset.get(i) ? aig.or(strict, given[i].definite(aig)) : Aig.TRUE;
       wrong[i] = aig.and(counts, given[i].misses(aig, wanted[i]));

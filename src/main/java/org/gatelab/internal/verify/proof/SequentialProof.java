@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gatelab.internal.base.Budget;
+import org.gatelab.internal.base.UndecidedException;
 import org.gatelab.internal.sim.RaceRule;
 import org.gatelab.internal.structure.Clocks;
 
@@ -55,7 +56,11 @@ final class SequentialProof {
   }
 
   static Outcome decide(Miter miter, Budget budget) {
-    return new SequentialProof(miter, budget).decide();
+    try {
+      return new SequentialProof(miter, budget).decide();
+    } catch (UndecidedException e) {
+      return new Outcome.Undecided(String.valueOf(e.getMessage()), 0);
+    }
   }
 
   private Outcome decide() {
@@ -105,7 +110,7 @@ final class SequentialProof {
         && !MachineProof.settle(model.anyUnspecified(), budget.atMost(TIME_FOR_TERMS)).isProved()) {
       unspecified.set(0, miter.checked.length);
     }
-    BitSet unknownAtFirst = miter.circuit.behindUnknownState();
+    BitSet unknownAtFirst = miter.excused();
     unknownAtFirst.andNot(unspecified);
     return new Outcome.Terms(
         false, miter.outputBits(unspecified), miter.outputBits(unknownAtFirst), mayRace);

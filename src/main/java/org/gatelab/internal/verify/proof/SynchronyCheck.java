@@ -42,7 +42,7 @@ final class SynchronyCheck {
     }
     // A gate with a power-up value rules it out: that value may outlast an X at its inputs, or
     // make an edge when it is replaced.
-    return netlist.flipFlopCount() == 0
+    return (netlist.flipFlopCount() == 0 && Levels.isCombinational(netlist))
         || (Arrays.stream(gates.get()).allMatch(gate -> netlist.init(gate) == Logic.X)
             && Arrays.stream(netlist.flipFlops()).allMatch(this::hasCleanControls)
             && holdMargin(gates.get(), true) >= 0
