@@ -90,11 +90,14 @@ public enum Component {
   public static Optional<Component> find(String name, Position at, Diagnostics diagnostics) {
     Optional<Component> found = named(name);
     if (found.isEmpty()) {
+      boolean styled = folded(name).endsWith(ADDER.label());
       diagnostics.error(
           DiagnosticCode.UNKNOWN_COMPONENT,
           at,
           "there is no component " + Text.quoted(name),
-          ArgumentCheck.choices(name, labels(), "the components are "));
+          styled
+              ? "write \"adder\", whose parameter style is " + STYLE.accepted()
+              : ArgumentCheck.choices(name, labels(), "the components are "));
     }
     return found;
   }
@@ -164,7 +167,7 @@ public enum Component {
       case DIVIDER -> List.of(arrayBits, SIGNED, DELAY);
       case SHIFTER -> List.of(BITS, DIRECTION, MODE, AMOUNT_BITS, DELAY);
       case ROM -> List.of(WORD_BITS, ADDRESS_BITS, DATA, DELAY);
-      case RAM -> List.of(WORD_BITS, ADDRESS_BITS, DATA, EDGE, DELAY);
+      case RAM -> List.of(WORD_BITS, ADDRESS_BITS, DATA, EDGE, INIT, DELAY);
       case BINARY_TO_GRAY, GRAY_TO_BINARY, GRAY_TO_BINARY_TREE -> List.of(grayBits(), DELAY);
       case PIPELINE, PIPELINE_RIPPLE, DIRECT_MINTERM, DIRECT_REFLECTED ->
           List.of(grayBits(), EDGE, INIT, DELAY);

@@ -38,7 +38,7 @@ public final class ComponentLibrary {
 
   /**
    * The module for a part at {@code at}, with the ports of {@link ComponentRequest#ports}. A memory
-   * starts with all its words at 0.
+   * has no data.
    */
   public DesignModule module(ComponentRequest request, Position at) {
     int known = modules.size();
@@ -90,7 +90,7 @@ public final class ComponentLibrary {
 
   private DesignModule build(ComponentRequest request, Position at) {
     if (request.component().isMemory()) {
-      return memoryModule(request, new MemoryImage(request.addressBits()), at);
+      return memoryModule(request, request.blankContents(), at);
     }
     BiConsumer<Sketch, ComponentRequest> generator =
         switch (request.component()) {

@@ -124,8 +124,8 @@ public record ComponentParameter(
           String.join(", ", choices.subList(0, choices.size() - 1))
               + " or "
               + choices.get(choices.size() - 1);
-      case NUMBER -> "a whole number";
-      case WORD -> "a whole number from 0, or x";
+      case NUMBER -> "a whole number, such as 10, 0xA or 0b1010";
+      case WORD -> "a whole number from 0, such as 10, 0xA or 0b1010, or x";
       case DATA -> "a list of numbers, or a file";
     };
   }
@@ -165,10 +165,13 @@ public record ComponentParameter(
         : Optional.empty();
   }
 
-  /** The value of text such as {@code 12}, {@code 0xC} or {@code 0b1100}. */
+  /**
+   * The value of text such as {@code 12}, {@code 0xC} or {@code 0b1100}. Text such as {@code 0010}
+   * has none, since it may be meant as bits.
+   */
   static Optional<BigInteger> number(String text) {
     String lower = text.toLowerCase(Locale.ROOT);
-    if (lower.length() > MAX_DIGITS || !lower.matches("[0-9]+|0x[0-9a-f]+|0b[01]+")) {
+    if (lower.length() > MAX_DIGITS || !lower.matches("0|[1-9][0-9]*|0x[0-9a-f]+|0b[01]+")) {
       return Optional.empty();
     }
     int radix = lower.startsWith("0x") ? 16 : lower.startsWith("0b") ? 2 : 10;

@@ -14,12 +14,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.netlist.ComponentSpec;
 import org.gatelab.internal.netlist.DesignModule;
+import org.gatelab.internal.netlist.MemoryImage;
 import org.gatelab.internal.netlist.Port;
 import org.jspecify.annotations.Nullable;
 
@@ -179,6 +181,20 @@ public final class ComponentRequest {
     return value(ComponentParameter.INIT)
         .filter(BigInteger.class::isInstance)
         .map(BigInteger.class::cast);
+  }
+
+  /** The words of a memory that has no data: each is its {@code init}. */
+  public MemoryImage blankContents() {
+    MemoryImage image = new MemoryImage(addressBits());
+    long ones = init().orElse(BigInteger.ZERO).longValue();
+    long unknowns = init().isPresent() ? 0 : -1L >>> (Long.SIZE - bits());
+    int words = component == Component.RAM && (ones | unknowns) != 0 ? 1 << addressBits() : 0;
+    if (words >> MemoryImage.PAGE_BITS > 0) {
+      image.fillPages(0, words >> MemoryImage.PAGE_BITS, ones, unknowns);
+    } else {
+      IntStream.range(0, words).forEach(address -> image.set(address, ones, unknowns));
+    }
+    return image;
   }
 
   /** The steps of each gate. A request that names none takes 1. */

@@ -314,13 +314,7 @@ public final class ModuleBuilder {
 
   /** Gives a shared net the value 0 or 1 while nothing drives it. */
   public void pull(int net, byte value, Position at) {
-    if (drivers.share(net, at) && drivers.shared.pulls.computeIfAbsent(net, n -> value) != value) {
-      diagnostics.error(
-          DiagnosticCode.TWO_DRIVERS,
-          at,
-          Text.quoted(netName(net)) + " is pulled both up and down",
-          "keep one of the pulls");
-    }
+    drivers.pull(net, value, at);
   }
 
   /** Adds a flip-flop. {@code reset} and {@code set} are {@link Netlist#ZERO} if it has none. */

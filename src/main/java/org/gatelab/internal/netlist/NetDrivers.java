@@ -56,6 +56,24 @@ final class NetDrivers {
     return shared.nets.get(net);
   }
 
+  /** Gives a shared net its pull, or reports why it cannot have that. */
+  void pull(int net, byte value, Position at) {
+    String quoted = Text.quoted(names.get(net));
+    if (isDriven(net) && !shared.nets.get(net) && net > Netlist.ONE && !inputs.holds(net)) {
+      diagnostics.error(
+          DiagnosticCode.TWO_DRIVERS,
+          at,
+          quoted + " has two drivers: its pull, and a gate, a wire or a part that always drives it",
+          "a pull belongs on the net that a TRIBUF names as its output");
+    } else if (share(net, at) && shared.pulls.computeIfAbsent(net, n -> value) != value) {
+      diagnostics.error(
+          DiagnosticCode.TWO_DRIVERS,
+          at,
+          quoted + " is pulled both up and down",
+          "keep one of the pulls");
+    }
+  }
+
   private void report(int net, boolean triState, Position at) {
     String quoted = Text.quoted(names.get(net));
     if (net <= Netlist.ONE) {

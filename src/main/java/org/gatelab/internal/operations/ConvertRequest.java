@@ -13,6 +13,7 @@ import java.util.HexFormat;
 import java.util.List;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.io.CircuitWriter;
 import org.gatelab.internal.format.json.JsonCircuitWriter;
@@ -47,6 +48,19 @@ public record ConvertRequest(
           tests.get(0).position(),
           format.title() + " cannot hold the circuit's own tests",
           "write JSON to keep them");
+    }
+    if (format == CircuitFormat.JSON && !keepParts) {
+      netlist.design().modules().stream()
+          .skip(1)
+          .filter(module -> !module.tests().isEmpty())
+          .forEach(
+              module ->
+                  diagnostics.warning(
+                      DiagnosticCode.NOT_KEPT,
+                      module.tests().get(0).position(),
+                      "a flat circuit cannot hold the tests of its part "
+                          + Text.quoted(module.name()),
+                      "keep the parts to keep their tests"));
     }
   }
 

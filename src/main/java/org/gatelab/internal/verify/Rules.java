@@ -75,9 +75,15 @@ public record Rules(
 
   private Optional<Breach> wideGate(Netlist circuit) {
     for (int cell = 0; cell < circuit.cellCount(); cell++) {
-      if (circuit.fanIn(cell) > maxFanIn && AllowList.GATES.contains(circuit.type(cell))) {
-        String message =
-            "it has a gate with " + circuit.fanIn(cell) + " inputs, and the limit is " + maxFanIn;
+      // With a pull, a shared net is an AND or an OR of its drivers.
+      boolean shared = circuit.type(cell) == CellType.RESOLVER;
+      if (circuit.fanIn(cell) > maxFanIn
+          && (shared || AllowList.GATES.contains(circuit.type(cell)))) {
+        String wide =
+            shared
+                ? "a net with " + circuit.fanIn(cell) + " drivers"
+                : "a gate with " + circuit.fanIn(cell) + " inputs";
+        String message = "it has " + wide + ", and the limit is " + maxFanIn;
         return Optional.of(new Breach(Rule.MAX_FAN_IN, message, circuit.options(cell).position()));
       }
     }

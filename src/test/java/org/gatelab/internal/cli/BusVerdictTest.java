@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +78,55 @@ class BusVerdictTest {
     Run.of("verify", "ram:4,addressBits=3", "--against", "ram:4,addressBits=3").ok();
     Run.of("verify", "ram:4,addressBits=3,edge=falling", "--against", "ram:4,addressBits=3")
         .exits(1);
+  }
+
+  @Test
+  void aSharedNetIsAsWideAsAGate() {
+    String wiredOr =
+        """
+        {"inputs": ["a", "b", "c"], "outputs": ["y"], "pulls": {"y": 0}, "gates": [
+          {"type": "TRIBUF", "in": [1, "a"], "out": "y"}, {"type": "TRIBUF", "in": [1, "b"], "out": "y"},
+          {"type": "TRIBUF", "in": [1, "c"], "out": "y"}]}
+        """;
+    Run.withInput(wiredOr, "verify", "-", "--expr", "y = a + b + c", "--max-fan-in", "3").ok();
+    Run run = Run.withInput(wiredOr, "verify", "-", "--expr", "y = a + b + c", "--max-fan-in", "2");
+    assertThat(run.exits(1).out()).contains("a net with 3 drivers");
+  }
+
+  private Path ram(String parameters) throws IOException {
+    return Files.writeString(
+        folder.resolve("ram.json"),
+        """
+        {"inputs": ["a[1:0]"], "outputs": ["q[15:0]"], "parts": [{"component": "ram", "bits": 16, %s,
+          "connect": {"address[1:0]": "a", "address[11:2]": [0,0,0,0,0,0,0,0,0,0], "d": "q", "write": 0, "clk": 0, "q": "q"},
+          "addressBits": 12}]}
+        """
+            .formatted(parameters));
+  }
+
+  private static List<String> words(Path ram) {
+    return Run.of("sim", ram, "--set", "a=00,01,10,11", "--json")
+        .ok()
+        .json()
+        .findValuesAsString("q");
+  }
+
+  @Test
+  void theInitOfARamFillsTheWordsWithoutDataAndSurvivesConvert() throws IOException {
+    Path ram = ram("\"init\": \"x\", \"data\": [0, \"@0x2\", 65535]");
+    List<String> expected = List.of("0".repeat(16), "x".repeat(16), "1".repeat(16), "x".repeat(16));
+    assertThat(words(ram)).isEqualTo(expected);
+    Run.of("convert", ram, "-o", folder.resolve("copy.json")).ok();
+    assertThat(words(folder.resolve("copy.json"))).isEqualTo(expected);
+  }
+
+  @Test
+  void digitsThatMayBeBitsAreNotTakenForAnotherNumber() throws IOException {
+    assertThat(Run.of("info", "register:4,init=0010").exits(2).err()).contains("0b1010");
+    Run.of("info", ram("\"init\": \"0011\"")).exits(2);
+    Files.writeString(folder.resolve("a.mem"), "0b11\n0b10\n");
+    assertThat(Run.of("info", ram("\"data\": \"a.mem\"")).exits(2).err())
+        .contains("starts with 0b");
   }
 
   @Test

@@ -86,7 +86,7 @@ class ComponentRulesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "--allow NOT,TRIBUF --max-fan-in 2 --max-gates 5 | pass",
+        "--allow NOT,TRIBUF --max-fan-in 3 --max-gates 5 | pass",
         "--allow gates | pass",
         "--allow NOT | it uses TRIBUF, and only NOT is allowed"
       })

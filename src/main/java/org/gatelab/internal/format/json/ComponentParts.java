@@ -36,7 +36,7 @@ final class ComponentParts {
   private static final int MAX_LISTED = 12;
 
   /** What decides the words that a data file gives. */
-  private record FileContents(Path file, OptionalInt radix, int bits, int addressBits) {}
+  private record FileContents(Path file, OptionalInt radix, ComponentRequest memory) {}
 
   private final ModuleLookup lookup;
   private final Diagnostics diagnostics;
@@ -108,7 +108,7 @@ final class ComponentParts {
   }
 
   private MemoryImage contents(DataText data, ComponentRequest request, Consumer<Path> files) {
-    MemoryFiller memory = lookup.newContents(request.bits(), request.addressBits());
+    MemoryFiller memory = lookup.newContents(request);
     if (!(data instanceof DataText.InFile named)) {
       ((DataList) data).fill(memory, diagnostics);
       return memory.image();
@@ -120,7 +120,7 @@ final class ComponentParts {
     Path path = file.path().map(UsedFiles::identity).orElseThrow();
     files.accept(path);
     return images.computeIfAbsent(
-        new FileContents(path, named.radix(), request.bits(), request.addressBits()),
+        new FileContents(path, named.radix(), request),
         unread -> {
           String sayRadix =
               "say which it is: \"data\": {\"file\": "

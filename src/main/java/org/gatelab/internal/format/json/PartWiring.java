@@ -36,7 +36,9 @@ final class PartWiring {
 
   private void connect(ModuleText.Link link, int[] outer) {
     int width = pins.width(link.key());
+    // A component that was given no width has one bit. Its own message says how to widen it.
     if (width == 0
+        || (pins.module().component().isPresent() && outer.length > width)
         || nets.fits(
             link.value(), outer.length, pins.describe(link.key()), width, link.position())) {
       pins.connect(link.key(), outer, link.position());

@@ -46,6 +46,7 @@ public final class MemoryFile {
     rejectForeign(source, diagnostics);
     if (!LogisimImage.recognises(source)) {
       if (radix.isEmpty()) {
+        ReadMemFile.rejectBinaryPrefixes(source, sayRadix, memory.diagnostics());
         ReadMemFile.binaryLook(source, memory)
             .ifPresent(look -> doubt(source, look, sayRadix, diagnostics));
       }

@@ -19,6 +19,7 @@ public final class MemoryFiller {
   private final DataSize size;
   private final Diagnostics diagnostics;
   private final MemoryImage image;
+  private final boolean startsAtZero;
   private long address;
 
   /** One past the highest address that has been given a word. */
@@ -26,11 +27,18 @@ public final class MemoryFiller {
 
   /** A filler for a memory within the limits of {@link Memory}. */
   public MemoryFiller(int bits, int addressBits, DataSize size, Diagnostics diagnostics) {
+    this(bits, addressBits, new MemoryImage(addressBits), size, diagnostics);
+  }
+
+  /** The same, where {@code blank} holds the words that are given no data, and is written to. */
+  public MemoryFiller(
+      int bits, int addressBits, MemoryImage blank, DataSize size, Diagnostics diagnostics) {
     this.bits = bits;
     this.addressBits = addressBits;
     this.size = size;
     this.diagnostics = diagnostics;
-    image = new MemoryImage(addressBits);
+    image = blank;
+    startsAtZero = !blank.hasPage(0);
   }
 
   /** The bits in a word. */
@@ -90,7 +98,7 @@ public final class MemoryFiller {
     }
     long mask = -1L >>> (Long.SIZE - bits);
     boolean zero = (word.ones() | word.unknowns()) == 0;
-    long stop = zero ? Math.min(address + count, end) : address + count;
+    long stop = zero && startsAtZero ? Math.min(address + count, end) : address + count;
     size.addWords(Math.max(stop - address, 0), at);
     store((int) address, (int) stop, word.ones() & mask, word.unknowns() & mask, at);
     address += count;

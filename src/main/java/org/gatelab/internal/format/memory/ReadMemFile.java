@@ -1,6 +1,8 @@
 package org.gatelab.internal.format.memory;
 
 import java.util.Optional;
+import org.gatelab.internal.base.DiagnosticCode;
+import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Source;
 
@@ -66,6 +68,32 @@ public final class ReadMemFile {
     return "use the digits "
         + (radix == 2 ? "0 and 1" : "0 to 9 and A to F")
         + ", or x for an unknown one, with nothing before them; a comment starts with //";
+  }
+
+  /** Refuses a file whose words all look like {@code 0b1010}, though b is a digit in hex. */
+  static void rejectBinaryPrefixes(Source source, String sayRadix, Diagnostics diagnostics) {
+    DataScanner.read(source, DataScanner.Comments.VERILOG, diagnostics, ReadMemFile::allPrefixed)
+        .ifPresent(
+            at -> {
+              throw diagnostics.fatal(
+                  DiagnosticCode.HEX_OR_BITS,
+                  at,
+                  "every word starts with 0b, which may mean binary, or two digits in hex",
+                  "leave the 0b out of binary words, and " + sayRadix);
+            });
+  }
+
+  /** The place of the first word, if all are binary digits after 0b. */
+  private static Optional<Position> allPrefixed(DataScanner in) {
+    Position first = null;
+    while (in.next()) {
+      if (in.word().matches("0[bB][01xXzZ_]+")) {
+        first = first == null ? in.position() : first;
+      } else if (!in.word().startsWith("@")) {
+        return Optional.empty();
+      }
+    }
+    return Optional.ofNullable(first);
   }
 
   /**

@@ -19,6 +19,7 @@ import org.gatelab.internal.base.Source;
 import org.gatelab.internal.base.Spelling;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.components.ComponentLibrary;
+import org.gatelab.internal.components.ComponentRequest;
 import org.gatelab.internal.format.memory.MemoryFiller;
 import org.gatelab.internal.netlist.DesignModule;
 
@@ -155,8 +156,9 @@ public final class ModuleLookup {
   }
 
   /** Starts the contents of a memory, which count towards the limit of this load. */
-  public MemoryFiller newContents(int bits, int addressBits) {
-    return new MemoryFiller(bits, addressBits, load.dataSize, diagnostics());
+  public MemoryFiller newContents(ComponentRequest memory) {
+    return new MemoryFiller(
+        memory.bits(), memory.addressBits(), memory.blankContents(), load.dataSize, diagnostics());
   }
 
   /**

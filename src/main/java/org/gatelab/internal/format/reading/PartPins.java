@@ -72,7 +72,11 @@ public final class PartPins {
           DiagnosticCode.WIDTH_MISMATCH,
           at,
           describe(port) + " has " + Text.count(bits.length, "bit"),
-          "connect one net to each bit, not " + Text.count(nets.length, "net"));
+          "connect one net to each bit, not "
+              + Text.count(nets.length, "net")
+              + (used.component().isPresent()
+                  ? "; a parameter such as \"bits\" sets a component's widths"
+                  : ""));
     } else {
       int[] side = isOutput(port) ? out : in;
       for (int i = 0; i < bits.length; i++) {
