@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Source;
 import org.gatelab.internal.catalog.Input;
+import org.gatelab.internal.catalog.Shipped;
 import org.gatelab.internal.catalog.Starter;
 import org.gatelab.internal.components.Component;
 import org.gatelab.internal.draw.schematic.Geometry.Symbol;
@@ -139,6 +140,23 @@ class BlockDiagramTest {
         open.addAll(scope.children());
       }
     }
+  }
+
+  @Test
+  void theProcessorHasOneBusWithItsBanksOnItAndControlLinesByName() {
+    Netlist netlist = load(Shipped.circuit("processor").text());
+    Geometry top = checked(netlist, netlist.root());
+    List<SymbolKind.TriState> banks = shown(top, SymbolKind.TriState.class);
+    assertThat(banks).isNotEmpty().allMatch(bank -> bank.cells().size() == 8);
+    assertThat(top.wires().stream().filter(wire -> wire.signal().shared()))
+        .singleElement()
+        .satisfies(bus -> assertThat(bus.drivers()).hasSameSizeAs(banks));
+    assertThat(shown(top, SymbolKind.NetLabel.class))
+        .extracting(SymbolKind.NetLabel::name)
+        .contains("clk", "fetch");
+    netlist.root().children().stream()
+        .filter(part -> part.module().memory().isEmpty())
+        .forEach(part -> checked(netlist, part));
   }
 
   @Test
