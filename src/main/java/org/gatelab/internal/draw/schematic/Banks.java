@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -55,7 +56,7 @@ final class Banks {
   }
 
   /** Takes one member from each place, from the first place up to a gap. */
-  private static List<Member> takeRun(TreeMap<Long, Deque<Member>> byPlace) {
+  private static List<Member> takeRun(NavigableMap<Long, Deque<Member>> byPlace) {
     List<Member> run = new ArrayList<>();
     for (long place = byPlace.firstKey(); byPlace.containsKey(place); place++) {
       Deque<Member> waiting = byPlace.get(place);
