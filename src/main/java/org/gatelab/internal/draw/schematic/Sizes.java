@@ -1,6 +1,5 @@
 package org.gatelab.internal.draw.schematic;
 
-
 /**
  * The measures on which layout and rendering must agree. Heights are even, so middles are whole.
  */
