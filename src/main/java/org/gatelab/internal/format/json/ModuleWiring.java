@@ -200,7 +200,11 @@ final class ModuleWiring {
       }
       String name = part.name();
       while (name.isEmpty()) {
-        String stem = used.module().name();
+        String stem =
+            used.module()
+                .component()
+                .map(spec -> spec.kind().replace('-', '_'))
+                .orElse(used.module().name());
         String numbered = stem + "_" + counts.merge(stem, 1, Integer::sum);
         name = taken.add(numbered) ? numbered : "";
       }
