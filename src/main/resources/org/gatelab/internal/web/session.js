@@ -162,7 +162,7 @@ export class Session extends EventTarget {
 
   /** Throws unless the circuit on the screen is what the text and its files on disk now say. */
   async requireCurrent() {
-    if (this.#faulty) {
+    if (this.#faulty && this.circuit) {
       throw Failure.of("there is no verdict while the text has an error", "mend it under Source");
     } else if (this.circuit?.partsVersion && this.#source) {
       await this.#loadAgain(this.circuit, this.#source);

@@ -29,12 +29,14 @@ final class InoutColumns {
   private final ColumnBinding binding;
   private final Header header;
   private final Headings.Bars bars;
+  private final BitSet ignored;
 
   /** For each bidirectional bit, its place in a row of outputs by its place in a row of inputs. */
   private final Map<Integer, Integer> outputOfInput = new HashMap<>();
 
   InoutColumns(ColumnBinding binding, Netlist circuit, BitSet ignored) {
     this.binding = binding;
+    this.ignored = ignored;
     header = binding.headings.header;
     Map<String, Port> outputs = new HashMap<>();
     circuit.outputs().forEach(port -> outputs.put(port.name(), port));
@@ -44,7 +46,7 @@ final class InoutColumns {
             port.offset() + i, Objects.requireNonNull(outputs.get(port.name())).offset() + i);
       }
     }
-    bars = outputOfInput.isEmpty() ? Headings.Bars.NONE : findBars(ignored);
+    bars = outputOfInput.isEmpty() ? Headings.Bars.NONE : findBars();
   }
 
   /** The bits of a row of inputs that belong to bidirectional ports. */
@@ -54,14 +56,31 @@ final class InoutColumns {
     return bits;
   }
 
-  private Headings.Bars findBars(BitSet ignored) {
-    // In "en | bus" the one bar was taken for the delimiter, and it is the bar all the same.
-    if (header.cells().delimiter == Delimiter.BAR
+  private Headings.Bars findBars() {
+    return isOneBarredPair()
+        ? new Headings.Bars(1, 1)
+        : binding.headings.bars(cell -> meanings(cell).findAny().isPresent(), ignored);
+  }
+
+  /** In "en | bus" the one bar was taken for the delimiter, and it is the bar all the same. */
+  private boolean isOneBarredPair() {
+    return header.cells().delimiter == Delimiter.BAR
         && !header.barred()
-        && header.cells().count == 2) {
-      return new Headings.Bars(1, 1);
-    }
-    return binding.headings.bars(cell -> meanings(cell).findAny().isPresent(), ignored);
+        && header.cells().count == 2;
+  }
+
+  /** Whether a column names a bidirectional port, and is not surely what is seen on it. */
+  boolean mayDrive(int cell) {
+    return meanings(cell).anyMatch(this::isBidirectionalInput)
+        && switch (direction(cell)) {
+          case INPUT -> true;
+          case OUTPUT -> false;
+          case EITHER -> IntStream.range(0, cell).noneMatch(earlier -> repeats(cell, earlier));
+        };
+  }
+
+  private boolean repeats(int later, int earlier) {
+    return later > earlier && header.name(later).equals(header.name(earlier));
   }
 
   private Stream<PortBits> meanings(int cell) {
@@ -98,6 +117,25 @@ final class InoutColumns {
     }
   }
 
+  /**
+   * By position, a table that drives no bidirectional port has as many columns as one that drives
+   * them and does not check them. So a bar must show that its last columns are all outputs.
+   */
+  void rejectDoubtsByPosition(Headings.Bars positionBars, Diagnostics diagnostics) {
+    int[] outputs = binding.bound(true);
+    if (outputs.length > 0
+        && !outputOfInput.keySet().stream().allMatch(binding.inputs::get)
+        && !(isOneBarredPair() ? bars : positionBars).precede(outputs[0])) {
+      diagnostics.error(
+          DiagnosticCode.AMBIGUOUS_COLUMN,
+          header.at(outputs[0]),
+          "by position the column "
+              + Text.quoted(header.name(outputs[0]))
+              + " is an output, but it may be what the outside drives on a bidirectional port",
+          HINT);
+    }
+  }
+
   /** Says how a simulation reads the columns in doubt. Beside other outputs, that is a warning. */
   void reportDoubts(Diagnostics diagnostics) {
     for (int cell : inDoubt()) {
@@ -122,6 +160,7 @@ final class InoutColumns {
     }
     return Arrays.stream(binding.bound(false))
         .filter(cell -> direction(cell) == Direction.EITHER)
+        .filter(cell -> ignored.stream().noneMatch(later -> repeats(later, cell)))
         .filter(
             cell ->
                 Arrays.stream(binding.target(cell).bits())

@@ -198,17 +198,15 @@ final class RowScanner implements AutoCloseable {
     return cells.count == header.cells().count && 2 * values(cells) >= cells.count;
   }
 
-  /** How many cells are values. Beside words, as in "z = 1", a z is a name. */
+  /** How many cells are values. In "z = 1" and "z is 1", the z is a name. */
   private int values(Cells line) {
     int values = 0;
-    int floating = 0;
     for (int cell = 0; cell < line.count; cell++) {
-      if (value.isValue(line, cell)) {
+      if (value.isValue(line, cell) && !(value.floats() && line.get(cell + 1).matches("=+|is"))) {
         values++;
-        floating += value.floats() ? 1 : 0;
       }
     }
-    return values == line.count ? values : values - floating;
+    return values;
   }
 
   /** The line of the present row, from 1. */

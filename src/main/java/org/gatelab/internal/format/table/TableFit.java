@@ -58,10 +58,12 @@ final class TableFit {
 
   /** Binds the columns by their names. Right of the bar, only an output will do. */
   void byName() {
+    InoutColumns inouts = new InoutColumns(binding, circuit, ignored);
+    // Leaving out the check of a bidirectional port must not change what drives it.
+    Arrays.stream(ignored.stream().filter(inouts::mayDrive).toArray()).forEach(ignored::clear);
     bars = headings.bars(cell -> !header.targets(cell, binding.ports).isEmpty(), ignored);
     IntPredicate wanted = cell -> !ignored.get(cell);
     IntPredicate left = wanted.and(cell -> !bars.precede(cell));
-    InoutColumns inouts = new InoutColumns(binding, circuit, ignored);
     if (bars.exist()) {
       binding.byName(
           wanted.and(cell -> !inouts.isEnclosed(cell)),
@@ -91,6 +93,7 @@ final class TableFit {
     }
     bars = headings.bars(columns::containsKey, ignored);
     PositionBinding.bind(circuit, binding, columns, diagnostics);
+    new InoutColumns(binding, circuit, ignored).rejectDoubtsByPosition(bars, diagnostics);
     Arrays.stream(binding.bound(true))
         .filter(ignored::get)
         .forEach(cell -> binding.target(cell).addTo(ignoredOutputs));

@@ -97,6 +97,7 @@ final class YosysWiring {
     }
     module.nets.forEach(signal -> name(signal, connected));
     describeControlPaths();
+    warnOfChosenDrivers();
     List<Cell> refused = new ArrayList<>();
     for (Cell cell : module.cells) {
       if (!add(cell)) {
@@ -213,13 +214,38 @@ final class YosysWiring {
         : nets.computeIfAbsent(bit, same -> builder.freshNet("n" + bit, at));
   }
 
+  /** Yosys leaves all but the last arm of a chain of ?: as multiplexers, which cannot pass a z. */
+  private void warnOfChosenDrivers() {
+    Set<Integer> floating = new HashSet<>();
+    module.cells.stream()
+        .filter(YosysWiring::isTriState)
+        .forEach(cell -> bitsOn(cell, "Y").forEach(floating::add));
+    for (Cell cell : floating.isEmpty() ? List.<Cell>of() : module.cells) {
+      if (BITWISE.getOrDefault(cell.type, cell.type).equals("$_MUX_")
+          && IntStream.concat(bitsOn(cell, "A"), bitsOn(cell, "B")).anyMatch(floating::contains)) {
+        diagnostics.warning(
+            DiagnosticCode.HIGH_IMPEDANCE,
+            cell.position,
+            "this multiplexer reads a tri-state net, and gives x where Verilog would pass on its z",
+            TRI_STATE_HINT);
+        return;
+      }
+    }
+  }
+
+  private static IntStream bitsOn(Cell cell, String pin) {
+    return Arrays.stream(cell.connections.getOrDefault(pin, new int[0]));
+  }
+
+  private static boolean isTriState(Cell cell) {
+    return BITWISE.getOrDefault(cell.type, cell.type).equals(YosysCell.TRI_STATE);
+  }
+
   private boolean hasTriState() {
     if (hasTriState == null) {
       hasTriState =
           module.ports.stream().anyMatch(port -> port.direction.equals("inout"))
-              || module.cells.stream()
-                  .anyMatch(
-                      cell -> cell.type.equals("$tribuf") || cell.type.equals(YosysCell.TRI_STATE));
+              || module.cells.stream().anyMatch(YosysWiring::isTriState);
     }
     return hasTriState;
   }

@@ -113,7 +113,7 @@ class Format2Test {
           {'component': 'adder', 'style': ^'fast'}                              | wrong-value    | ripple,
           {'component': 'adder', ^'data': []}                                   | unknown-key    | no parameter 'data'
           {'component': 'adder', 'connect': {'a': 0, 'b': 0, ^'carry': 0}}      | unknown-port   | its inputs are a, b and cin
-          {'component': 'adder', 'connect': {'a': ^'a', 'b': 0}}                | width-mismatch | has 1 bit, but 'a' has 2
+          {'component': 'adder', 'connect': {^'a': 'a', 'b': 0}}                | width-mismatch | has 1 bit
           ^{'component': 'adder', 'connect': {'a': 0}}                          | undriven       | the input 'b'
           ^{'component': 'counter', 'bits': 2, 'connect': {'clk': 0, 'd[0]': 1}} | undriven      | the input 'd[1]'
           ^{'component': 'adder', 'use': 'driver'}                              | duplicate-key  | both

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
@@ -15,6 +17,8 @@ import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.ModuleBuilder;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.operations.TabulateRequest;
+import org.gatelab.internal.ports.Gaps;
+import org.gatelab.internal.ports.Matching;
 import org.gatelab.internal.report.circuit.TruthTableView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -151,5 +155,37 @@ class FloatingValuesTest {
             Tables.error(() -> TruthTables.read(table, Radix.AUTO, List.of(), new Diagnostics()))
                 .code())
         .isEqualTo(DiagnosticCode.HIGH_IMPEDANCE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\n", "# floats\n", "Now it floats.\n"})
+  void aRowWithZAndARemarkIsNoProse(String gap) {
+    String text = "a | y | note\n1 | 1 | driven\n" + gap + "0 | z | open";
+    Table table = Tables.file(text).checks(Tables.ports("a", "y"), new Diagnostics());
+    assertThat(Tables.rows(table)).containsExactly("1>1", "0>z");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"en d bus | bus y\n0 0 1 | 1 0", "en d bus bus y\n0 0 1 1 0"})
+  void anIgnoredPortIsStillDriven(String text) {
+    assertThat(checks(text, new Matching(false, Map.of(), Set.of("bus"))))
+        .containsExactly("001>x0");
+  }
+
+  @Test
+  void byPositionOnlyABarShowsThatNoColumnDrives() {
+    Matching byPosition = new Matching(true, Map.of(), Set.of());
+    assertThat(checks("p q | r s\n1 1 | 1 0", byPosition)).containsExactly("11z>10");
+    assertThat(checks("p q r s t\n0 0 1 1 0", byPosition)).containsExactly("001>10");
+    for (String text : List.of("p q r | s\n1 1 1 | 0", "p q r s\n1 1 1 0")) {
+      assertThat(Tables.error(() -> checks(text, byPosition)).code())
+          .isEqualTo(DiagnosticCode.AMBIGUOUS_COLUMN);
+    }
+  }
+
+  private static List<String> checks(String text, Matching matching) {
+    Diagnostics diagnostics = new Diagnostics();
+    Gaps gaps = new Gaps(matching, diagnostics);
+    return Tables.rows(Tables.file(text).checks(pad(), matching, gaps, diagnostics).table());
   }
 }

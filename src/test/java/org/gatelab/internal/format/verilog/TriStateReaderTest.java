@@ -151,4 +151,18 @@ class TriStateReaderTest {
     assertThat(Loading.ports(netlist)).isEqualTo("e f a[1:0] io -> y[1:0] io seen open");
     TriStateBench.assertSameAtRest(folder, text, netlist, TriStateBench.rows(netlist, 1, 100, 0));
   }
+
+  @Test
+  void aMultiplexerAfterYosyssDriverIsPointedOut() {
+    String cells =
+        """
+        {"creator": "Yosys", "modules": {"m": {"ports": {"a": {"direction": "input", "bits": [2]},
+          "s": {"direction": "input", "bits": [3]}, "y": {"direction": "output", "bits": [5]}}, "cells": {
+          "t": {"type": "$tribuf", "connections": {"A": [2], "EN": [3], "Y": [4]}},
+          "c": {"type": "$mux", "connections": {"A": [4], "B": [3], "S": [2], "Y": [5]}}}}}}
+        """;
+    Diagnostics diagnostics = new Diagnostics();
+    CircuitReader.read(Source.of("chain.json", cells), LoadOptions.DEFAULT, diagnostics);
+    assertThat(diagnostics.all()).extracting(Loading::brief).containsExactly("high-impedance 4:3");
+  }
 }
