@@ -19,7 +19,12 @@ public enum Limit {
   EQUATION_BITS(100_000, "bits that equations declare or define"),
   OPERAND_BITS(1_500_000, "bits in all the operands of equations"),
   MACRO_WORDS(1_000_000, "words from Verilog macros, beyond one for each byte of the file"),
-  MODULE_VARIANTS(5_000, "further copies of Verilog modules for other values of parameters");
+  MODULE_VARIANTS(5_000, "further copies of Verilog modules for other values of parameters"),
+  LOOP_PASSES(100_000, "passes of one Verilog loop"),
+  OPEN_PASSES(1_024, "passes of a Verilog loop whose end depends on a net"),
+  UNROLLED_BITS(50_000_000, "bits that the loops and functions of a Verilog file work on"),
+  UNROLLED_GATES(1_000_000, "gates from the loops and functions of one Verilog block"),
+  ARRAY_BITS(262_144, "bits in a Verilog array that is no ROM or RAM");
 
   private final long max;
   private final String unit;

@@ -189,7 +189,7 @@ final class Sketch {
 
   /** Adds a part, with a word for each of its inputs and then for each of its outputs. */
   void part(String name, DesignModule module, int[]... words) {
-    int[] row = Arrays.stream(words).map(Sketch::reversed).flatMapToInt(Arrays::stream).toArray();
+    int[] row = PlannedComponents.row(words);
     int inputs = module.inputBits();
     builder.part(
         name, module, Arrays.copyOf(row, inputs), Arrays.copyOfRange(row, inputs, row.length), at);

@@ -146,6 +146,15 @@ public final class ModuleBuilder {
     return net(candidate, mention);
   }
 
+  /** A name such as {@code adder$1} that no part has so far. */
+  public String freshPartName(String kind) {
+    String candidate;
+    do {
+      candidate = kind + "$" + nextSuffix.merge(kind + "$", 1, Integer::sum);
+    } while (partNames.contains(candidate));
+    return candidate;
+  }
+
   /** The name of a local net. */
   public String netName(int net) {
     return names.get(net);

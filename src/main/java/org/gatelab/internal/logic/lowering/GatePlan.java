@@ -1,5 +1,8 @@
 package org.gatelab.internal.logic.lowering;
 
+import org.gatelab.internal.netlist.DesignModule;
+import org.gatelab.internal.netlist.Port;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The gates of one statement or cell, before they enter the circuit. A <em>value</em> is a net, or
- * the complement of the number of a planned gate. Constants are folded only where that changes no
+ * the complement of the number of a planned gate or of a component's output. Constants are folded only where that changes no
  * result, not for X either, and gates whose results are cut off are never built.
  */
 public final class GatePlan {
@@ -32,14 +35,31 @@ public final class GatePlan {
 
   private static final int UNUSED = -1;
 
-  private record Gate(CellType type, List<Integer> in) {}
+  /** What a negative value stands for. */
+  private sealed interface Node {}
+
+  private record Gate(CellType type, List<Integer> in) implements Node {}
+
+  /** It stands in {@link #nodes} once for each of its outputs, from {@code first} on. */
+  private record Part(PlannedPart planned, int first, int outputs) implements Node {}
+
+  /** Is shown gates and parts, each after those that it reads. */
+  interface Visitor {
+    void gate(int result, CellType type, int[] in, Position at);
+
+    /** {@code results} has a value for each output bit, or the constant 0 where none is needed. */
+    void part(int[] results, PlannedPart.Wiring wiring, Position at);
+  }
 
   private final ModuleBuilder builder;
-  private final Position at;
+  private Position at;
   private final @Nullable IntUnaryOperator sharedInverters;
 
-  /** Each gate comes after those that it reads. */
-  private final List<Gate> gates = new ArrayList<>();
+  /** Each node comes after those that it reads. */
+  private final List<Node> nodes = new ArrayList<>();
+
+  private final List<Position> positions = new ArrayList<>();
+  private final Map<Object, Part> parts = new HashMap<>();
 
   private final Map<Gate, Integer> numbers = new HashMap<>();
 
@@ -53,6 +73,39 @@ public final class GatePlan {
     this.builder = builder;
     this.at = at;
     this.sharedInverters = sharedInverters;
+  }
+
+  /** Makes this the place in the file of whatever is planned from now on. */
+  public void moveTo(Position place) {
+    at = place;
+  }
+
+  /** The place that {@link #moveTo} gave last. */
+  public Position position() {
+    return at;
+  }
+
+  /** The number of planned gates and outputs of parts. */
+  public int size() {
+    return nodes.size();
+  }
+
+  /** The values of a component's outputs. Parts with equal keys are one. */
+  public int[] part(Object key, int outputs, PlannedPart planned) {
+    Part part = parts.get(key);
+    if (part == null) {
+      part = new Part(planned, nodes.size(), outputs);
+      parts.put(key, part);
+      for (int i = 0; i < outputs; i++) {
+        append(part);
+      }
+    }
+    return IntStream.range(part.first(), part.first() + outputs).map(node -> ~node).toArray();
+  }
+
+  /** Whether a part with this key is planned. */
+  public boolean hasPart(Object key) {
+    return parts.containsKey(key);
   }
 
   /** Whether a value is 0 or 1. */
@@ -98,7 +151,9 @@ public final class GatePlan {
           ? plan(CellType.NOT, List.of(value))
           : sharedInverters.applyAsInt(value);
     }
-    Gate gate = gates.get(~value);
+    if (!(nodes.get(~value) instanceof Gate gate)) {
+      return plan(CellType.NOT, List.of(value));
+    }
     return gate.type() == CellType.NOT
         ? gate.in().get(0)
         : plan(gate.type().complement(), gate.in());
@@ -114,10 +169,9 @@ public final class GatePlan {
     levels.put(value, Netlist.ONE);
     while (!open.isEmpty()) {
       int known = open.pop();
-      if (known >= 0) {
+      if (known >= 0 || !(nodes.get(~known) instanceof Gate gate)) {
         continue;
       }
-      Gate gate = gates.get(~known);
       int level = Objects.requireNonNull(levels.get(known)) ^ (gate.type().inverts() ? 1 : 0);
       CellType decidingAll = level == Netlist.ONE ? CellType.AND : CellType.OR;
       if (gate.type().isUnary() || gate.type().base() == decidingAll) {
@@ -129,18 +183,19 @@ public final class GatePlan {
   }
 
   private int plan(CellType type, List<Integer> in) {
-    return numbers.computeIfAbsent(
-        new Gate(type, in),
-        gate -> {
-          Limit.GATES.check(gates.size() + 1L, at);
-          gates.add(gate);
-          return -gates.size();
-        });
+    return numbers.computeIfAbsent(new Gate(type, in), this::append);
+  }
+
+  private int append(Node node) {
+    Limit.GATES.check(nodes.size() + 1L, at);
+    nodes.add(node);
+    positions.add(at);
+    return -nodes.size();
   }
 
   /** Builds the gates behind some values, and gives their nets. New nets are named after a stem. */
   public int[] nets(int[] values, String stem, int delay) {
-    if (gates.isEmpty()) {
+    if (nodes.isEmpty()) {
       return values;
     }
     int[] netOf = unused();
@@ -175,40 +230,96 @@ public final class GatePlan {
     List<Gate> last =
         Arrays.stream(values)
             .mapToObj(
-                value -> value < 0 ? gates.get(~value) : new Gate(CellType.BUF, List.of(value)))
+                value -> value < 0 && nodes.get(~value) instanceof Gate gate ? gate : new Gate(CellType.BUF, List.of(value)))
             .toList();
     int[] netOf = unused();
     int[] read = last.stream().flatMapToInt(GatePlan::inputs).toArray();
     build(read, netOf, builder.netName(targets[0]), 0, NO_INIT);
     for (int i = 0; i < targets.length; i++) {
-      add(last.get(i), targets[i], netOf, delay, inits.apply(targets[i]));
+      CellOptions options = new CellOptions("", delay, inits.apply(targets[i]), at);
+      builder.gate(last.get(i).type(), targets[i], resolve(inputs(last.get(i)), netOf), options);
     }
   }
 
   private int[] unused() {
-    int[] netOf = new int[gates.size()];
+    int[] netOf = new int[nodes.size()];
     Arrays.fill(netOf, UNUSED);
     return netOf;
   }
 
-  private void build(int[] values, int[] netOf, String stem, int delay, IntFunction<Byte> inits) {
+  /** Shows the gates and parts behind some values. The gates inside the parts have this delay. */
+  void visit(int[] values, int delay, Visitor visitor) {
     BitSet needed = new BitSet();
-    Arrays.stream(values).filter(value -> value < 0).forEach(value -> needed.set(~value));
-    for (int g = needed.length() - 1; g >= 0; g = needed.previousSetBit(g - 1)) {
-      inputs(gates.get(g)).filter(value -> value < 0).forEach(value -> needed.set(~value));
-    }
-    int count = 0;
-    for (int g = needed.nextSetBit(0); g >= 0; g = needed.nextSetBit(g + 1)) {
-      if (netOf[g] == UNUSED) {
-        netOf[g] = builder.freshNet(stem + "$" + ++count, at);
+    Map<Integer, PlannedPart.Wiring> wirings = new HashMap<>();
+    mark(Arrays.stream(values), needed);
+    for (int n = needed.length() - 1; n >= 0; n = needed.previousSetBit(n - 1)) {
+      if (nodes.get(n) instanceof Part part) {
+        PlannedPart.Wiring wiring = part.planned().wire(needed.get(part.first(), n + 1), delay);
+        mark(Arrays.stream(wiring.inputs()), needed);
+        wirings.put(part.first(), wiring);
+        n = part.first();
+      } else {
+        mark(inputs((Gate) nodes.get(n)), needed);
       }
-      add(gates.get(g), netOf[g], netOf, delay, inits.apply(netOf[g]));
+    }
+    for (int n = needed.nextSetBit(0); n >= 0; n = needed.nextSetBit(n + 1)) {
+      if (nodes.get(n) instanceof Part part) {
+        PlannedPart.Wiring wiring = Objects.requireNonNull(wirings.get(part.first()));
+        int[] results =
+            Arrays.stream(wiring.outputs())
+                .map(i -> needed.get(part.first() + i) ? ~(part.first() + i) : Netlist.ZERO)
+                .toArray();
+        visitor.part(results, wiring, positions.get(n));
+        n = part.first() + part.outputs() - 1;
+      } else if (nodes.get(n) instanceof Gate gate) {
+        visitor.gate(~n, gate.type(), inputs(gate).toArray(), positions.get(n));
+      }
     }
   }
 
-  private void add(Gate gate, int out, int[] netOf, int delay, byte init) {
-    builder.gate(
-        gate.type(), out, resolve(inputs(gate), netOf), new CellOptions("", delay, init, at));
+  private static void mark(IntStream values, BitSet needed) {
+    values.filter(value -> value < 0).forEach(value -> needed.set(~value));
+  }
+
+  private void build(int[] values, int[] netOf, String stem, int delay, IntFunction<Byte> inits) {
+    visit(
+        values,
+        delay,
+        new Visitor() {
+          private int count;
+
+          @Override
+          public void gate(int result, CellType type, int[] in, Position place) {
+            if (netOf[~result] == UNUSED) {
+              netOf[~result] = builder.freshNet(stem + "$" + ++count, place);
+            }
+            int out = netOf[~result];
+            CellOptions options = new CellOptions("", delay, inits.apply(out), place);
+            builder.gate(type, out, resolve(Arrays.stream(in), netOf), options);
+          }
+
+          @Override
+          public void part(int[] results, PlannedPart.Wiring wiring, Position place) {
+            addPart(results, wiring, netOf, place);
+          }
+        });
+  }
+
+  /** The part is named like {@code adder$1}, and a new net like {@code adder$1_sum[0]}. */
+  private void addPart(int[] results, PlannedPart.Wiring wiring, int[] netOf, Position place) {
+    DesignModule module = wiring.module();
+    String name = builder.freshPartName(module.component().orElseThrow().kind());
+    int[] out = new int[results.length];
+    for (Port port : module.outputs()) {
+      for (int i = 0; i < port.width(); i++) {
+        int result = results[port.offset() + i];
+        if (result < 0 && netOf[~result] == UNUSED) {
+          netOf[~result] = builder.freshNet(name + "_" + port.bitName(i), place);
+        }
+        out[port.offset() + i] = result < 0 ? netOf[~result] : ModuleBuilder.OPEN;
+      }
+    }
+    builder.part(name, module, resolve(Arrays.stream(wiring.inputs()), netOf), out, place);
   }
 
   private static IntStream inputs(Gate gate) {
