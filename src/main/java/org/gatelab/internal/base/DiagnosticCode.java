@@ -178,14 +178,10 @@ public enum DiagnosticCode {
   WRONG_VALUE,
   YOSYS,
 
-  // Finer kinds that gatelab tells apart, and that JSON reports under a wider one.
+  // A finer kind that gatelab tells apart, and that JSON reports under a wider one.
 
   /** The top module that was asked for does not exist. */
-  UNKNOWN_TOP(UNKNOWN_MODULE),
-  /** Verilog that Yosys can turn into gates. */
-  UNSUPPORTED_BEHAVIOUR(UNSUPPORTED),
-  /** The same, where Yosys must be told to read SystemVerilog. */
-  UNSUPPORTED_SYSTEM_VERILOG(UNSUPPORTED);
+  UNKNOWN_TOP(UNKNOWN_MODULE);
 
   private final String label;
 

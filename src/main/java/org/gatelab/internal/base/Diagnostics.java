@@ -110,9 +110,7 @@ public final class Diagnostics {
     }
     List<Diagnostic> sorted = new ArrayList<>();
     for (List<Diagnostic> ofFile : byFile.values()) {
-      ofFile.sort(
-          Comparator.comparingInt((Diagnostic d) -> d.position().line())
-              .thenComparingInt(d -> d.position().column()));
+      ofFile.sort(Comparator.comparing(Diagnostic::position, Position.IN_TEXT));
       sorted.addAll(ofFile);
     }
     return List.copyOf(sorted);

@@ -12,6 +12,8 @@ public enum Setting {
   DEFAULT_DELAY,
   SPECIFICATION_TOP_MODULE,
   LIBRARY,
+  /** Whether Verilog is read through the installed Yosys. */
+  YOSYS,
   /** The folder outside which a circuit may use no file. */
   FOLDER,
   RADIX,

@@ -45,6 +45,9 @@ final class CircuitOptions {
       description = "The delay of a gate for which the file gives none (default: 1).")
   int defaultDelay = 1;
 
+  @Option(names = "--yosys", order = 903, description = "Read Verilog through the installed Yosys.")
+  boolean yosys;
+
   /** Kept, since a pipe can be read only once. */
   private @Nullable LoadOptions loaded;
 
@@ -62,6 +65,7 @@ final class CircuitOptions {
       sources.add(Circuits.source(library, in, Limit.FILE_BYTES));
     }
     loaded = new LoadOptions(Optional.ofNullable(top), sources, defaultDelay, Optional.empty());
+    loaded = yosys ? loaded.throughYosys(LoadOptions.YOSYS_TIME) : loaded;
     return loaded;
   }
 
@@ -74,6 +78,9 @@ final class CircuitOptions {
     libraries.forEach(library -> words.addAll(ShellWords.option("--lib", library)));
     if (defaultDelay != LoadOptions.DEFAULT.defaultDelay()) {
       words.addAll(List.of("--default-delay", Integer.toString(defaultDelay)));
+    }
+    if (yosys) {
+      words.add("--yosys");
     }
     return words;
   }

@@ -1,5 +1,6 @@
 package org.gatelab.internal.cli;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -116,7 +117,7 @@ final class VerifyCommand extends Subcommand {
     Duration timeEach = TimeoutOption.timeout(seconds);
     Optional<Path> file = OutputOption.file(output);
     file.ifPresent(this::rejectOverwriting);
-    LoadOptions load = loading.options(terminal.in());
+    LoadOptions load = loadOptions(timeEach);
     SpecificationFile specification = wanted.read(circuits, load, tables.radix(), this);
     Submissions submissions = new Submissions(terminal.in(), load, assignment);
     GradeRequest request =
@@ -250,5 +251,22 @@ final class VerifyCommand extends Subcommand {
             .flatMap(words -> words)
             .toList();
     OutputOption.spare(read, file);
+  }
+
+  /**
+   * No circuit may take a missing module from the specification or another circuit, nor it from
+   * them.
+   */
+  private LoadOptions loadOptions(Duration timeEach) {
+    LoadOptions load = loading.options(terminal.in());
+    if (load.yosys().filter(limit -> limit.compareTo(timeEach) > 0).isPresent()) {
+      load = load.throughYosys(timeEach);
+    }
+    return load.keepingApart(
+        Stream.concat(circuits.stream(), Stream.ofNullable(wanted.against))
+            .map(File::new)
+            .filter(File::isFile)
+            .map(File::toPath)
+            .toList());
   }
 }

@@ -1,17 +1,17 @@
 package org.gatelab.internal.components;
 
+import java.nio.IntBuffer;
 import java.util.Arrays;
-import org.gatelab.internal.netlist.DesignModule;
-import org.gatelab.internal.logic.lowering.GatePlan;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.logic.lowering.GatePlan;
+import org.gatelab.internal.logic.lowering.PlannedPart;
+import org.gatelab.internal.netlist.DesignModule;
 import org.gatelab.internal.netlist.MemoryImage;
 import org.gatelab.internal.netlist.Netlist;
-import org.gatelab.internal.logic.lowering.PlannedPart;
-import org.gatelab.internal.base.Position;
-import java.nio.IntBuffer;
 
 /**
  * Puts components into a {@link GatePlan}. A word is an array of the plan's values, from the least
@@ -143,7 +143,8 @@ public final class PlannedComponents {
         bits,
         (needed, delay) -> {
           Map<String, ?> parameters = Map.of("bits", bits, "addressBits", address.length);
-          DesignModule rom = library.memory(request(Component.ROM, parameters, delay, at), data, at);
+          DesignModule rom =
+              library.memory(request(Component.ROM, parameters, delay, at), data, at);
           return new PlannedPart.Wiring(rom, row(address), outputs(rom));
         });
   }

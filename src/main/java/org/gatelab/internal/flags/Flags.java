@@ -19,6 +19,7 @@ public enum Flags implements Controls {
       case SPECIFICATION_TOP_MODULE -> "--against-top";
       case DEFAULT_DELAY -> "--default-delay";
       case LIBRARY -> "--lib";
+      case YOSYS -> "--yosys";
       case FOLDER -> "the folder that it may use";
       case RADIX -> "--radix";
       case INPUT_VALUES -> "--set";

@@ -12,6 +12,7 @@ import org.gatelab.internal.format.json.JsonCircuitFile;
 import org.gatelab.internal.format.reading.LoadOptions;
 import org.gatelab.internal.format.reading.ModuleLoader;
 import org.gatelab.internal.format.verilog.VerilogFile;
+import org.gatelab.internal.format.verilog.YosysVerilogFile;
 import org.gatelab.internal.format.yosys.YosysFile;
 import org.gatelab.internal.netlist.Design;
 import org.gatelab.internal.netlist.DesignModule;
@@ -33,8 +34,7 @@ public final class CircuitReader {
 
   /** The design of a file. Mistakes in {@code diagnostics} are thrown when it is lowered. */
   public static Design design(Source source, LoadOptions options, Diagnostics diagnostics) {
-    Design design =
-        new Design(new ModuleLoader(source, options, CircuitReader::parser, diagnostics).top());
+    Design design = new Design(loader(source, options, diagnostics).top());
     warnOfMixedUnits(design, diagnostics);
     return design;
   }
@@ -60,13 +60,23 @@ public final class CircuitReader {
     }
   }
 
-  private static ModuleLoader.Parser parser(Source source, Diagnostics diagnostics) {
+  private static ModuleLoader loader(Source source, LoadOptions options, Diagnostics diagnostics) {
+    return new ModuleLoader(
+        source, options, (file, found) -> parser(file, options, found), diagnostics);
+  }
+
+  private static ModuleLoader.Parser parser(
+      Source source, LoadOptions options, Diagnostics diagnostics) {
     CircuitFormat format = CircuitFormat.of(source);
     GateCensus.check(source, format);
     source.warnIfGuessed(diagnostics);
     return switch (format) {
       case JSON -> YosysFile.recognises(source) ? YosysFile::read : JsonCircuitFile::read;
-      case VERILOG -> VerilogFile::read;
+      case VERILOG ->
+          options
+              .yosys()
+              .<ModuleLoader.Parser>map(limit -> lookup -> YosysVerilogFile.read(lookup, limit))
+              .orElse(VerilogFile::read);
       case BLIF -> BlifFile::read;
       case BENCH -> BenchReader::read;
       case DOT ->

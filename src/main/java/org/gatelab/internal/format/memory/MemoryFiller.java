@@ -15,12 +15,17 @@ import org.gatelab.internal.netlist.MemoryImage;
  */
 public final class MemoryFiller {
   private final int bits;
-  private final int addressBits;
+
   private final DataSize size;
   private final Diagnostics diagnostics;
   private final MemoryImage image;
   private final boolean startsAtZero;
   private long address;
+
+  /** The lowest address that may be written, and one past the highest. */
+  private long first;
+
+  private long words;
 
   /** One past the highest address that has been given a word. */
   private long end;
@@ -34,7 +39,7 @@ public final class MemoryFiller {
   public MemoryFiller(
       int bits, int addressBits, MemoryImage blank, DataSize size, Diagnostics diagnostics) {
     this.bits = bits;
-    this.addressBits = addressBits;
+    words = 1L << addressBits;
     this.size = size;
     this.diagnostics = diagnostics;
     image = blank;
@@ -61,21 +66,30 @@ public final class MemoryFiller {
   }
 
   boolean isFull() {
-    return address >= words();
+    return address >= words;
   }
 
   Diagnostics diagnostics() {
     return diagnostics;
   }
 
-  private long words() {
-    return 1L << addressBits;
+  /** Goes on at {@code low}, and takes words only from there to {@code high}. */
+  public void keepWithin(int low, int high) {
+    address = low;
+    first = low;
+    words = high + 1L;
   }
 
   /** Goes on at another address, which the file spells as {@code typed}. */
   public void moveTo(long next, String typed, Position at) {
-    if (next >= words()) {
+    if (next >= words) {
       throw pastTheEnd("the address " + Text.quoted(typed) + " is past the end", at);
+    } else if (next < first) {
+      throw diagnostics.fatal(
+          DiagnosticCode.BAD_WORD,
+          at,
+          "the address " + Text.quoted(typed) + " is before the start of this memory",
+          "its first address is 0x" + Long.toHexString(first).toUpperCase(Locale.ROOT));
     }
     address = next;
   }
@@ -92,7 +106,7 @@ public final class MemoryFiller {
               + ", and a word of this memory has "
               + bits,
           "correct the word, or give the memory more bits");
-    } else if (count > words() - address) {
+    } else if (count > words - address) {
       throw pastTheEnd(
           "there are too many words: " + Text.quoted(typed) + " goes past the end", at);
     }
@@ -130,9 +144,9 @@ public final class MemoryFiller {
     return diagnostics.fatal(
         DiagnosticCode.BAD_WORD,
         at,
-        start + " of this memory, which holds " + Text.count(words(), "word"),
+        start + " of this memory, which holds " + Text.count(words - first, "word"),
         "its last address is 0x"
-            + Long.toHexString(words() - 1).toUpperCase(Locale.ROOT)
+            + Long.toHexString(words - 1).toUpperCase(Locale.ROOT)
             + "; shorten the data, or give the memory more address bits");
   }
 }

@@ -38,7 +38,11 @@ public final class ModuleLoader {
   final UsedFiles usedFiles;
   final ComponentLibrary components;
   final DataSize dataSize = new DataSize();
-  private final Map<Path, ModuleLookup> parsed = new HashMap<>();
+  final List<Path> madeFrom = new ArrayList<>();
+
+  /** By the file's real path, or by the source itself if it has none. */
+  private final Map<Object, ModuleLookup> parsed = new HashMap<>();
+
   private final List<ModuleLookup> libraries = new ArrayList<>();
 
   /** The modules that are being built, each using the next. */
@@ -62,12 +66,18 @@ public final class ModuleLoader {
     return new ModuleLookup(this, source, parsers.apply(source, diagnostics));
   }
 
-  /** Reads the files, and builds the top module. */
-  public DesignModule top() {
+  /** Parses the circuit's file and the libraries, and gives the former. Call it once. */
+  public ModuleLookup openAll() {
     ModuleLookup file = open(main);
     for (Source library : options.libraries()) {
       libraries.add(open(library));
     }
+    return file;
+  }
+
+  /** Reads the files, and builds the top module. */
+  public DesignModule top() {
+    ModuleLookup file = openAll();
     Position whole = Position.of(main.name());
     if (options.top().isEmpty()) {
       return file.defineTop(whole);
@@ -85,10 +95,13 @@ public final class ModuleLoader {
             name, known, Setting.TOP_MODULE.named().then(" can be " + ModuleLookup.listed(known))));
   }
 
-  private ModuleLookup open(Source source) {
-    Optional<Path> identity = source.path().map(UsedFiles::identity);
-    ModuleLookup file = identity.map(parsed::get).orElseGet(() -> parse(source));
-    identity.ifPresent(path -> parsed.put(path, file));
+  ModuleLookup open(Source source) {
+    Object identity = source.path().<Object>map(UsedFiles::identity).orElse(source);
+    ModuleLookup file = parsed.get(identity);
+    if (file == null) {
+      file = parse(source);
+      parsed.put(identity, file);
+    }
     return file;
   }
 

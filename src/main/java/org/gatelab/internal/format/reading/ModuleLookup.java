@@ -1,14 +1,18 @@
 package org.gatelab.internal.format.reading;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
@@ -22,6 +26,7 @@ import org.gatelab.internal.components.ComponentLibrary;
 import org.gatelab.internal.components.ComponentRequest;
 import org.gatelab.internal.format.memory.MemoryFiller;
 import org.gatelab.internal.netlist.DesignModule;
+import org.gatelab.internal.netlist.MemoryImage;
 
 /**
  * What the reader of one file can ask about the rest of the load. Each module is built once,
@@ -99,17 +104,53 @@ public final class ModuleLookup {
   }
 
   /** The file in which {@link #find} would find a module, for a reader that needs it unbuilt. */
-  public Optional<ModuleFile> fileOf(String name) {
-    return owner(name).map(lookup -> lookup.file);
-  }
-
-  /** The source of that file. */
-  public Optional<Source> sourceOf(String name) {
-    return owner(name).map(lookup -> lookup.source);
-  }
-
-  private Optional<ModuleLookup> owner(String name) {
+  public Optional<ModuleLookup> owner(String name) {
     return searched().stream().filter(lookup -> lookup.names.contains(name)).findFirst();
+  }
+
+  /** What its reader has made of this file. */
+  public ModuleFile file() {
+    return file;
+  }
+
+  /** The file that the user named as the circuit. */
+  public ModuleLookup main() {
+    return load.open(load.main());
+  }
+
+  /** Parses a further file for this load, unless that has been done. */
+  public ModuleLookup open(Source other) {
+    return load.open(other);
+  }
+
+  /** The other files in this one's folder that may be read, and whose names and sizes fit. */
+  public List<Source> filesBeside(Predicate<String> named, long maxBytes) {
+    Optional<Path> own = source.path().map(UsedFiles::identity);
+    if (own.isEmpty()) {
+      return List.of();
+    }
+    Set<Path> seen = new HashSet<>(load.options().keptApart());
+    seen.add(own.get());
+    return load.usedFiles.neighbours(source, "").stream()
+        .filter(named)
+        .flatMap(name -> load.usedFiles.find(source, name).stream())
+        .filter(
+            path ->
+                Files.isReadable(path)
+                    && path.toFile().length() <= maxBytes
+                    && seen.add(UsedFiles.identity(path)))
+        .map(load.usedFiles::source)
+        .toList();
+  }
+
+  /** Records files that the modules which this load builds from now on were made from. */
+  public void notesFiles(List<Path> files) {
+    load.madeFrom.addAll(files);
+  }
+
+  /** The files that {@link #notesFiles} was given. */
+  public List<Path> notedFiles() {
+    return load.madeFrom;
   }
 
   /** Makes {@link #find} look into the file at a path relative to this one too. */
@@ -147,7 +188,12 @@ public final class ModuleLookup {
 
   /** The file of data or tests at a path relative to this one. */
   public UsedFile usedFile(String path, Position mention) {
-    return new UsedFile(load.usedFiles, source, path, mention);
+    return usedFile(source, path, mention);
+  }
+
+  /** The same for a path that is relative to a file which this one includes. */
+  public UsedFile usedFile(Source user, String path, Position mention) {
+    return new UsedFile(load.usedFiles, user, path, mention);
   }
 
   /** The library that generates the components of all the files in this load. */
@@ -157,8 +203,13 @@ public final class ModuleLookup {
 
   /** Starts the contents of a memory, which count towards the limit of this load. */
   public MemoryFiller newContents(ComponentRequest memory) {
+    return newContents(memory, memory.blankContents());
+  }
+
+  /** The same, written over the words that {@code image} has. */
+  public MemoryFiller newContents(ComponentRequest memory, MemoryImage image) {
     return new MemoryFiller(
-        memory.bits(), memory.addressBits(), memory.blankContents(), load.dataSize, diagnostics());
+        memory.bits(), memory.addressBits(), image, load.dataSize, diagnostics());
   }
 
   /**

@@ -3,6 +3,7 @@ package org.gatelab.internal.format.verilog;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.format.verilog.Item.Assign;
 import org.gatelab.internal.logic.lowering.GatePlan;
@@ -13,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * may stand anywhere in the module, so all are looked at when the first question is asked.
  */
 final class Aliases {
-  private final List<Item> items;
-  private final Symbols symbols;
+  private final List<Symbols.Placed> items;
+  private final Diagnostics diagnostics;
   private @Nullable Map<Integer, Integer> sources;
 
-  Aliases(List<Item> items, Symbols symbols) {
+  Aliases(List<Symbols.Placed> items, Diagnostics diagnostics) {
     this.items = items;
-    this.symbols = symbols;
+    this.diagnostics = diagnostics;
   }
 
   /** The net or constant that a net is a second name for, or else the net itself. */
@@ -42,17 +43,18 @@ final class Aliases {
 
   private Map<Integer, Integer> findSources() {
     Map<Integer, Integer> found = new HashMap<>();
-    VerilogError.reportEach(items, item -> addSources(item, found), symbols.diagnostics);
+    VerilogError.reportEach(
+        items, placed -> addSources(placed.item(), placed.scope(), found), diagnostics);
     return found;
   }
 
-  private void addSources(Item item, Map<Integer, Integer> found) {
+  private static void addSources(Item item, Symbols symbols, Map<Integer, Integer> found) {
     if (item instanceof Assign assign
         && assign.delay().isEmpty()
         && !TriStateAssign.hasZ(assign.value())) {
-      int[] targets = symbols.targets(assign.target(), Symbols.Driver.ASSIGN);
+      int[] targets = symbols.targets(assign.target(), Driver.ASSIGN);
       GatePlan neverBuilt = new GatePlan(symbols.builder, assign.target().at());
-      int[] values = new Evaluator(symbols, neverBuilt).assigned(assign.value(), targets.length);
+      int[] values = new Evaluator(symbols, neverBuilt).assignedTo(assign.target(), assign.value());
       for (int i = 0; i < targets.length; i++) {
         if (values[i] >= 0) {
           found.put(targets[i], values[i]);

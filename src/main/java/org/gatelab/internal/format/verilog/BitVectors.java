@@ -3,6 +3,8 @@ package org.gatelab.internal.format.verilog;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
@@ -39,5 +41,28 @@ final class BitVectors {
       Limit.BUS_WIDTH.check(bits.size(), at);
     }
     return reversed(bits.toArray());
+  }
+
+  /** The width of a word without the constant zeros at its top. */
+  static int length(int[] bits) {
+    int length = bits.length;
+    while (length > 0 && bits[length - 1] == Netlist.ZERO) {
+      length--;
+    }
+    return length;
+  }
+
+  /** The width of a word without the copies of its sign. */
+  static int signedLength(int[] bits) {
+    int length = bits.length;
+    while (length > 1 && bits[length - 1] == bits[length - 2]) {
+      length--;
+    }
+    return length;
+  }
+
+  /** The bits at the places that pass a test. */
+  static int[] only(int[] bits, IntPredicate place) {
+    return IntStream.range(0, bits.length).filter(place).map(i -> bits[i]).toArray();
   }
 }

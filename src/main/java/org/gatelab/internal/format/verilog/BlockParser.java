@@ -2,128 +2,362 @@ package org.gatelab.internal.format.verilog;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.gatelab.internal.base.Position;
-import org.gatelab.internal.format.verilog.Item.Always;
-import org.gatelab.internal.format.verilog.Item.Edge;
-import org.gatelab.internal.format.verilog.Item.Initial;
+import org.gatelab.internal.format.verilog.Expression.Binary;
+import org.gatelab.internal.format.verilog.Expression.Call;
+import org.gatelab.internal.format.verilog.Expression.Name;
 import org.gatelab.internal.format.verilog.Statement.Arm;
 import org.gatelab.internal.format.verilog.Statement.Assignment;
 import org.gatelab.internal.format.verilog.Statement.Block;
+import org.gatelab.internal.format.verilog.Statement.Case;
+import org.gatelab.internal.format.verilog.Statement.CaseArm;
+import org.gatelab.internal.format.verilog.Statement.Edge;
 import org.gatelab.internal.format.verilog.Statement.If;
+import org.gatelab.internal.format.verilog.Statement.Jump;
+import org.gatelab.internal.format.verilog.Statement.Loop;
+import org.gatelab.internal.format.verilog.Statement.TaskCall;
+import org.gatelab.internal.format.verilog.Statement.Wait;
 import org.gatelab.internal.format.verilog.Token.Kind;
 
-/** Parses {@code always} and {@code initial} blocks. */
+/** Parses the statements of blocks, functions and tasks. */
 final class BlockParser {
-  private static final String STIMULUS_HINT =
-      "move stimulus to a test bench, which is a module without ports; write a flip-flop's delay as q <= #2 d";
+  private static final Set<String> COMPOUND =
+      Set.of("+", "-", "*", "/", "%", "&", "|", "^", "<<", ">>", "<<<", ">>>");
+
+  private static final List<String> SYSTEM_VERILOG =
+      List.of(
+          "unique",
+          "unique0",
+          "priority",
+          "do",
+          "foreach",
+          "break",
+          "continue",
+          "return",
+          "assert");
+
+  /** The system tasks that only print or record. */
+  private static final Pattern PRINTING =
+      Pattern.compile(
+          "\\$(f?(display|write|strobe|monitor)[bho]?|monitoro(n|ff)|dump[a-z]+|info|warning|error"
+              + "|timeformat|printtimescale|fflush|fclose)");
 
   private final TokenStream tokens;
   private final ExpressionParser expressions;
+  private final DeclarationParser declarations;
+  private final ParsedModule module;
 
-  BlockParser(TokenStream tokens, ExpressionParser expressions) {
+  /** Whether this is inside an automatic function or task, whose variables start anew each time. */
+  boolean automatic;
+
+  BlockParser(
+      TokenStream tokens,
+      ExpressionParser expressions,
+      DeclarationParser declarations,
+      ParsedModule module) {
     this.tokens = tokens;
     this.expressions = expressions;
+    this.declarations = declarations;
+    this.module = module;
   }
 
-  Always always() {
-    Position at = tokens.next().at();
-    if (!tokens.accept("@")) {
-      throw Refusals.unsupported(at, "an always block that waits for no edge", STIMULUS_HINT);
-    }
-    List<Edge> edges = new ArrayList<>();
-    boolean bracketed = tokens.accept("(");
-    do {
-      if (!bracketed || !(tokens.at("posedge") || tokens.at("negedge"))) {
-        throw edges.isEmpty()
-            ? Refusals.behavioural(
-                at, "an always block without posedge or negedge; write such logic with assign")
-            : Refusals.unsupported(
-                at,
-                "an always block that waits for both an edge and a level",
-                "give a reset its edge too: always @(posedge clk or posedge rst)");
-      }
-      edges.add(new Edge(tokens.next().is("negedge"), expressions.expression()));
-    } while (tokens.accept("or") || tokens.accept(","));
-    tokens.expect(")");
-    return new Always(edges, statement(), at);
-  }
-
-  /** Adds the power-up values that an {@code initial} block gives. */
-  void initial(List<Item> items) {
-    Position at = tokens.next().at();
-    addInitial(statement(), at, items);
-  }
-
-  private static void addInitial(Statement statement, Position at, List<Item> items) {
-    if (statement instanceof Block block) {
-      block.statements().forEach(inner -> addInitial(inner, at, items));
-    } else if (statement instanceof Assignment assignment && assignment.delay().isEmpty()) {
-      items.add(new Initial(assignment.target(), assignment.value(), false));
-    } else {
-      throw Refusals.unsupported(
-          at, "an initial block that does more than set nets to constants", STIMULUS_HINT);
-    }
-  }
-
-  private Statement statement() {
+  Statement statement() {
     if (tokens.accept(";")) {
       return Statement.NONE;
+    } else if (tokens.at("#") || tokens.at("@")) {
+      return tokens.nested(this::waiting);
+    } else if (tokens.at(Kind.SYSTEM)) {
+      return ended(systemTask());
+    } else if (tokens.at(Kind.KEYWORD) || atSystemVerilogWord()) {
+      return tokens.nested(this::afterKeyword);
+    } else if (tokens.at(Kind.NAME) && (tokens.peek(1).is("(") || tokens.peek(1).is(";"))) {
+      return ended(new TaskCall(expressions.call(tokens.next())));
+    } else if (!tokens.at(Kind.NAME) && !tokens.at("{") && !tokens.at("+") && !tokens.at("-")) {
+      throw noStatement();
     }
-    if (tokens.accept("begin")) {
-      return tokens.nested(this::block);
-    }
-    if (tokens.accept("if")) {
-      return tokens.nested(this::choice);
-    }
-    if (tokens.at("#") || tokens.at("@")) {
-      throw waiting();
-    }
-    if (!tokens.at(Kind.NAME) && !tokens.at("{")) {
-      throw tokens.unexpected(
-          "an assignment such as q <= d, 'if' or 'begin'",
-          "gates and assign belong outside always blocks, and each 'begin' needs its 'end'");
-    }
-    return assignment();
+    return ended(assignment());
+  }
+
+  private VerilogError noStatement() {
+    return tokens.unexpected(
+        "an assignment such as q <= d, 'if' or 'begin'",
+        "gates and assign belong outside always blocks, and each 'begin' needs its 'end'");
+  }
+
+  private Statement ended(Statement statement) {
+    tokens.expect(";");
+    return statement;
+  }
+
+  /** In plain Verilog these words are names, and an assignment may start with one. */
+  private boolean atSystemVerilogWord() {
+    Token after = tokens.peek(1);
+    return SYSTEM_VERILOG.stream().anyMatch(tokens.peek()::isWord)
+        && !(after.is("=") || after.is("<=") || after.is("["));
+  }
+
+  private Statement afterKeyword() {
+    Token word = tokens.peek();
+    return switch (word.text()) {
+      case "begin" -> block();
+      case "if" -> choice();
+      case "case", "casez", "casex" -> cases();
+      case "unique", "unique0", "priority" -> {
+        tokens.next();
+        yield statement();
+      }
+      case "for" -> forLoop();
+      case "while", "forever", "repeat", "do", "wait" -> otherLoop(tokens.next());
+      case "disable", "break", "continue", "return" -> ended(jump(tokens.next()));
+      case "assert" -> assertion();
+      case "foreach" -> throw Refusals.unsupported(word.at(), "'foreach'", "write a 'for' loop");
+      default -> throw noStatement();
+    };
   }
 
   private Block block() {
+    tokens.next();
     String label = tokens.accept(":") ? tokens.name("the block").originalName() : "";
+    Body locals = new Body();
+    while (declarations.acceptLocal(locals)) {
+      tokens.expect(";");
+    }
+    List<Statement> statements = until("end", locals);
+    return new Block(label, locals.declaresNothing() ? null : locals, statements);
+  }
+
+  /** The statements up to a closing keyword. The values in {@code locals} are assigned first. */
+  List<Statement> until(String closing, Body locals) {
     List<Statement> statements = new ArrayList<>();
-    while (!tokens.accept("end")) {
+    for (Item item : locals.items) {
+      if (item instanceof Item.Initial given) {
+        if (!automatic) {
+          throw Refusals.unsupported(
+              given.at(),
+              "a value in the declaration of a variable inside a block",
+              "Verilog gives it only once, at power-up; assign it in a statement, or declare it in the module");
+        }
+        statements.add(given.body());
+      }
+    }
+    while (!tokens.accept(closing)) {
       statements.add(statement());
     }
-    return new Block(label, statements);
+    tokens.skipEndLabel();
+    return statements;
   }
 
   private If choice() {
     List<Arm> arms = new ArrayList<>();
-    do {
-      tokens.expect("(");
-      Expression condition = expressions.expression();
-      tokens.expect(")");
-      arms.add(new Arm(condition, statement()));
+    while (tokens.accept("if")) {
+      arms.add(new Arm(expressions.bracketed(), statement()));
       if (!tokens.accept("else")) {
         return new If(arms, Statement.NONE);
       }
-    } while (tokens.accept("if"));
+    }
     return new If(arms, statement());
   }
 
-  private Assignment assignment() {
+  private Statement cases() {
+    Token keyword = tokens.next();
+    Expression subject = expressions.bracketed();
+    boolean inside = tokens.peek().isWord("inside") && !tokens.peek(1).is(":");
+    if (inside) {
+      tokens.next();
+    }
+    List<CaseArm> arms = new ArrayList<>();
+    Statement otherwise = null;
+    while (!tokens.accept("endcase")) {
+      if (otherwise == null && tokens.accept("default")) {
+        tokens.accept(":");
+        otherwise = statement();
+      } else {
+        List<Expression> labels = inside ? List.of(expressions.inside(subject)) : labels();
+        tokens.expect(":");
+        arms.add(new CaseArm(labels, statement()));
+      }
+    }
+    otherwise = otherwise == null ? Statement.NONE : otherwise;
+    return inside
+        ? new If(
+            arms.stream().map(arm -> new Arm(arm.labels().get(0), arm.body())).toList(), otherwise)
+        : new Case(keyword, subject, arms, otherwise);
+  }
+
+  /** The values before the colon of one arm of a case. */
+  List<Expression> labels() {
+    if (tokens.at(Kind.KEYWORD)) {
+      throw tokens.unexpected(
+          "a value or 'endcase'",
+          "a case ends with 'endcase' and has one 'default'; put 'begin' and 'end' around several"
+              + " statements");
+    }
+    return tokens.list(expressions::expression);
+  }
+
+  private Block forLoop() {
+    Position at = tokens.next().at();
+    tokens.expect("(");
+    Body locals = new Body();
+    List<Statement> statements = new ArrayList<>();
+    if (declarations.acceptLocal(locals)) {
+      for (Item item : locals.items) {
+        statements.add(item instanceof Item.Initial given ? given.body() : Statement.NONE);
+      }
+    } else if (!tokens.at(";")) {
+      statements.addAll(tokens.list(this::assignment));
+    }
+    tokens.expect(";");
+    Expression condition = expressions.expression();
+    tokens.expect(";");
+    List<Assignment> steps = tokens.at(")") ? List.of() : tokens.list(this::assignment);
+    tokens.expect(")");
+    steps.stream()
+        .flatMap(step -> step.target().targets())
+        .forEach(counter -> module.loopVariables.add(counter.base().name()));
+    statements.add(new Loop(condition, true, statement(), new Block(List.copyOf(steps)), at));
+    return new Block("", locals.declaresNothing() ? null : locals, statements);
+  }
+
+  private Statement otherLoop(Token keyword) {
+    Position at = keyword.at();
+    return switch (keyword.text()) {
+      case "forever" -> new Loop(Literals.of(1, at), true, statement(), Statement.NONE, at);
+      case "while" -> new Loop(expressions.bracketed(), true, statement(), Statement.NONE, at);
+      case "repeat" -> repeat(expressions.bracketed(), at);
+      case "do" -> {
+        Statement body = statement();
+        tokens.expect("while");
+        yield ended(new Loop(expressions.bracketed(), false, body, Statement.NONE, at));
+      }
+      default -> {
+        Expression condition = expressions.bracketed();
+        Expression unmet = new Binary("!==", truth(condition), Literals.of(1, at), at);
+        Wait change = new Wait(List.of(), List.of(), List.of(condition), Statement.NONE, at);
+        yield new Block(List.of(new Loop(unmet, true, change, Statement.NONE, at), statement()));
+      }
+    };
+  }
+
+  private static Expression truth(Expression value) {
+    return new Expression.Unary("|", value, value.at());
+  }
+
+  /** A loop with two variables of its own, whose names no text can spell. */
+  private Block repeat(Expression count, Position at) {
+    Body locals = new Body();
+    DataType type = DataType.number(DataType.Kind.INT, Literals.INTEGER_WIDTH + 1, at);
+    Name done = new Name("repeat done", at);
+    Name wanted = new Name("repeat count", at);
+    for (Name name : List.of(done, wanted)) {
+      Token token = new Token(Kind.NAME, name.name(), at, Map.of());
+      locals.declarations.add(new Body.Declaration(Body.Role.REG, type, token, List.of()));
+    }
+    Expression ownWidth = new Expression.Cast(null, null, count, at);
+    Statement step = new Assignment(done, new Binary("+", done, Literals.of(1, at), at));
+    Loop loop = new Loop(new Binary("<", done, wanted, at), true, statement(), step, at);
+    return new Block(
+        "",
+        locals,
+        List.of(new Assignment(wanted, ownWidth), new Assignment(done, Literals.of(0, at)), loop));
+  }
+
+  private Jump jump(Token keyword) {
+    if (keyword.is("disable")) {
+      return new Jump(tokens.name("a block").originalName(), null, keyword.at());
+    }
+    boolean gives = keyword.isWord("return") && !tokens.at(";");
+    return new Jump(
+        Jump.labelOf(keyword.text()), gives ? expressions.expression() : null, keyword.at());
+  }
+
+  /** The check itself is left out. What it does on passing or failing is an {@code if}. */
+  private Statement assertion() {
+    Token keyword = tokens.next();
+    if (!tokens.at("(")) {
+      throw Refusals.unsupported(keyword.at(), "assertions about time", "take it out");
+    }
+    module.skipped.add(keyword);
+    Expression condition = expressions.bracketed();
+    Statement passed = tokens.at("else") ? Statement.NONE : statement();
+    return new If(
+        List.of(new Arm(condition, passed)), tokens.accept("else") ? statement() : Statement.NONE);
+  }
+
+  private Statement systemTask() {
+    Token name = tokens.next();
+    if (!PRINTING.matcher(name.text()).matches()) {
+      return new TaskCall(expressions.call(name));
+    }
+    module.skipped.add(name);
+    List<Statement> draws = new ArrayList<>();
+    for (int left = tokens.at("(") ? tokens.afterBrackets(0) : 0; left > 0; left--) {
+      Token word = tokens.next();
+      if (word.kind() == Kind.SYSTEM && word.text().equals("$random")) {
+        // A number that is only printed still moves the sequence on.
+        draws.add(new TaskCall(new Call(word.text(), List.of(), word.at())));
+      }
+    }
+    return new Block(draws);
+  }
+
+  private Wait waiting() {
+    Position at = tokens.peek().at();
+    List<Expression> delay = expressions.delay();
+    List<Edge> edges = new ArrayList<>();
+    List<Expression> levels = new ArrayList<>();
+    if (delay.isEmpty()) {
+      tokens.next();
+      boolean bracketed = tokens.accept("(");
+      if (!tokens.accept("*")) {
+        do {
+          if (tokens.at("posedge") || tokens.at("negedge")) {
+            edges.add(new Edge(tokens.next().is("negedge"), expressions.expression()));
+          } else if (bracketed) {
+            levels.add(expressions.expression());
+          } else {
+            levels.add(new Name(tokens.name("a net").text(), at));
+          }
+        } while (bracketed && (tokens.accept("or") || tokens.accept(",")));
+      }
+      if (bracketed) {
+        tokens.expect(")");
+      }
+    }
+    return new Wait(delay, edges, levels, statement(), at);
+  }
+
+  /** An assignment without its semicolon. {@code i++} and {@code i += 2} are spelt out. */
+  Assignment assignment() {
+    Optional<Token> before = doubledSign();
     Expression target = expressions.primary();
+    Optional<Token> sign = before.or(this::doubledSign);
+    if (sign.isPresent()) {
+      Position at = sign.get().at();
+      return new Assignment(target, new Binary(sign.get().text(), target, Literals.of(1, at), at));
+    } else if (COMPOUND.contains(tokens.peek().text()) && tokens.peek(1).is("=")) {
+      Token operator = tokens.next();
+      tokens.next();
+      return new Assignment(
+          target, ExpressionParser.combined(operator, target, expressions.expression()));
+    }
     boolean blocking = tokens.accept("=");
     if (!blocking) {
       tokens.expect("<=");
-    } else if (tokens.at("#")) {
-      throw waiting();
     }
-    Assignment assignment =
-        new Assignment(target, blocking, expressions.delay(), expressions.expression());
-    tokens.expect(";");
-    return assignment;
+    return new Assignment(target, blocking, expressions.delay(), expressions.expression());
   }
 
-  private VerilogError waiting() {
-    return Refusals.unsupported(tokens.peek().at(), "waiting inside a block", STIMULUS_HINT);
+  /** Passes {@code ++} or {@code --}, and gives one of its signs. */
+  private Optional<Token> doubledSign() {
+    if ((tokens.at("+") || tokens.at("-")) && tokens.peek(1).is(tokens.peek().text())) {
+      tokens.next();
+      return Optional.of(tokens.next());
+    }
+    return Optional.empty();
   }
 }

@@ -1,12 +1,14 @@
 package org.gatelab.internal.format.verilog;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.gatelab.internal.format.verilog.Body.Role;
 import org.gatelab.internal.format.verilog.InitialValues.WireInit;
-import org.gatelab.internal.format.verilog.ParsedModule.Role;
 import org.gatelab.internal.netlist.DesignModule;
 import org.gatelab.internal.netlist.Port;
 
@@ -17,7 +19,7 @@ import org.gatelab.internal.netlist.Port;
  */
 record BuiltModule(DesignModule module, Map<String, Pin> ports, Redefiner redefiner) {
   /** A bidirectional port is connected as an output. */
-  record Pin(Role direction, Port port) {}
+  record Pin(Role direction, Port port, boolean signed) {}
 
   /** Builds the module again, for an instance whose outputs have initial values outside it. */
   interface Redefiner {
@@ -28,12 +30,12 @@ record BuiltModule(DesignModule module, Map<String, Pin> ports, Redefiner redefi
   /** A module from a file in another format. Its inputs come before its outputs. */
   static BuiltModule foreign(DesignModule module) {
     Map<String, Pin> ports = new LinkedHashMap<>();
-    module.inputs().forEach(port -> ports.put(port.name(), new Pin(Role.INPUT, port)));
+    module.inputs().forEach(port -> ports.put(port.name(), new Pin(Role.INPUT, port, false)));
     for (Port port : module.outputs()) {
       if (module.isBidirectional(port)) {
-        ports.put(port.name(), new Pin(Role.INOUT, port));
+        ports.put(port.name(), new Pin(Role.INOUT, port, false));
       } else {
-        ports.putIfAbsent(port.name(), new Pin(Role.OUTPUT, port));
+        ports.putIfAbsent(port.name(), new Pin(Role.OUTPUT, port, false));
       }
     }
     return new BuiltModule(
@@ -52,9 +54,13 @@ record BuiltModule(DesignModule module, Map<String, Pin> ports, Redefiner redefi
   /** A Verilog module, whose definition has its ports in the order of their declarations. */
   static BuiltModule of(DesignModule module, ParsedModule parsed, Redefiner redefiner) {
     Map<String, Pin> declared = new HashMap<>();
+    Set<String> signed = new HashSet<>();
+    parsed.body.declarations.stream()
+        .filter(one -> one.type().signed())
+        .forEach(one -> signed.add(one.name().text()));
     Iterator<Port> inputs = module.inputs().iterator();
     Iterator<Port> outputs = module.outputs().iterator();
-    for (ParsedModule.Declaration declaration : parsed.declarations) {
+    for (Body.Declaration declaration : parsed.body.declarations) {
       Role role = declaration.role();
       if (role == Role.INOUT) {
         inputs.next();
@@ -62,7 +68,10 @@ record BuiltModule(DesignModule module, Map<String, Pin> ports, Redefiner redefi
       if (role.isDirection()) {
         declared.put(
             declaration.name().text(),
-            new Pin(role, (role == Role.INPUT ? inputs : outputs).next()));
+            new Pin(
+                role,
+                (role == Role.INPUT ? inputs : outputs).next(),
+                signed.contains(declaration.name().text())));
       }
     }
     Map<String, Pin> ports = new LinkedHashMap<>();

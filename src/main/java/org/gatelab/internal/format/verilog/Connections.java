@@ -1,10 +1,12 @@
 package org.gatelab.internal.format.verilog;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,7 +38,7 @@ final class Connections {
     this.instance = instance;
     this.module = module;
     this.symbols = symbols;
-    plan = new GatePlan(symbols.builder, instance.name().at());
+    plan = new GatePlan(symbols.builder, instance.at());
     in = new int[module.module().inputBits()];
     out = new int[module.module().outputBits()];
     Arrays.fill(out, ModuleBuilder.OPEN);
@@ -84,6 +86,20 @@ final class Connections {
     return values;
   }
 
+  /** What an instance connects to each port, with {@code .*} spelt out. */
+  static Map<String, Expression> ofPorts(Instance instance, BuiltModule module) {
+    List<Argument> arguments = new ArrayList<>(instance.connections());
+    if (arguments.removeIf(argument -> argument.name().equals(Argument.ALL))) {
+      Set<String> rest = new LinkedHashSet<>(module.ports().keySet());
+      arguments.forEach(argument -> rest.remove(argument.name()));
+      rest.forEach(
+          port ->
+              arguments.add(
+                  new Argument(port, new Expression.Name(port, instance.at()), instance.at())));
+    }
+    return match(arguments, module.ports().keySet(), instance.module(), "port");
+  }
+
   private static String listing(Set<String> names, String what) {
     return names.isEmpty()
         ? "it has no " + what + " to set; a delay belongs on a gate"
@@ -98,12 +114,12 @@ final class Connections {
   void build(int delay, InitialValues initial, PassedValues passed) {
     List<Argument> arguments = instance.connections();
     Set<String> ports = module.ports().keySet();
-    Map<String, Expression> connected = match(arguments, ports, instance.module(), "port");
+    Map<String, Expression> connected = ofPorts(instance, module);
     if (arguments.size() < ports.size()
         && arguments.stream().allMatch(one -> one.name().isEmpty())) {
       symbols.diagnostics.warning(
           DiagnosticCode.UNCONNECTED,
-          instance.name().at(),
+          instance.at(),
           instance.module().shown()
               + " has "
               + Text.count(ports.size(), "port")
@@ -115,11 +131,11 @@ final class Connections {
     open.set(0, in.length);
     connected.forEach(
         (name, value) -> connect(Objects.requireNonNull(module.ports().get(name)), value, open));
-    int[] nets = plan.nets(in, instance.name().text(), delay);
+    int[] nets = plan.nets(in, symbols.prefix + instance.name(), delay);
     connected.forEach(
         (name, value) -> {
           BuiltModule.Pin pin = Objects.requireNonNull(module.ports().get(name));
-          if (pin.direction() == ParsedModule.Role.INPUT) {
+          if (pin.direction() == Body.Role.INPUT) {
             passed.noteConnection(value, pin.port(), in, nets);
           }
         });
@@ -129,28 +145,29 @@ final class Connections {
         inits.isEmpty()
             ? module.module()
             : module.redefiner().withInits(inits).orElse(module.module());
-    symbols.builder.part(instance.name().originalName(), used, nets, out, instance.name().at());
+    symbols.builder.part(symbols.prefix + instance.name(), used, nets, out, instance.at());
   }
 
   private void connect(BuiltModule.Pin pin, Expression value, BitSet open) {
     Port port = pin.port();
     int width = port.width();
-    if (pin.direction() == ParsedModule.Role.INPUT) {
+    if (pin.direction() == Body.Role.INPUT) {
       ExpressionType shape = ExpressionType.of(value, symbols);
-      if (shape.width() < width) {
+      if (shape.width() < width && !(value instanceof Expression.Literal all && all.fills())) {
         warnOfWidth(
             port,
             value,
             shape.width(),
             shape.signed() ? "the sign fills its high bits" : "its high bits are 0");
       }
-      int[] bits = new Evaluator(symbols, plan).connected(value, width);
+      Evaluator evaluator = new Evaluator(symbols, plan);
+      int[] bits = evaluator.plain(evaluator.connected(value, width));
       System.arraycopy(BitVectors.reversed(bits), 0, in, port.offset(), width);
       open.clear(port.offset(), port.offset() + width);
       return;
     }
-    boolean inout = pin.direction() == ParsedModule.Role.INOUT;
-    int[] targets = symbols.targets(value, inout ? Symbols.Driver.INOUT : Symbols.Driver.PART);
+    boolean inout = pin.direction() == Body.Role.INOUT;
+    int[] targets = symbols.targets(value, inout ? Driver.INOUT : Driver.PART);
     if (inout && targets.length != width) {
       throw new VerilogError(
           DiagnosticCode.WIDTH,
@@ -167,13 +184,16 @@ final class Connections {
           port,
           value,
           targets.length,
-          targets.length < width ? "its high bits are lost" : "the rest are 0");
+          targets.length < width
+              ? "its high bits are lost"
+              : pin.signed() ? "its sign fills the rest" : "the rest are 0");
     }
     for (int bit = 0; bit < targets.length; bit++) {
       if (bit < width) {
         out[port.offset() + width - 1 - bit] = targets[bit];
       } else {
-        symbols.builder.wire(targets[bit], Netlist.ZERO, value.at());
+        symbols.builder.wire(
+            targets[bit], pin.signed() ? targets[width - 1] : Netlist.ZERO, value.at());
       }
     }
   }

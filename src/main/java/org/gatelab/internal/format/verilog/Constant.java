@@ -1,46 +1,62 @@
 package org.gatelab.internal.format.verilog;
 
-import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Optional;
-import org.gatelab.internal.logic.lowering.GatePlan;
-import org.gatelab.internal.netlist.Netlist;
+import org.jspecify.annotations.Nullable;
 
-/** A number with Verilog's idea of its type. The value is negative only if it is signed. */
-record Constant(BigInteger value, int width, boolean signed) {
-  /** The number that these bits spell, least significant first, if all of them are constants. */
-  static Optional<Constant> of(int[] bits, boolean signed) {
-    byte[] bytes = new byte[bits.length / Byte.SIZE + 1];
-    for (int i = 0; i < bits.length; i++) {
-      if (!GatePlan.isConstant(bits[i])) {
-        return Optional.empty();
-      }
-      bytes[bytes.length - 1 - i / Byte.SIZE] |= (byte) (bits[i] << (i % Byte.SIZE));
-    }
-    return Optional.of(wrap(new BigInteger(bytes), bits.length, signed));
+/** A value with Verilog's idea of its type. Its bits are those of {@link FourState}. */
+final class Constant {
+  private final int[] bits;
+  final boolean signed;
+
+  Constant(int[] bits, boolean signed) {
+    this.bits = bits;
+    this.signed = signed;
   }
 
-  /** What is left of a number in so many bits. */
-  static Constant wrap(BigInteger number, int width, boolean signed) {
-    BigInteger modulus = BigInteger.ONE.shiftLeft(width);
-    BigInteger low = number.and(modulus.subtract(BigInteger.ONE));
-    return new Constant(
-        signed && low.testBit(width - 1) ? low.subtract(modulus) : low, width, signed);
+  int width() {
+    return bits.length;
   }
 
-  /** The constant nets that spell this, least significant first. */
-  int[] bits() {
-    return bits(0, width);
-  }
-
+  /** Least significant first. */
   int[] bits(int from, int count) {
-    int[] bits = new int[count];
-    Arrays.setAll(bits, i -> value.testBit(from + i) ? Netlist.ONE : Netlist.ZERO);
-    return bits;
+    return Arrays.copyOfRange(bits, from, from + count);
   }
 
-  /** The value, or the nearest int, so that a huge one still meets the limit that it is past. */
+  /** Cut to a width, or extended as its sign says. */
+  int[] resized(int width) {
+    return BitVectors.resized(bits.clone(), width, signed);
+  }
+
+  /** How many of its bits are more than copies of its sign. */
+  int meant() {
+    return signed ? BitVectors.signedLength(bits) - 1 : BitVectors.length(bits);
+  }
+
+  boolean isKnown() {
+    return FourState.isKnown(bits);
+  }
+
   int clamped() {
-    return value.bitLength() < Integer.SIZE ? value.intValue() : value.signum() * Integer.MAX_VALUE;
+    return FourState.clamped(bits, signed);
+  }
+
+  /** The string that it spells. */
+  String text() {
+    byte[] bytes = FourState.number(bits, false).toByteArray();
+    int start = bytes[0] == 0 ? 1 : 0;
+    return new String(bytes, start, bytes.length - start, StandardCharsets.UTF_8);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Constant that
+        && signed == that.signed
+        && Arrays.equals(bits, that.bits);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(bits);
   }
 }

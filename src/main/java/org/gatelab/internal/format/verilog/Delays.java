@@ -11,9 +11,9 @@ import org.gatelab.internal.base.Position;
  * @param unwritten the delay of a gate without {@code #}
  * @param scale the module's time unit, as a power of ten steps
  */
-record Delays(Symbols symbols, int unwritten, int scale) {
+record Delays(int unwritten, int scale) {
   /** The delay of a gate or a flip-flop, with or without {@code #}. */
-  int of(List<Expression> delay) {
+  int of(List<Expression> delay, Symbols symbols) {
     if (delay.isEmpty()) {
       return unwritten;
     }

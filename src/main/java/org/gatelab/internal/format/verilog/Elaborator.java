@@ -1,109 +1,154 @@
 package org.gatelab.internal.format.verilog;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
-import org.gatelab.internal.base.Text;
-import org.gatelab.internal.format.reading.ModuleLookup;
+import org.gatelab.internal.base.Position;
 import org.gatelab.internal.format.verilog.InitialValues.WireInit;
-import org.gatelab.internal.format.verilog.Item.Always;
-import org.gatelab.internal.format.verilog.Item.Assign;
-import org.gatelab.internal.format.verilog.Item.Gate;
-import org.gatelab.internal.format.verilog.Item.Initial;
 import org.gatelab.internal.format.verilog.Item.Instance;
-import org.gatelab.internal.format.verilog.Symbols.Driver;
-import org.gatelab.internal.logic.lowering.GatePlan;
-import org.gatelab.internal.netlist.CellOptions;
-import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.format.verilog.Symbols.Placed;
 import org.gatelab.internal.netlist.DesignModule;
+import org.gatelab.internal.netlist.FlatSize;
 import org.gatelab.internal.netlist.Language;
-import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.ModuleBuilder;
 import org.gatelab.internal.netlist.TimeScale;
 
 /** Builds one module for one choice of its parameters. */
 final class Elaborator {
   private final VerilogFile file;
-  private final ModuleLookup lookup;
-  private final ParsedModule module;
   private final ModuleVariant variant;
+  private final ParsedModule module;
+  private final ModuleContext context;
   private final Diagnostics diagnostics;
   private final ModuleBuilder builder;
-  private final Symbols symbols;
   private final Delays delays;
-
-  private final Set<String> gateNames = new HashSet<>();
-
+  private final List<Placed> items = new ArrayList<>();
   private final Aliases aliases;
   private final InitialValues initial;
-  private final PassedValues passed;
+  private final ContinuousDrivers drivers;
+  private final List<FloatingPaths.Step> steps = new ArrayList<>();
+  private final List<AlwaysBlock> blocks = new ArrayList<>();
 
-  Elaborator(VerilogFile file, ModuleLookup lookup, ModuleVariant variant) {
+  private Elaborator(
+      VerilogFile file, ModuleVariant variant, Map<Position, ArrayMemory.Form> arrayForms) {
     this.file = file;
-    this.lookup = lookup;
     this.variant = variant;
     module = variant.module();
-    diagnostics = lookup.diagnostics();
-    builder = new ModuleBuilder(module.name.originalName(), module.name.at(), diagnostics);
+    context =
+        new ModuleContext(
+            module,
+            file.lookup,
+            file.work,
+            at -> arrayForms.getOrDefault(at, ArrayMemory.Form.ROM));
+    diagnostics = context.diagnostics;
+    builder = context.builder;
     builder.writtenIn(Language.VERILOG);
-    symbols = new Symbols(builder, diagnostics);
-    aliases = new Aliases(module.items, symbols);
-    initial = new InitialValues(symbols, aliases);
-    passed = new PassedValues(symbols, module);
+    file.included.forEach(builder::usesFile);
     Map<String, String> remarks = module.keyword.remarks();
     builder.describe(remarks.getOrDefault(VerilogRemarks.DESCRIPTION, ""));
     variant.stepUnit().ifPresent(exponent -> builder.timeScale(new TimeScale(exponent)));
     boolean instant = "0".equals(remarks.get(VerilogRemarks.DEFAULT_DELAY));
-    delays = new Delays(symbols, instant ? 0 : lookup.defaultDelay(), variant.timeScale());
+    delays = new Delays(instant ? 0 : file.lookup.defaultDelay(), variant.timeScale());
+    aliases = new Aliases(items, diagnostics);
+    initial = new InitialValues(context, aliases);
+    drivers = new ContinuousDrivers(delays, initial, steps);
   }
 
   /** The module, unless an error has been recorded, in it or before. */
-  Optional<BuiltModule> build() {
-    return define(Map.of())
-        .map(plain -> BuiltModule.of(plain, module, redefiner(file, lookup, variant)));
+  static Optional<BuiltModule> build(VerilogFile file, ModuleVariant variant) {
+    Map<Map<Integer, WireInit>, Optional<DesignModule>> known = new HashMap<>();
+    BuiltModule.Redefiner redefiner =
+        inits -> known.computeIfAbsent(inits, same -> define(file, variant, inits));
+    return define(file, variant, Map.of())
+        .map(plain -> BuiltModule.of(plain, variant.module(), redefiner));
   }
 
-  /** Static, so that a built module keeps no elaborator alive. */
-  private static BuiltModule.Redefiner redefiner(
-      VerilogFile file, ModuleLookup lookup, ModuleVariant variant) {
-    Map<Map<Integer, WireInit>, Optional<DesignModule>> known = new HashMap<>();
-    return inits ->
-        known.computeIfAbsent(inits, same -> new Elaborator(file, lookup, variant).define(inits));
+  /** Starts again each time that an array turns out to need a more general form. */
+  private static Optional<DesignModule> define(
+      VerilogFile file, ModuleVariant variant, Map<Integer, WireInit> outputInits) {
+    Map<Position, ArrayMemory.Form> arrayForms = new HashMap<>();
+    while (true) {
+      try {
+        return new Elaborator(file, variant, arrayForms).define(outputInits);
+      } catch (ArrayMemory.Misfit misfit) {
+        arrayForms.put(misfit.array, misfit.form);
+      }
+    }
   }
 
   private Optional<DesignModule> define(Map<Integer, WireInit> outputInits) {
     module.mistakes.forEach(mistake -> mistake.reportTo(diagnostics));
-    if (!module.mistakes.isEmpty() || !Declarations.declare(module, variant.overrides(), symbols)) {
+    Optional<GenerateExpander.Expanded> expanded =
+        module.mistakes.isEmpty()
+            ? GenerateExpander.expand(context, variant.overrides())
+            : Optional.empty();
+    if (expanded.isEmpty()) {
       return Optional.empty();
     }
     builder.declaredOrder(
         listedOrder(VerilogRemarks.INPUT_ORDER, builder.inputNets()),
         listedOrder(VerilogRemarks.OUTPUT_ORDER, builder.outputNets()));
     module.paddedNumbers.forEach(this::warnOfDecimal);
-    VerilogError.reportEach(
-        module.items, new GateForecast(symbols, this::instantiate)::add, diagnostics);
-    VerilogError.reportEach(module.items, this::noteInitial, diagnostics);
+    module.skipped.forEach(word -> Refusals.noteSkipped(word.text(), word.at(), diagnostics));
+    each(expanded.get().items(), this::list);
+    FlatSize size = new FlatSize();
+    each(
+        items,
+        placed ->
+            new GateForecast(
+                    placed.scope(), size, instance -> instantiate(instance, placed.scope()))
+                .add(placed.item()));
+    each(items, placed -> initial.add(placed.item(), placed.scope()));
     if (!outputInits.isEmpty()) {
-      noteOutputInits(outputInits);
+      noteOutputInits(outputInits, expanded.get().root());
     }
-    VerilogError.reportEach(module.items, this::add, diagnostics);
+    each(items, placed -> add(placed.item(), placed.scope()));
+    each(
+        blocks.stream().filter(AlwaysBlock::waitsForReaders).toList(),
+        block -> block.build(initial));
     if (!diagnostics.hasErrors()) {
-      initial.finish(module.name.at());
+      context.arrays.stream()
+          .map(array -> array.memory)
+          .filter(Objects::nonNull)
+          .forEach(ArrayMemory::requireBuilt);
+      each(blocks, AlwaysBlock::review);
+      drivers.review();
+      initial.finish();
     }
     if (diagnostics.hasErrors()) {
       return Optional.empty();
     }
     DesignModule defined = builder.define();
-    file.floatingPaths.add(defined, passed.all());
+    file.floatingPaths.add(defined, steps);
+    if (!context.registers.isEmpty()) {
+      file.registers.put(defined, context.registers);
+    }
     return Optional.of(defined);
+  }
+
+  private <T> void each(List<T> things, Consumer<T> work) {
+    VerilogError.reportEach(things, work, diagnostics);
+  }
+
+  private void list(Placed placed) {
+    Symbols scope = placed.scope();
+    if (placed.item() instanceof Item.InstanceArray array) {
+      for (Item one :
+          InstanceArrays.expand(array, scope, instance -> instantiate(instance, scope))) {
+        context.work.spendAnywhere(GenerateExpander.COST, array.range().left().at());
+        items.add(new Placed(one, scope));
+      }
+    } else {
+      items.add(placed);
+    }
   }
 
   /** The nets of one side in the order that a remark gives; none if there is no remark. */
@@ -136,19 +181,13 @@ final class Elaborator {
         "for binary, write " + number.text().length() + "'b" + number.text());
   }
 
-  private void noteInitial(Item item) {
-    if (item instanceof Initial given) {
-      initial.add(given);
-    }
-  }
-
-  private void noteOutputInits(Map<Integer, WireInit> outputInits) {
+  private void noteOutputInits(Map<Integer, WireInit> outputInits, Symbols root) {
     int bit = 0;
-    for (ParsedModule.Declaration declaration : module.declarations) {
-      if (declaration.role().isDirection() && declaration.role() != ParsedModule.Role.INPUT) {
+    for (Body.Declaration declaration : module.body.declarations) {
+      if (declaration.role().isDirection() && declaration.role() != Body.Role.INPUT) {
         Token name = declaration.name();
-        Symbols.Span span = symbols.span(new Expression.Name(name.text(), name.at()));
-        for (int net : BitVectors.reversed(symbols.nets(span, name.at()))) {
+        Symbols.Span span = root.span(new Expression.Name(name.text(), name.at()));
+        for (int net : BitVectors.reversed(root.nets(span, name.at()))) {
           WireInit init = outputInits.get(bit++);
           if (init != null) {
             initial.addWire(net, init);
@@ -158,141 +197,25 @@ final class Elaborator {
     }
   }
 
-  private void add(Item item) {
-    if (item instanceof Gate gate) {
-      gate(gate);
-    } else if (item instanceof Item.TriStateGate driver) {
-      triStateGate(driver);
-    } else if (item instanceof Item.Pull pull) {
-      for (int net : symbols.targets(pull.target(), Driver.PULL)) {
-        builder.pull(net, pull.value(), pull.target().at());
+  private void add(Item item, Symbols scope) {
+    if (item instanceof Item.Always always) {
+      AlwaysBlock block = AlwaysBlock.of(always, scope, delays, aliases);
+      blocks.add(block);
+      if (!block.waitsForReaders()) {
+        block.build(initial);
       }
-    } else if (item instanceof Assign assign && TriStateAssign.hasZ(assign.value())) {
-      new TriStateAssign(assign, symbols, delays).build(passed);
-    } else if (item instanceof Assign assign) {
-      assign(assign);
-    } else if (item instanceof Always always) {
-      new FlipFlopBank(always, symbols, delays, aliases).build(initial);
     } else if (item instanceof Instance instance) {
-      instantiate(instance)
+      instantiate(instance, scope)
           .ifPresent(
               used ->
-                  new Connections(instance, used, symbols)
-                      .build(delays.unwritten(), initial, passed));
-    }
-  }
-
-  private Optional<BuiltModule> instantiate(Instance instance) {
-    return file.instantiate(instance, symbols, variant.stepUnit());
-  }
-
-  private void assign(Assign assign) {
-    int[] targets = symbols.targets(assign.target(), Driver.ASSIGN);
-    GatePlan plan = new GatePlan(builder, assign.target().at());
-    int[] values = new Evaluator(symbols, plan).assigned(assign.value(), targets.length);
-    int delay = delays.of(assign.delay());
-    IntFunction<Byte> inits = net -> initial.takeForGate(net, Logic.X);
-    boolean wires = assign.delay().isEmpty() || delay == 0;
-    passed.noteAssign(assign.value(), targets, values, wires);
-    if (wires) {
-      plan.drive(targets, values, delay, inits);
+                  new Connections(instance, used, scope)
+                      .build(delays.unwritten(), initial, new PassedValues(scope, steps)));
     } else {
-      plan.driveDelayed(targets, values, delay, inits);
+      drivers.add(item, scope);
     }
   }
 
-  private void gate(Gate gate) {
-    List<Expression> terminals = gate.terminals();
-    if (terminals.size() < 2) {
-      throw new VerilogError(
-          DiagnosticCode.INPUT_COUNT,
-          gate.at(),
-          "this gate has no input",
-          "list its output and then its inputs: and (y, a, b);");
-    }
-    int[] outputs = new int[gate.type().isUnary() ? terminals.size() - 1 : 1];
-    Arrays.setAll(
-        outputs, i -> oneBit(terminals.get(i), symbols.targets(terminals.get(i), Driver.GATE)));
-    GatePlan plan = new GatePlan(builder, gate.at());
-    Evaluator evaluator = new Evaluator(symbols, plan);
-    int[] values = new int[terminals.size() - outputs.length];
-    Arrays.setAll(values, i -> input(terminals.get(outputs.length + i), evaluator));
-    int[] in =
-        plan.nets(values, builder.netName(outputs[0]), delays.ofOperators(!gate.delay().isEmpty()));
-    CellOptions options =
-        new CellOptions(gate.name(), delays.of(gate.delay()), gate.init(), gate.at());
-    remarkOn(gate, outputs);
-    for (int out : outputs) {
-      builder.gate(gate.type(), out, in, options.withInit(initial.takeForGate(out, gate.init())));
-    }
-  }
-
-  /** The driver takes all of the delay, and an inverter before its data or its enable none. */
-  private void triStateGate(Item.TriStateGate driver) {
-    Gate gate = driver.gate();
-    List<Expression> terminals = gate.terminals();
-    if (terminals.size() != 3) {
-      throw new VerilogError(
-          DiagnosticCode.INPUT_COUNT,
-          gate.at(),
-          "a tri-state gate has 3 pins, but this one has " + terminals.size(),
-          "list its output, its data and its enable: bufif1 (y, d, en);");
-    }
-    int out = oneBit(terminals.get(0), symbols.targets(terminals.get(0), Driver.GATE));
-    String stem = builder.netName(out);
-    GatePlan plan = new GatePlan(builder, gate.at());
-    Evaluator evaluator = new Evaluator(symbols, plan);
-    int[] values = {input(terminals.get(1), evaluator), input(terminals.get(2), evaluator)};
-    int[] in = plan.nets(values, stem, delays.ofOperators(!gate.delay().isEmpty()));
-    GatePlan inverters = new GatePlan(builder, gate.at());
-    int data = driver.invertsData() ? inverters.not(in[0]) : in[0];
-    int enable = driver.activeLow() ? inverters.not(in[1]) : in[1];
-    warnOfRepeatedName(gate);
-    builder.gate(
-        CellType.TRIBUF,
-        out,
-        inverters.nets(new int[] {data, enable}, stem, 0),
-        new CellOptions(gate.name(), delays.of(gate.delay()), gate.init(), gate.at()));
-  }
-
-  private void remarkOn(Gate gate, int[] outputs) {
-    if (Arrays.stream(outputs).anyMatch(builder::isDriven)) {
-      diagnostics.note(
-          DiagnosticCode.OUTPUT_FIRST,
-          gate.at(),
-          outputs.length > 1
-              ? "'not' and 'buf' have one input, which comes last; all before it are outputs"
-              : "a gate's output comes first, and then its inputs: and (y, a, b);");
-    }
-    warnOfRepeatedName(gate);
-  }
-
-  private void warnOfRepeatedName(Gate gate) {
-    if (!gate.name().isEmpty() && !gateNames.add(gate.name())) {
-      diagnostics.warning(
-          DiagnosticCode.DUPLICATE_NAME,
-          gate.at(),
-          "two gates are named " + Text.quoted(gate.name()) + ", which other tools refuse",
-          "give each gate a name of its own, or none");
-    }
-  }
-
-  /** A plain 0 or 1 has 32 bits, and is still a fit input. */
-  private int input(Expression terminal, Evaluator evaluator) {
-    int[] bits = evaluator.own(terminal);
-    return bits.length > 1 && ExpressionType.of(terminal, symbols).meant() <= 1
-        ? bits[0]
-        : oneBit(terminal, bits);
-  }
-
-  private static int oneBit(Expression terminal, int[] bits) {
-    if (bits.length > 1) {
-      throw new VerilogError(
-          DiagnosticCode.WIDTH,
-          terminal.at(),
-          "a pin of a gate takes one bit, but this has " + bits.length,
-          "select one bit, as in a[0], or work on whole vectors with: assign y = a & b;");
-    }
-    return bits[0];
+  private Optional<BuiltModule> instantiate(Instance instance, Symbols scope) {
+    return file.instantiate(instance, scope, variant.stepUnit());
   }
 }

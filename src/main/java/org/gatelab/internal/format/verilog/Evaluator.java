@@ -1,15 +1,15 @@
 package org.gatelab.internal.format.verilog;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.Optional;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Limit;
-import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Text;
+import org.gatelab.internal.format.verilog.Expression.ArrayValue;
 import org.gatelab.internal.format.verilog.Expression.Binary;
+import org.gatelab.internal.format.verilog.Expression.Call;
 import org.gatelab.internal.format.verilog.Expression.Chain;
 import org.gatelab.internal.format.verilog.Expression.Choice;
 import org.gatelab.internal.format.verilog.Expression.Concatenation;
@@ -17,31 +17,45 @@ import org.gatelab.internal.format.verilog.Expression.Literal;
 import org.gatelab.internal.format.verilog.Expression.Replication;
 import org.gatelab.internal.format.verilog.Expression.Unary;
 import org.gatelab.internal.logic.lowering.GatePlan;
-import org.gatelab.internal.logic.lowering.Multiplexer;
 import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Netlist;
 
 /**
- * Turns expressions into the values of a {@link GatePlan}, least significant bit first. As in
- * Verilog, the width of the context goes down to the operands before any operator is applied.
+ * Turns expressions into words, least significant bit first: constants, or the values of a {@link
+ * GatePlan}. As in Verilog, the width of the context goes down to the operands before any operator
+ * is applied.
  */
 final class Evaluator {
-  private final Symbols symbols;
-  private final GatePlan plan;
+  /** What an operand costs in an {@link UnrollBudget}, beside its bits. */
+  private static final int OPERAND_COST = 8;
 
-  /** The value that reading a net gives. A blocking assignment changes it. */
-  private final IntUnaryOperator reading;
+  final Symbols symbols;
+  final Operators operators;
+  final Variables variables;
 
-  private boolean constantsOnly;
-
-  Evaluator(Symbols symbols, GatePlan plan) {
-    this(symbols, plan, IntUnaryOperator.identity());
+  Evaluator(Symbols symbols, Operators operators, Variables variables) {
+    this.symbols = symbols;
+    this.operators = operators;
+    this.variables = variables;
   }
 
-  Evaluator(Symbols symbols, GatePlan plan, IntUnaryOperator reading) {
-    this.symbols = symbols;
-    this.plan = plan;
-    this.reading = reading;
+  Evaluator(Symbols symbols, PlannedVariables variables) {
+    this(symbols, variables.operators, variables);
+  }
+
+  /** For expressions outside any block. */
+  Evaluator(Symbols symbols, GatePlan plan) {
+    this(symbols, new PlannedVariables(symbols, plan));
+  }
+
+  /** The same for the names of another scope. */
+  Evaluator in(Symbols scope) {
+    return scope.equals(symbols) ? this : new Evaluator(scope, operators, variables);
+  }
+
+  /** A word of planned values as the inputs of gates, and so without x and z. */
+  int[] plain(int... word) {
+    return ((PlannedOperators) operators).operand(word);
   }
 
   /** What a target of this width gets, with a warning if bits are lost. */
@@ -51,25 +65,60 @@ final class Evaluator {
         bits(expression, Math.max(width, shape.width()), shape.signed()), width, false);
   }
 
+  /** The same for a target that may be an array. */
+  int[] assigned(Expression expression, Symbol.Shape target) {
+    if (!(expression instanceof ArrayValue list)) {
+      return assigned(expression, target.width(0));
+    }
+    Limit.ARRAY_BITS.check(target.width(0), list.at());
+    int count = target.dimensions().isEmpty() ? 0 : target.dimensions().get(0).width();
+    if (count == 0 || (!list.forAll() && list.elements().size() != count)) {
+      throw new VerilogError(
+          DiagnosticCode.WIDTH,
+          list.at(),
+          "this lists "
+              + Text.count(list.elements().size(), "value")
+              + " for "
+              + Text.count(count, "element"),
+          "give one value for each element of the array");
+    }
+    Symbol.Shape element = target.after(1);
+    int width = element.width(0);
+    int[] bits = new int[count * width];
+    for (int i = 0; i < count; i++) {
+      Expression value =
+          list.forAll() && element.unpacked() > 0
+              ? list
+              : list.elements().get(list.forAll() ? 0 : i);
+      System.arraycopy(assigned(value, element), 0, bits, (count - 1 - i) * width, width);
+    }
+    return bits;
+  }
+
+  /** What is assigned to a reference or a concatenation. */
+  int[] assignedTo(Expression target, Expression value) {
+    if (value instanceof ArrayValue && target.isReference()) {
+      Symbol.Shape shape = symbols.find(target.base()).shape;
+      int selected = target.selectors().size();
+      if (target.selectors().stream().allMatch(index -> index.separator().isEmpty())
+          && selected <= shape.dimensions().size()) {
+        return assigned(value, shape.after(selected));
+      }
+    }
+    return assigned(value, ExpressionType.of(target, symbols).width());
+  }
+
   /** The same for an input port. As in Icarus and Yosys, its width does not reach the operands. */
   int[] connected(Expression expression, int width) {
-    return BitVectors.resized(own(expression), width, fitted(expression, width).signed());
+    return expression instanceof Literal literal && literal.fills()
+        ? literal.bits(width)
+        : BitVectors.resized(own(expression), width, fitted(expression, width).signed());
   }
 
   /** The shape of an expression, with a warning if a target of this width loses bits of it. */
   ExpressionType fitted(Expression expression, int width) {
     ExpressionType shape = shape(expression);
-    if (shape.meant() > width) {
-      symbols.diagnostics.warning(
-          DiagnosticCode.WIDTH,
-          expression.at(),
-          "this has "
-              + shape.meant()
-              + " bits, but what takes it has "
-              + width
-              + ", so the high bits are lost",
-          "declare both with the same range, or select the bits that you mean");
-    }
+    LostBits.check(expression, shape, width, symbols);
     return shape;
   }
 
@@ -81,19 +130,23 @@ final class Evaluator {
 
   /** Whether any bit is 1. */
   int truth(Expression expression) {
-    return plan.gate(CellType.OR, own(expression));
+    return operators.gate(CellType.OR, own(expression));
   }
 
-  /** For {@link Symbols#constant}. The evaluator is of no further use. */
-  Constant constant(Expression expression, int width) {
-    constantsOnly = true;
-    ExpressionType shape = shape(expression);
-    int[] bits = bits(expression, Math.max(width, shape.width()), shape.signed());
-    return Constant.of(bits, shape.signed()).orElseThrow();
+  /** Whether a condition holds, if that is known without a gate. An x is not known. */
+  Optional<Boolean> knownTruth(Expression condition) {
+    return variables instanceof PlannedVariables planned
+        ? ConstantProbe.truth(condition, symbols, planned)
+        : Optional.empty();
   }
 
   private ExpressionType shape(Expression expression) {
     return someBits(ExpressionType.of(expression, symbols), expression);
+  }
+
+  /** The shape in which operands are compared. */
+  ExpressionType common(List<Expression> operands) {
+    return someBits(ExpressionType.common(operands, symbols), operands.get(0));
   }
 
   private static ExpressionType someBits(ExpressionType shape, Expression expression) {
@@ -109,80 +162,56 @@ final class Evaluator {
 
   /** The expression as an operand in a context of this width and sign. */
   int[] bits(Expression expression, int width, boolean signed) {
-    return symbols.nested(
-        expression, () -> BitVectors.resized(unextended(expression, width, signed), width, signed));
+    symbols.context.work.spend(OPERAND_COST + width, expression.at());
+    return symbols.context.nested(
+        expression.at(),
+        () -> BitVectors.resized(unextended(expression, width, signed), width, signed));
   }
 
   private int[] unextended(Expression expression, int width, boolean signed) {
-    if (expression instanceof Literal literal) {
-      return literal(literal);
-    }
-    if (expression instanceof Expression.Floating) {
-      throw Refusals.unsupported(
-          expression.at(),
-          "z in this place",
-          "z can be the value of an assign, or a branch of its ?:, as in: assign y = en ? d : 1'bz;");
-    }
-    if (expression instanceof Concatenation all) {
+    if (expression.isReference()) {
+      return new Selection(expression, this).read();
+    } else if (expression instanceof Literal literal) {
+      LostBits.check(literal, symbols);
+      return literal.bits(width);
+    } else if (expression instanceof Concatenation all) {
       return BitVectors.joined(
           all.parts(),
           part -> ExpressionType.of(part, symbols).width() == 0 ? new int[0] : own(part),
           all.at());
-    }
-    if (expression instanceof Replication copies) {
+    } else if (expression instanceof Replication copies) {
       int[] body = unextended(copies.body(), width, false);
       int[] bits = new int[ExpressionType.of(copies, symbols).width()];
       Arrays.setAll(bits, i -> body[i % body.length]);
       return bits;
-    }
-    if (expression instanceof Unary unary) {
+    } else if (expression instanceof Unary unary) {
       return ExpressionType.keepsWidth(unary)
           ? unary(unary, width, signed)
           : new int[] {reduced(unary)};
-    }
-    if (expression instanceof Chain chain) {
-      return chain(chain, width, signed);
-    }
-    if (expression instanceof Choice choice) {
+    } else if (expression instanceof Chain chain) {
+      return chain.logical() ? new int[] {logical(chain)} : bitwise(chain, width, signed);
+    } else if (expression instanceof Choice choice) {
       return choice(choice, width, signed);
+    } else if (expression instanceof Binary binary) {
+      return new BinaryOperation(binary, this).bits(width, signed);
+    } else if (expression instanceof Call call) {
+      return call.name().startsWith("$")
+          ? SystemFunctions.value(call, this)
+          : new SubroutineCall(call, this).run();
+    } else if (expression instanceof Expression.Portion part) {
+      return Arrays.copyOfRange(own(part.whole()), part.from(), part.from() + part.width());
     }
-    return expression instanceof Binary binary ? binary(binary, width, signed) : read(expression);
-  }
-
-  private int[] literal(Literal literal) {
-    if (literal.unknown().signum() != 0) {
-      throw Refusals.unsupported(
-          literal.at(), "x in a constant, but for the initial value of a reg", "write 0 or 1");
-    }
-    if (literal.value().bitLength() > literal.width()) {
-      symbols.diagnostics.warning(
-          DiagnosticCode.WIDTH,
-          literal.at(),
-          "this constant does not fit its "
-              + Text.count(literal.width(), "bit")
-              + ", so the high bits are lost",
-          "give it a width of " + literal.value().bitLength());
-    }
-    return new Constant(literal.value(), literal.width(), false).bits();
-  }
-
-  private int[] read(Expression reference) {
-    Symbols.Span span = symbols.span(reference);
-    if (constantsOnly && span.symbol().value == null) {
-      throw Refusals.behavioural(
-          reference.at(),
-          "a net where a constant is needed, as " + span.symbol().name.shown() + " is here");
-    }
-    int[] bits = symbols.nets(span, reference.at());
-    Arrays.setAll(bits, i -> reading.applyAsInt(bits[i]));
-    return bits;
+    Expression operand = ((Expression.Cast) expression).operand();
+    ExpressionType inner = shape(operand);
+    int size = shape(expression).width();
+    return Arrays.copyOf(bits(operand, Math.max(size, inner.width()), inner.signed()), size);
   }
 
   private int[] unary(Unary unary, int width, boolean signed) {
     int[] bits = bits(unary.operand(), width, signed);
     return switch (unary.operator()) {
-      case "~" -> Arrays.stream(bits).map(plan::not).toArray();
-      case "-" -> new Constant(number(bits, signed, "-", unary.at()).negate(), width, true).bits();
+      case "~" -> Arrays.stream(bits).map(operators::not).toArray();
+      case "-" -> operators.sum(new int[width], bits, Netlist.ZERO, true);
       default -> bits;
     };
   }
@@ -197,15 +226,25 @@ final class Evaluator {
           case "^" -> CellType.XOR;
           default -> CellType.XNOR;
         };
-    return plan.gate(type, own(unary.operand()));
+    return operators.gate(type, own(unary.operand()));
   }
 
-  private int[] chain(Chain chain, int width, boolean signed) {
+  /** As in {@code i > 0 && a[i - 1]}, what follows a constant that decides is not looked at. */
+  private int logical(Chain chain) {
     Limit.FAN_IN.check(chain.operands().size(), chain.at());
-    if (chain.logical()) {
-      int[] truths = chain.operands().stream().mapToInt(this::truth).toArray();
-      return new int[] {plan.gate(chain.type(), truths)};
+    int deciding = FourState.of(chain.type() == CellType.OR);
+    int[] truths = new int[chain.operands().size()];
+    for (int i = 0; i < truths.length; i++) {
+      truths[i] = truth(chain.operands().get(i));
+      if (truths[i] == deciding) {
+        return deciding;
+      }
     }
+    return operators.gate(chain.type(), truths);
+  }
+
+  private int[] bitwise(Chain chain, int width, boolean signed) {
+    Limit.FAN_IN.check(chain.operands().size(), chain.at());
     Limit.GATE_INPUTS.check((long) width * chain.operands().size(), chain.at());
     List<int[]> operands = new ArrayList<>();
     for (Expression operand : chain.operands()) {
@@ -217,75 +256,21 @@ final class Evaluator {
       for (int i = 0; i < column.length; i++) {
         column[i] = operands.get(i)[bit];
       }
-      result[bit] = plan.gate(chain.type(), column);
+      result[bit] = operators.gate(chain.type(), column);
     }
     return result;
   }
 
   private int[] choice(Choice choice, int width, boolean signed) {
-    int last = choice.conditions().size();
-    int[] result = bits(choice.values().get(last), width, signed);
-    for (int arm = last - 1; arm >= 0; arm--) {
-      int select = truth(choice.conditions().get(arm));
-      int[] chosen = bits(choice.values().get(arm), width, signed);
+    Branches open = Branches.of(choice.conditions(), this);
+    int[] result = bits(choice.values().get(open.last()), width, signed).clone();
+    for (Branches.Test test : open.fromLast()) {
+      int select = test.truth().getAsInt();
+      int[] chosen = bits(choice.values().get(test.arm()), width, signed);
       for (int bit = 0; bit < width; bit++) {
-        result[bit] = Multiplexer.of(plan, select, chosen[bit], result[bit]);
+        result[bit] = operators.choose(select, chosen[bit], result[bit]);
       }
     }
     return result;
-  }
-
-  private int[] binary(Binary binary, int width, boolean signed) {
-    return switch (binary.operator()) {
-      case "<<", "<<<", ">>", ">>>" -> shifted(binary, width, signed);
-      case "+", "-", "*", "/", "%", "**" -> calculated(binary, width, signed);
-      default -> {
-        ExpressionType shape =
-            someBits(
-                ExpressionType.common(List.of(binary.left(), binary.right()), symbols), binary);
-        yield new int[] {
-          binary.operator().equals("==") || binary.operator().equals("!=")
-              ? equality(binary, shape)
-              : calculated(binary, shape.width(), shape.signed())[0]
-        };
-      }
-    };
-  }
-
-  private int equality(Binary binary, ExpressionType shape) {
-    int[] left = bits(binary.left(), shape.width(), shape.signed());
-    int[] right = bits(binary.right(), shape.width(), shape.signed());
-    int[] same = new int[left.length];
-    Arrays.setAll(same, i -> plan.gate(CellType.XNOR, left[i], right[i]));
-    return plan.gate(binary.operator().equals("==") ? CellType.AND : CellType.NAND, same);
-  }
-
-  /** A shift by a constant only selects bits. Its amount counts as unsigned. */
-  private int[] shifted(Binary shift, int width, boolean signed) {
-    int[] bits = bits(shift.left(), width, signed);
-    BigInteger amount = number(own(shift.right()), false, shift.operator(), shift.at());
-    int places = amount.min(BigInteger.valueOf(width)).intValue();
-    int offset = shift.operator().startsWith(">") ? places : -places;
-    int fill = signed && shift.operator().equals(">>>") ? bits[width - 1] : Netlist.ZERO;
-    int[] result = new int[width];
-    Arrays.setAll(result, i -> i + offset >= 0 && i + offset < width ? bits[i + offset] : fill);
-    return result;
-  }
-
-  private int[] calculated(Binary binary, int width, boolean signed) {
-    String operator = binary.operator();
-    Position at = binary.at();
-    BigInteger left = number(bits(binary.left(), width, signed), signed, operator, at);
-    BigInteger right =
-        operator.equals("**")
-            ? number(own(binary.right()), shape(binary.right()).signed(), operator, at)
-            : number(bits(binary.right(), width, signed), signed, operator, at);
-    return new Constant(Arithmetic.apply(operator, left, right, width, at), width, true).bits();
-  }
-
-  private static BigInteger number(int[] bits, boolean signed, String operator, Position at) {
-    return Constant.of(bits, signed)
-        .orElseThrow(() -> Refusals.arithmetic(at, operator, bits.length))
-        .value();
   }
 }

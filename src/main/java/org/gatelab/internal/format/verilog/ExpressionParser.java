@@ -2,7 +2,9 @@ package org.gatelab.internal.format.verilog;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.format.verilog.Expression.Binary;
 import org.gatelab.internal.format.verilog.Expression.Chain;
@@ -13,7 +15,7 @@ import org.gatelab.internal.format.verilog.Expression.Name;
 import org.gatelab.internal.format.verilog.Expression.Replication;
 import org.gatelab.internal.format.verilog.Expression.Select;
 import org.gatelab.internal.format.verilog.Expression.Unary;
-import org.gatelab.internal.format.verilog.ParsedModule.Range;
+import org.gatelab.internal.format.verilog.Body.Range;
 import org.gatelab.internal.format.verilog.Token.Kind;
 import org.gatelab.internal.netlist.CellType;
 import org.jspecify.annotations.Nullable;
@@ -25,18 +27,27 @@ final class ExpressionParser {
   private static final int NO_OPERATOR = 0;
   private static final int LOGICAL_AND = 2;
   private static final int BITWISE_AND = 5;
+  private static final int RELATION = 7;
 
   private final TokenStream tokens;
 
-  private final List<Token> paddedNumbers;
+  private final ParsedModule module;
 
-  ExpressionParser(TokenStream tokens, List<Token> paddedNumbers) {
-    this.paddedNumbers = paddedNumbers;
+  ExpressionParser(TokenStream tokens, ParsedModule module) {
+    this.module = module;
     this.tokens = tokens;
   }
 
   Expression expression() {
     return tokens.nested(this::choice);
+  }
+
+  /** An expression in round brackets. */
+  Expression bracketed() {
+    tokens.expect("(");
+    Expression inner = expression();
+    tokens.expect(")");
+    return inner;
   }
 
   private Expression choice() {
@@ -64,7 +75,7 @@ final class ExpressionParser {
       case "^", "~^", "^~" -> 4;
       case "&" -> BITWISE_AND;
       case "==", "!=", "===", "!==" -> 6;
-      case "<", "<=", ">", ">=" -> 7;
+      case "<", "<=", ">", ">=" -> RELATION;
       case "<<", ">>", "<<<", ">>>" -> 8;
       case "+", "-" -> 9;
       case "*", "/", "%" -> 10;
@@ -72,7 +83,7 @@ final class ExpressionParser {
       case "~&", "~|" ->
           throw tokens.unexpected(
               "an operator between two operands", "write ~(a & b) for NAND, and ~(a | b) for NOR");
-      default -> NO_OPERATOR;
+      default -> tokens.peek().isWord("inside") && tokens.peek(1).is("{") ? RELATION : NO_OPERATOR;
     };
   }
 
@@ -82,12 +93,53 @@ final class ExpressionParser {
     for (int level = precedence(); level > looser; level = precedence()) {
       if (level <= BITWISE_AND) {
         left = chain(left, level);
+      } else if (tokens.at(Kind.NAME)) {
+        tokens.next();
+        tokens.next();
+        left = inside(left);
+        tokens.expect("}");
       } else {
         Token operator = tokens.next();
-        left = new Binary(operator.text(), left, operand(level), operator.at());
+        boolean wild = (operator.is("==") || operator.is("!=")) && tokens.accept("?");
+        left = new Binary(operator.text() + (wild ? "?" : ""), left, operand(level), operator.at());
       }
     }
     return left;
+  }
+
+  /** Whether {@code subject} is among the values and the ranges {@code [low:high]} that follow. */
+  Expression inside(Expression subject) {
+    Position at = tokens.peek().at();
+    List<Expression> tests =
+        tokens.list(
+            () -> {
+              Range range = range();
+              return range == null
+                  ? new Binary("==?", subject, expression(), at)
+                  : new Chain(
+                      CellType.AND,
+                      true,
+                      List.of(
+                          new Binary(">=", subject, range.left(), at),
+                          new Binary("<=", subject, range.right(), at)),
+                      at);
+            });
+    return new Chain(CellType.OR, true, tests, at);
+  }
+
+  /** The two operands with the operator of a compound assignment such as {@code +=}. */
+  static Expression combined(Token operator, Expression left, Expression right) {
+    return "&|^".contains(operator.text())
+        ? new Chain(gateOf(operator, false), false, List.of(left, right), operator.at())
+        : new Binary(operator.text(), left, right, operator.at());
+  }
+
+  private static CellType gateOf(Token operator, boolean inverted) {
+    return switch (operator.text()) {
+      case "&", "&&" -> CellType.AND;
+      case "|", "||" -> CellType.OR;
+      default -> inverted ? CellType.XNOR : CellType.XOR;
+    };
   }
 
   private Expression operand(int level) {
@@ -102,13 +154,7 @@ final class ExpressionParser {
       inverted ^= tokens.next().text().contains("~");
       operands.add(operand(level));
     }
-    CellType type =
-        switch (operator.text()) {
-          case "&", "&&" -> CellType.AND;
-          case "|", "||" -> CellType.OR;
-          default -> inverted ? CellType.XNOR : CellType.XOR;
-        };
-    return new Chain(type, level <= LOGICAL_AND, operands, operator.at());
+    return new Chain(gateOf(operator, inverted), level <= LOGICAL_AND, operands, operator.at());
   }
 
   private Expression unary() {
@@ -119,18 +165,102 @@ final class ExpressionParser {
     return primary();
   }
 
-  /** A name, a select, a number, or something in brackets. */
+  /** A name, a select, a number, a call, a cast, or something in brackets. */
   Expression primary() {
+    Token first = tokens.peek();
+    Optional<DataType> type =
+        first.isSymbol() || first.kind() == Kind.NUMBER || !atCast(1)
+            ? Optional.empty()
+            : TypeParser.named(first, module.types);
+    if (type.isPresent()) {
+      tokens.next();
+      return cast(widthOf(type.get(), first.at()), type.get().signed());
+    } else if ((first.is("signed") || first.isWord("unsigned")) && atCast(1)) {
+      return cast(null, tokens.next().is("signed"));
+    }
+    Expression plain = uncast();
+    return atCast(0) ? cast(plain, null) : plain;
+  }
+
+  private boolean atCast(int distance) {
+    Token word = tokens.peek(distance);
+    return word.kind() == Kind.BASED
+        && word.text().equals("'")
+        && tokens.peek(distance + 1).is("(");
+  }
+
+  private Expression cast(@Nullable Expression width, @Nullable Boolean signed) {
+    Position at = tokens.next().at();
+    return new Expression.Cast(width, signed, bracketed(), at);
+  }
+
+  /** The product of the lengths of a type's ranges. */
+  private static Expression widthOf(DataType type, Position at) {
+    Expression width = Literals.of(1, at);
+    for (Range range : type.packed()) {
+      Expression length =
+          new Expression.Call(SystemFunctions.LENGTH, List.of(range.left(), range.right()), at);
+      width = new Binary("*", width, length, at);
+    }
+    return width;
+  }
+
+  /** The arguments, if any, after the name of a function or a task. */
+  Expression.Call call(Token name) {
+    List<Expression> arguments = List.of();
+    if (tokens.accept("(")) {
+      arguments = tokens.at(")") ? List.of() : tokens.list(this::expression);
+      tokens.expect(")");
+    }
+    return new Expression.Call(name.text(), arguments, name.at());
+  }
+
+  private Expression systemFunction(Token name) {
+    if (name.text().equals("$signed") || name.text().equals("$unsigned")) {
+      return new Expression.Cast(null, name.text().equals("$signed"), bracketed(), name.at());
+    }
+    Optional<DataType> type = TypeParser.named(tokens.peek(1), module.types);
+    if (name.text().equals("$bits") && type.isPresent() && tokens.peek(2).is(")")) {
+      tokens.expect("(");
+      tokens.next();
+      tokens.next();
+      return widthOf(type.get(), name.at());
+    }
+    return call(name);
+  }
+
+  private Expression arrayValue() {
+    Position at = tokens.next().at();
+    tokens.expect("{");
+    boolean forAll = tokens.accept("default");
+    if (forAll) {
+      tokens.expect(":");
+    }
+    List<Expression> elements = forAll ? List.of(expression()) : tokens.list(this::expression);
+    tokens.expect("}");
+    return new Expression.ArrayValue(elements, forAll, at);
+  }
+
+  private Expression uncast() {
     if (tokens.at(Kind.NAME)) {
-      return reference(tokens.next());
+      Token name = tokens.next();
+      return tokens.at("(") ? call(name) : reference(name);
+    } else if (tokens.at(Kind.SYSTEM)) {
+      return systemFunction(tokens.next());
+    } else if (tokens.at(Kind.STRING)) {
+      return Literals.string(tokens.next());
+    } else if (tokens.at(Kind.BASED)
+        && tokens.peek().text().equals("'")
+        && tokens.peek(1).is("{")) {
+      return arrayValue();
     }
     if (tokens.at(Kind.NUMBER)) {
       Token digits = tokens.next();
       Literal number = Literals.decimal(digits);
       if (Literals.looksBinary(digits) && !tokens.at(Kind.BASED) && !tokens.at("]")) {
-        paddedNumbers.add(digits);
+        module.paddedNumbers.add(digits);
       }
-      return tokens.at(Kind.BASED) ? Literals.based(number, tokens.next()) : number;
+      return tokens.at(Kind.BASED) && !atCast(0) ? Literals.based(number, tokens.next()) : number;
     }
     if (tokens.at(Kind.BASED)) {
       return Literals.based(null, tokens.next());
@@ -148,29 +278,33 @@ final class ExpressionParser {
     return inner;
   }
 
-  private Expression reference(Token name) {
-    if (tokens.at("(")) {
+  private Expression reference(Token first) {
+    if (tokens.at(":") && tokens.peek(1).is(":")) {
       throw Refusals.behavioural(
-          name.at(),
-          "function calls ("
-              + name.shown()
-              + "); a bit is selected as in a[0], and AND is written &");
+          first.at(), "a name after ::; import the package, and use the name alone");
     }
-    if (tokens.at(".")) {
-      throw Refusals.unsupported(
-          name.at(),
-          "names that reach into another module",
-          "bring the net out through a port; AND is written &");
+    Expression whole = selected(new Name(first.text(), first.at()));
+    for (int depth = 1; tokens.at("."); depth++) {
+      Limit.NESTING.check(depth, first.at());
+      tokens.next();
+      whole = selected(new Name(tokens.name("a net; AND is written &").text(), whole, first.at()));
     }
-    if (!tokens.accept("[")) {
-      return new Name(name.text(), name.at());
+    return whole;
+  }
+
+  private Expression selected(Name name) {
+    if (!tokens.at("[")) {
+      return name;
     }
-    Expression first = expression();
-    boolean part = tokens.at(":") || tokens.at("+:") || tokens.at("-:");
-    String separator = part ? tokens.next().text() : ":";
-    Expression second = part ? expression() : first;
-    tokens.expect("]");
-    return new Select(name.text(), first, separator, second, name.at());
+    List<Expression.Selector> selectors = new ArrayList<>(1);
+    while (tokens.accept("[")) {
+      Expression first = expression();
+      boolean part = tokens.at(":") || tokens.at("+:") || tokens.at("-:");
+      String separator = part ? tokens.next().text() : "";
+      selectors.add(new Expression.Selector(first, separator, part ? expression() : first));
+      tokens.expect("]");
+    }
+    return new Select(name, selectors, name.at());
   }
 
   private Expression braces() {

@@ -1,10 +1,14 @@
 package org.gatelab.internal.format.verilog;
 
 import java.util.List;
+import java.util.Objects;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.verilog.Expression.Binary;
+import org.gatelab.internal.format.verilog.Expression.Call;
+import org.gatelab.internal.format.verilog.Expression.Cast;
 import org.gatelab.internal.format.verilog.Expression.Chain;
 import org.gatelab.internal.format.verilog.Expression.Choice;
 import org.gatelab.internal.format.verilog.Expression.Concatenation;
@@ -16,13 +20,13 @@ import org.gatelab.internal.format.verilog.Expression.Unary;
  * The width and sign that an expression has by itself: IEEE 1364-2005, 5.4 and 5.5.
  *
  * @param meant how many of its bits the author would miss if they were cut off; {@code 1} has 32
- *     bits, and means one
+ *     bits, and means one, and so does an {@code integer}
  */
 record ExpressionType(int width, boolean signed, int meant) {
   private static final ExpressionType BIT = new ExpressionType(1, false, 1);
 
   static ExpressionType of(Expression expression, Symbols symbols) {
-    return symbols.nested(expression, () -> measure(expression, symbols));
+    return symbols.context.nested(expression.at(), () -> measure(expression, symbols));
   }
 
   /** The shape in which operands meet: the widest, and signed only if all are. */
@@ -45,49 +49,99 @@ record ExpressionType(int width, boolean signed, int meant) {
   }
 
   private static ExpressionType measure(Expression expression, Symbols symbols) {
-    if (expression instanceof Literal literal) {
+    if (expression.isReference()) {
+      return ofReference(expression, symbols);
+    } else if (expression instanceof Literal literal) {
       int meant = Math.min(literal.width(), literal.value().bitLength());
       return new ExpressionType(literal.width(), literal.signed(), meant);
-    }
-    if (expression instanceof Expression.Floating floating) {
-      return measure(floating.rest(), symbols);
-    }
-    if (expression instanceof Concatenation all) {
+    } else if (expression instanceof Concatenation all) {
       long width = all.parts().stream().mapToLong(part -> of(part, symbols).width).sum();
       return unsigned(width, all.at());
-    }
-    if (expression instanceof Replication copies) {
+    } else if (expression instanceof Replication copies) {
       return unsigned(count(copies, symbols) * of(copies.body(), symbols).width, copies.at());
-    }
-    if (expression instanceof Unary unary) {
+    } else if (expression instanceof Unary unary) {
       return keepsWidth(unary) ? of(unary.operand(), symbols) : BIT;
-    }
-    if (expression instanceof Chain chain) {
+    } else if (expression instanceof Chain chain) {
       return chain.logical() ? BIT : common(chain.operands(), symbols);
-    }
-    if (expression instanceof Choice choice) {
+    } else if (expression instanceof Choice choice) {
       return common(choice.values(), symbols);
-    }
-    if (expression instanceof Binary binary) {
+    } else if (expression instanceof Binary binary) {
       return ofBinary(binary, symbols);
+    } else if (expression instanceof Cast cast) {
+      return ofCast(cast, symbols);
+    } else if (expression instanceof Call call) {
+      return ofCall(call, symbols);
+    } else if (expression instanceof Expression.Portion part) {
+      return unsigned(part.width(), part.at());
     }
-    Symbols.Span span = symbols.span(expression);
-    Constant value = span.symbol().value;
-    return value != null && expression instanceof Expression.Name
-        ? new ExpressionType(value.width(), value.signed(), value.value().bitLength())
-        : unsigned(span.width(), expression.at());
+    throw new VerilogError(
+        DiagnosticCode.SYNTAX,
+        expression.at(),
+        "'{ } can only be the whole value that is assigned to an array",
+        "to join bits, write { } without the apostrophe");
+  }
+
+  /** A word of an array has the sign of its type. Any part of a word has none. */
+  private static ExpressionType ofReference(Expression reference, Symbols symbols) {
+    Symbol symbol = symbols.find(reference.base());
+    int width = Selection.widthOf(reference, symbol, symbols);
+    int selected = reference.selectors().size();
+    if (selected != symbol.shape.unpacked() || width != symbol.shape.width(selected)) {
+      return unsigned(width, reference.at());
+    }
+    Constant value = symbol.value;
+    boolean counts = symbol.type.isNumber() || symbols.context.isLoopVariable(symbol);
+    return new ExpressionType(
+        width, symbol.signed, value != null && selected == 0 ? value.meant() : counts ? 1 : width);
   }
 
   private static ExpressionType ofBinary(Binary binary, Symbols symbols) {
+    List<Expression> both = List.of(binary.left(), binary.right());
     return switch (binary.operator()) {
-      case "+", "-", "*", "/", "%" -> common(List.of(binary.left(), binary.right()), symbols);
+      case "+", "-", "*" -> common(both, symbols);
+      case "/", "%" -> common(both, symbols).meaningOneBit();
       case "<<", "<<<", "**" -> of(binary.left(), symbols);
-      case ">>", ">>>" -> {
-        ExpressionType left = of(binary.left(), symbols);
-        yield new ExpressionType(left.width, left.signed, 1);
-      }
+      case ">>", ">>>" -> of(binary.left(), symbols).meaningOneBit();
       default -> BIT;
     };
+  }
+
+  private ExpressionType meaningOneBit() {
+    return new ExpressionType(width, signed, 1);
+  }
+
+  private static ExpressionType ofCast(Cast cast, Symbols symbols) {
+    ExpressionType operand = of(cast.operand(), symbols);
+    boolean signed = Objects.requireNonNullElse(cast.signed(), operand.signed);
+    Expression size = cast.width();
+    if (size == null) {
+      return new ExpressionType(operand.width, signed, operand.meant);
+    } else if (!ConstantProbe.isFixed(size, symbols)) {
+      throw new VerilogError(
+          DiagnosticCode.SYNTAX,
+          cast.at(),
+          "a net cannot stand before '(",
+          "Verilog has no prime; write a'(b + c) as ~a & (b | c)");
+    }
+    int width = unsigned(Math.max(0, symbols.integer(size)), cast.at()).width;
+    return new ExpressionType(width, signed, Math.min(width, operand.meant));
+  }
+
+  private static ExpressionType ofCall(Call call, Symbols symbols) {
+    if (call.name().startsWith("$")) {
+      return SystemFunctions.type(call);
+    }
+    Symbols.Callee callee = symbols.callee(call);
+    DataType result = callee.routine().result();
+    if (result == null) {
+      throw new VerilogError(
+          DiagnosticCode.SYNTAX,
+          call.at(),
+          Text.quoted(call.name()) + " gives no value",
+          "call it as a statement of its own, or make it a function");
+    }
+    int width = callee.home().shape(result, List.of(), call.at()).width(0);
+    return new ExpressionType(width, result.signed(), result.isNumber() ? 1 : width);
   }
 
   private static long count(Replication copies, Symbols symbols) {

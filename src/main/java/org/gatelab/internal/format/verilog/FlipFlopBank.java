@@ -2,157 +2,213 @@ package org.gatelab.internal.format.verilog;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Text;
-import org.gatelab.internal.format.verilog.Item.Always;
+import org.gatelab.internal.format.verilog.PlannedVariables.Bit;
+import org.gatelab.internal.format.verilog.PlannedVariables.Slot;
+import org.gatelab.internal.format.verilog.PlannedVariables.Style;
 import org.gatelab.internal.format.verilog.Statement.Assignment;
-import org.gatelab.internal.format.verilog.Statement.Block;
-import org.gatelab.internal.format.verilog.Statement.If;
 import org.gatelab.internal.logic.lowering.AsyncControls;
 import org.gatelab.internal.logic.lowering.GatePlan;
-import org.gatelab.internal.logic.lowering.Multiplexer;
 import org.gatelab.internal.netlist.CellOptions;
+import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.Netlist;
 
-/** Builds the flip-flops of one {@code always} block, and the gates in front of them. */
-final class FlipFlopBank {
-  /** How a bit is assigned. */
-  private record Register(boolean blocking, int delay, Position at) {}
-
+/** Builds the flip-flops and RAMs of one clocked block, and the gates in front of them. */
+final class FlipFlopBank implements AlwaysBlock {
   /** An asynchronous control: its level in each of the two plans, and the values that it forces. */
-  private record Forcing(int level, int levelForData, NextState values) {}
+  private record Forcing(int level, int levelForData, PlannedVariables values) {}
 
-  private final Always always;
+  private final Position at;
+  private final Statement body;
   private final Symbols symbols;
   private final Delays delays;
-  private final Aliases aliases;
-  private final Map<Integer, Register> registers = new LinkedHashMap<>();
+  private final Registers registers;
+  private final Style style;
 
   /** The gates in front of the D pins. */
-  private final GatePlan data;
+  private final PlannedOperators data;
 
   /** The gates in front of the other pins. They take no time, since Verilog has none there. */
-  private final GatePlan control;
+  private final PlannedOperators control;
 
-  private boolean delayWritten;
+  private final ClockedBlock block;
+  private final List<Forcing> forcings = new ArrayList<>();
+  private final PlannedVariables next;
+  private final int clock;
 
-  FlipFlopBank(Always always, Symbols symbols, Delays delays, Aliases aliases) {
-    this.aliases = aliases;
-    this.always = always;
+  /** Stands for this block in a {@link RegisterReview}, which outlives it. */
+  private final Object identity = new Object();
+
+  FlipFlopBank(Position at, Statement.Wait wait, Symbols symbols, Delays delays, Aliases aliases) {
+    this.at = at;
     this.symbols = symbols;
     this.delays = delays;
-    data = new GatePlan(symbols.builder, always.at());
-    control = new GatePlan(symbols.builder, always.at());
-  }
-
-  /** Adds the cells. */
-  void build(InitialValues initial) {
-    collect(always.body());
-    ClockedBlock block = ClockedBlock.of(always, symbols);
-    int[] outputs = registers.keySet().stream().mapToInt(Integer::intValue).toArray();
-    if (outputs.length == 0) {
-      return;
-    }
-    List<Forcing> forcings = new ArrayList<>();
+    body = wait.body();
+    data = new PlannedOperators(symbols.context, new GatePlan(symbols.builder, at));
+    control = new PlannedOperators(symbols.context, new GatePlan(symbols.builder, at));
+    style = styleOf(body);
+    registers = new Registers(body, symbols, delays);
+    block = ClockedBlock.of(wait, symbols, at);
     KnownLevels known = new KnownLevels(symbols, aliases);
     for (ClockedBlock.Control source : block.controls()) {
-      forcings.add(forcing(source, known.with(source.edge(), true)));
+      forcings.add(
+          new Forcing(
+              ClockedBlock.active(source.edge(), outside(control)),
+              ClockedBlock.active(source.edge(), outside(data)),
+              after(source.body(), control, known.with(source.edge(), true))));
       known = known.with(source.edge(), false);
     }
-    NextState next =
-        NextState.after(
-            block.body(), symbols, data, this::isBlocking, known.with(block.clock(), true));
-    int[] d = Arrays.stream(outputs).map(q -> dataPin(q, next, forcings)).toArray();
+    next = after(block.body(), data, known.with(block.clock(), true));
+    clock = ClockedBlock.level(block.clock(), outside(control));
+  }
+
+  private static Style styleOf(Statement body) {
+    Map<String, Boolean> blocking = new HashMap<>();
+    Style style = Style.HOLDING;
+    for (Statement statement : body.flattened()) {
+      if (statement instanceof Statement.TaskCall) {
+        return Style.MIXED;
+      } else if (statement instanceof Assignment one) {
+        for (Expression target : one.target().targets().toList()) {
+          Boolean before = blocking.put(target.base().name(), one.blocking());
+          if (before != null && before != one.blocking()) {
+            return Style.MIXED;
+          }
+        }
+        style = TriStateAssign.hasZ(one.value()) ? Style.ENABLED : style;
+      }
+    }
+    return style;
+  }
+
+  private Evaluator outside(PlannedOperators operators) {
+    operators.plan.moveTo(at);
+    return new Evaluator(
+        symbols,
+        new PlannedVariables(symbols, operators, Style.ENABLED, IntUnaryOperator.identity()));
+  }
+
+  private PlannedVariables after(
+      Statement statement, PlannedOperators operators, KnownLevels known) {
+    PlannedVariables variables = new PlannedVariables(symbols, operators, style, known::read);
+    new Procedure(new Evaluator(symbols, variables)).run(statement, symbols);
+    variables.updates.forEach((slot, all) -> all.forEach(update -> registers.add(slot, update)));
+    operators.plan.moveTo(at);
+    return variables;
+  }
+
+  @Override
+  public boolean waitsForReaders() {
+    return registers.slots().stream().anyMatch(slot -> slot.symbol().temporary);
+  }
+
+  @Override
+  public void build(InitialValues initial) {
+    List<StoredBit> stored = new ArrayList<>();
+    Set<Symbol> rams = new LinkedHashSet<>();
+    for (Slot slot : registers.slots()) {
+      Symbol symbol = slot.symbol();
+      if (symbol.ram != null) {
+        rams.add(symbol);
+      } else if (!symbol.temporary || symbol.isUsed(slot.place())) {
+        stored.addAll(StoredBit.of(slot, floats(slot), symbols.builder, registers.at(slot)));
+      }
+    }
+    if (stored.isEmpty() && rams.isEmpty()) {
+      return;
+    }
+    IntList inputs = new IntList();
+    stored.forEach(bit -> inputs.add(dataPin(bit)));
+    rams.forEach(word -> inputs.addAll(writePort(word)));
     IntList pins = new IntList();
-    pins.add(new Evaluator(symbols, control).assigned(block.clock().signal(), 1)[0]);
-    for (int q : outputs) {
-      AsyncControls controls = controls(q, forcings);
+    pins.add(clock);
+    for (StoredBit bit : stored) {
+      AsyncControls controls = controls(bit, initial);
       pins.add(controls.reset());
       pins.add(controls.set());
     }
-    String stem = symbols.builder.netName(outputs[0]);
-    d = data.nets(d, stem + "$d", delays.ofOperators(delayWritten));
-    int[] nets = control.nets(pins.toArray(), stem + "$control", AsyncControls.DELAY);
+    String stem =
+        stored.isEmpty()
+            ? rams.iterator().next().path()
+            : symbols.builder.netName(stored.get(0).net());
+    int[] d =
+        data.plan.nets(inputs.toArray(), stem + "$d", delays.ofOperators(registers.delayWritten));
+    int[] nets = control.plan.nets(pins.toArray(), stem + "$control", AsyncControls.DELAY);
     boolean falling = block.clock().falling();
-    for (int i = 0; i < outputs.length; i++) {
-      CellOptions options = options(outputs[i], initial.takeForFlipFlop(outputs[i]));
+    String label = stored.size() == 1 && body instanceof Statement.Block all ? all.label() : "";
+    for (int i = 0; i < stored.size(); i++) {
+      StoredBit bit = stored.get(i);
+      Slot slot = bit.slot();
+      String name = label.isEmpty() ? "" : symbols.prefix + label;
+      CellOptions options =
+          new CellOptions(name, registers.delay(slot), bit.initial(initial), registers.at(slot));
       symbols.builder.flipFlop(
-          outputs[i], d[i], nets[0], nets[2 * i + 1], nets[2 * i + 2], falling, options);
+          bit.net(), d[i], nets[0], nets[2 * i + 1], nets[2 * i + 2], falling, options);
+      symbols.context.registers.add(
+          new RegisterReview.Register(
+              bit.net(),
+              slot.symbol().name.shown(),
+              identity,
+              registers.isBlocking(slot),
+              options.position()));
+    }
+    int from = stored.size();
+    for (Symbol word : rams) {
+      int end = from + word.width();
+      Objects.requireNonNull(word.ram)
+          .build(
+              Arrays.copyOfRange(d, from, end),
+              d[end],
+              nets[0],
+              falling,
+              delays.unwritten(),
+              symbols.context,
+              at);
+      from = end + 1;
     }
   }
 
-  private CellOptions options(int q, byte initial) {
-    Register register = Objects.requireNonNull(registers.get(q));
-    String name =
-        registers.size() == 1 && always.body() instanceof Block block ? block.label() : "";
-    return new CellOptions(name, register.delay(), initial, register.at());
+  private boolean floats(Slot slot) {
+    return style != Style.HOLDING
+        && Stream.concat(Stream.of(next), forcings.stream().map(Forcing::values))
+            .anyMatch(variables -> PlannedOperators.floats(variables.result(slot).data()));
   }
 
-  private boolean isBlocking(int net) {
-    Register register = registers.get(net);
-    return register != null && register.blocking();
-  }
-
-  private void collect(Statement statement) {
-    if (statement instanceof Block block) {
-      block.statements().forEach(this::collect);
-    } else if (statement instanceof If choice) {
-      choice.arms().forEach(arm -> collect(arm.body()));
-      collect(choice.otherwise());
-    } else if (statement instanceof Assignment assignment) {
-      delayWritten |= !assignment.delay().isEmpty();
-      Register register =
-          new Register(
-              assignment.blocking(), delays.of(assignment.delay()), assignment.target().at());
-      for (int q : symbols.targets(assignment.target(), Symbols.Driver.BLOCK)) {
-        registers.merge(q, register, this::merged);
-      }
-    }
-  }
-
-  private Register merged(Register first, Register later) {
-    if (first.blocking() != later.blocking()) {
-      throw new VerilogError(
-          DiagnosticCode.MIXED_ASSIGNMENTS,
-          later.at(),
-          "this register is set with both = and <=",
-          "use <= throughout a clocked block");
-    }
-    if (first.delay() != later.delay()) {
-      symbols.diagnostics.warning(
-          DiagnosticCode.ONE_DELAY,
-          later.at(),
-          "a flip-flop has one delay, so the longest of this register's delays is used",
-          "give all of its assignments the same delay");
-    }
-    return new Register(first.blocking(), Math.max(first.delay(), later.delay()), first.at());
-  }
-
-  private Forcing forcing(ClockedBlock.Control source, KnownLevels known) {
-    return new Forcing(
-        ClockedBlock.active(source.edge(), new Evaluator(symbols, control), control),
-        ClockedBlock.active(source.edge(), new Evaluator(symbols, data), data),
-        NextState.after(source.body(), symbols, control, this::isBlocking, known));
+  /** What a flip-flop is to hold after some statements. Where nothing sets it, that is itself. */
+  private static int value(StoredBit bit, PlannedVariables variables) {
+    Bit given = bit.after(variables);
+    return given.data() == PlannedVariables.UNSET
+        ? bit.net()
+        : variables.operators.choose(given.assigned(), given.data(), bit.net());
   }
 
   /** A control that leaves a register alone still keeps the clock from it. */
-  private int dataPin(int q, NextState next, List<Forcing> forcings) {
-    int value = next.valueOf(q);
+  private int dataPin(StoredBit bit) {
+    data.plan.moveTo(registers.at(bit.slot()));
+    int value = value(bit, next);
     for (Forcing forcing : forcings) {
-      int forced = forcing.values().valueOf(q);
-      if (forced == q) {
-        value = Multiplexer.of(data, forcing.levelForData(), q, value);
+      int forced = value(bit, forcing.values());
+      if (forced == bit.net()) {
+        value = data.choose(forcing.levelForData(), bit.net(), value);
       } else if (!GatePlan.isConstant(forced)) {
         throw new VerilogError(
             DiagnosticCode.BAD_RESET,
-            always.at(),
+            at,
             "an asynchronous reset gives "
-                + Text.quoted(symbols.builder.netName(q))
+                + Text.quoted(symbols.builder.netName(bit.net()))
                 + " a value that is not constant",
             "check the polarity: posedge rst goes with if (rst), and negedge rst_n with if (!rst_n)");
       }
@@ -160,16 +216,52 @@ final class FlipFlopBank {
     return value;
   }
 
-  private AsyncControls controls(int q, List<Forcing> forcings) {
-    AsyncControls controls = new AsyncControls(control);
+  private AsyncControls controls(StoredBit bit, InitialValues initial) {
+    AsyncControls controls = new AsyncControls(control.plan);
+    boolean reached = forcings.isEmpty();
     for (Forcing forcing : forcings) {
-      int forced = forcing.values().valueOf(q);
-      if (forced == q) {
+      int forced = value(bit, forcing.values());
+      if (forced == bit.net()) {
         controls.hold(forcing.level());
       } else {
         controls.force(forcing.level(), forced);
+        reached = true;
       }
     }
+    Symbol symbol = bit.slot().symbol();
+    if (!reached && symbol.shape.unpacked() == 0 && bit.initial(initial) == Logic.X) {
+      symbols.diagnostics.warning(
+          DiagnosticCode.NO_RESET,
+          registers.at(bit.slot()),
+          "the reset of this block does not reach "
+              + symbol.name.shown()
+              + ", which is X until it is first assigned",
+          "assign it in the branch of the reset too, or move it to a block without a reset");
+    }
     return controls;
+  }
+
+  /** The data for a RAM, and then whether to write it. Bits that are not assigned are kept. */
+  private int[] writePort(Symbol word) {
+    List<StoredBit> bits = new ArrayList<>();
+    for (int place = 0; place < word.width(); place++) {
+      Slot slot = new Slot(word, place, false);
+      if (floats(slot)
+          || forcings.stream()
+              .anyMatch(one -> one.values().result(slot).assigned() != Netlist.ZERO)) {
+        throw Objects.requireNonNull(word.ram).misfit(ArrayMemory.Form.BITS);
+      }
+      bits.addAll(StoredBit.of(slot, false, symbols.builder, at));
+    }
+    int[] assigned = bits.stream().mapToInt(bit -> bit.after(next).assigned()).distinct().toArray();
+    boolean whole = assigned.length == 1 && assigned[0] != Netlist.ZERO;
+    int write = data.gate(CellType.OR, assigned);
+    for (Forcing forcing : forcings) {
+      write = data.gate(CellType.AND, write, data.not(forcing.levelForData()));
+    }
+    return IntStream.concat(
+            bits.stream().mapToInt(bit -> whole ? bit.after(next).data() : value(bit, next)),
+            IntStream.of(write))
+        .toArray();
   }
 }

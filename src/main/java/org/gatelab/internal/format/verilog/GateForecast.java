@@ -1,6 +1,5 @@
 package org.gatelab.internal.format.verilog;
 
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.gatelab.internal.base.Position;
@@ -19,9 +18,12 @@ import org.gatelab.internal.netlist.FlatSize;
 final class GateForecast {
   private final Symbols symbols;
   private final Function<Item.Instance, Optional<BuiltModule>> modules;
-  private final FlatSize size = new FlatSize();
+  private final FlatSize size;
 
-  GateForecast(Symbols symbols, Function<Item.Instance, Optional<BuiltModule>> modules) {
+  /** For the items of one scope, which are added to {@code size}. */
+  GateForecast(
+      Symbols symbols, FlatSize size, Function<Item.Instance, Optional<BuiltModule>> modules) {
+    this.size = size;
     this.symbols = symbols;
     this.modules = modules;
   }
@@ -37,20 +39,20 @@ final class GateForecast {
     } else if (item instanceof Item.TriStateGate driver) {
       add(driver.gate());
     } else if (item instanceof Item.Instance instance) {
-      modules.apply(instance).ifPresent(used -> size.addPart(used.module(), instance.name().at()));
+      modules.apply(instance).ifPresent(used -> size.addPart(used.module(), instance.at()));
       instance.connections().stream()
           .map(Item.Argument::value)
-          .filter(Objects::nonNull)
+          .filter(value -> value != null && !(value instanceof Expression.ArrayValue))
           .forEach(value -> add(value, own(value)));
     }
   }
 
+  /** Loops and calls are left to the {@link UnrollBudget}, and arrays to their own limit. */
   private void add(Statement statement) {
-    if (statement instanceof Statement.Block block) {
-      block.statements().forEach(this::add);
-    } else if (statement instanceof Statement.If choice) {
-      choice.arms().forEach(arm -> add(arm.body()));
-      add(choice.otherwise());
+    if (statement instanceof Statement.If
+        || statement instanceof Statement.Wait
+        || (statement instanceof Statement.Block block && block.locals() == null)) {
+      statement.children().forEach(this::add);
     } else if (statement instanceof Statement.Assignment assignment) {
       int width = ExpressionType.of(assignment.target(), symbols).width();
       count(width, 1, assignment.target().at());

@@ -39,4 +39,10 @@ final class InitAttribute {
     return Optional.ofNullable(token.remarks().get(KEY))
         .map(number -> Literals.based(null, new Token(Kind.BASED, number, token.at(), Map.of())));
   }
+
+  /** The same attribute as Verilog text. */
+  static Optional<String> text(Token token) {
+    return Optional.ofNullable(token.remarks().get(KEY))
+        .map(number -> "(* init = " + number + " *) ");
+  }
 }

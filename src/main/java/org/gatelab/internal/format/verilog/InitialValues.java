@@ -1,23 +1,23 @@
 package org.gatelab.internal.format.verilog;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Position;
-import org.gatelab.internal.format.verilog.Expression.Concatenation;
-import org.gatelab.internal.format.verilog.Expression.Literal;
-import org.gatelab.internal.format.verilog.Expression.Name;
-import org.gatelab.internal.format.verilog.Item.Initial;
-import org.gatelab.internal.format.verilog.ParsedModule.Role;
+import org.gatelab.internal.format.verilog.Body.Role;
+import org.gatelab.internal.format.verilog.Symbols.Span;
+import org.gatelab.internal.logic.lowering.GatePlan;
 import org.gatelab.internal.netlist.Logic;
+import org.gatelab.internal.netlist.ModuleBuilder;
 import org.gatelab.internal.netlist.Netlist;
 
 /**
- * The power-up values of a module's nets, until the flip-flops and gates that drive them take them.
+ * The power-up values of a module, which its {@code initial} blocks are run to find. They wait here
+ * until the flip-flops, latches and gates that drive the nets take them.
  */
-final class InitialValues {
+final class InitialValues extends ConstantVariables {
   /**
    * The value for the gate that drives a wire.
    *
@@ -25,53 +25,91 @@ final class InitialValues {
    */
   record WireInit(byte value, boolean required, Position at) {}
 
-  private final Symbols symbols;
+  private final ModuleContext context;
   private final Aliases aliases;
-  private final Map<Integer, Byte> ofRegisters = new LinkedHashMap<>();
   private final Map<Integer, WireInit> ofWires = new LinkedHashMap<>();
 
-  InitialValues(Symbols symbols, Aliases aliases) {
-    this.symbols = symbols;
+  InitialValues(ModuleContext context, Aliases aliases) {
+    this.context = context;
     this.aliases = aliases;
   }
 
-  /** Notes the values that a statement or an attribute gives. */
-  void add(Initial given) {
-    if (given.attribute()
-        && given.target() instanceof Name name
-        && symbols.span(name).symbol().is(Role.INPUT)) {
-      return;
-    }
-    int[] targets = symbols.targets(given.target(), Symbols.Driver.INITIAL);
-    int[] ofRegister = registerBits(given.target());
-    Literal partial =
-        given.value() instanceof Literal literal && literal.unknown().signum() != 0
-            ? literal
-            : null;
-    int[] known =
-        partial != null
-            ? new Constant(partial.value(), partial.width(), false).bits()
-            : symbols.constant(given.value(), targets.length).bits();
-    for (int i = 0; i < targets.length; i++) {
-      boolean unknown = partial != null && i < known.length && partial.unknown().testBit(i);
-      byte value = unknown ? Logic.X : Logic.of(i < known.length && known[i] == Netlist.ONE);
-      if (ofRegister[i] == 0) {
-        addWire(targets[i], new WireInit(value, !given.attribute(), given.target().at()));
-      } else if (!given.attribute()) {
-        ofRegisters.put(targets[i], value);
-      }
+  /** Notes the values that an item gives, if it is a block or an attribute that gives any. */
+  void add(Item item, Symbols scope) {
+    if (item instanceof Item.Initial block) {
+      new Procedure(new Evaluator(scope, ConstantOperators.INSTANCE, this))
+          .run(block.body(), scope);
+      applyDeferred();
+    } else if (item instanceof Item.GateInit attribute
+        && attribute
+            .target()
+            .targets()
+            .map(target -> scope.find(target.base()))
+            .noneMatch(symbol -> symbol.is(Role.INPUT) || symbol.is(Role.REG))) {
+      int[] nets = scope.targets(attribute.target(), Driver.INITIAL);
+      int[] bits =
+          BitVectors.resized(scope.constantEvaluator().own(attribute.value()), nets.length, false);
+      addWires(nets, bits, false, attribute.target().at());
     }
   }
 
-  /** For each bit of a target, 1 if it is part of a reg, and else 0. */
-  private int[] registerBits(Expression target) {
-    if (target instanceof Concatenation all) {
-      return BitVectors.joined(all.parts(), this::registerBits, all.at());
+  private void addWires(int[] nets, int[] bits, boolean required, Position at) {
+    for (int i = 0; i < nets.length; i++) {
+      addWire(nets[i], new WireInit(Logic.read(FourState.level(bits[i])), required, at));
     }
-    Symbols.Span span = symbols.span(target);
-    int[] bits = new int[span.width()];
-    Arrays.fill(bits, span.symbol().is(Role.REG) ? 1 : 0);
-    return bits;
+  }
+
+  @Override
+  void checkUse(Symbol symbol, Position at) {}
+
+  @Override
+  public int[] read(Span span, Position at) {
+    Symbol symbol = span.symbol();
+    if (!symbol.automatic && symbol.memory == null && !assigned().contains(symbol)) {
+      throw new VerilogError(
+          DiagnosticCode.UNSUPPORTED,
+          at,
+          "an initial value must be a constant, but "
+              + symbol.name.shown()
+              + " has no value at power-up",
+          "to follow it at all times, write assign, or declare with 'wire'");
+    }
+    return held(span);
+  }
+
+  @Override
+  int[] held(Span span) {
+    ArrayMemory memory = span.symbol().memory;
+    return memory == null ? super.held(span) : memory.initial(span.from(), span.width());
+  }
+
+  @Override
+  public void write(Span span, int[] bits, int condition, Update update) {
+    if (!update.statement().delay().isEmpty()) {
+      throw Refusals.waiting(update.at());
+    } else if (span.symbol().is(Role.REG) || span.symbol().automatic) {
+      super.write(span, bits, condition, update);
+    } else {
+      addWires(update.scope().nets(span, update.at()), bits, true, update.at());
+    }
+  }
+
+  @Override
+  void store(Span span, int[] bits) {
+    ArrayMemory memory = span.symbol().memory;
+    if (memory == null) {
+      super.store(span, bits);
+    } else {
+      memory.setInitial(span.from(), bits);
+    }
+  }
+
+  @Override
+  public boolean systemTask(Expression.Call call, Evaluator evaluator) {
+    if (MemoryLoad.isOne(call)) {
+      MemoryLoad.run(call, evaluator, this);
+    }
+    return MemoryLoad.isOne(call);
   }
 
   /** Notes a value for the gate behind a wire. */
@@ -79,10 +117,9 @@ final class InitialValues {
     ofWires.put(aliases.origin(net), init);
   }
 
-  /** The value for the flip-flop that drives a net, or X. */
-  byte takeForFlipFlop(int net) {
-    Byte value = ofRegisters.remove(net);
-    return value == null ? Logic.X : value;
+  /** The {@link FourState} value of one bit of a variable. */
+  int valueOf(Symbol variable, int place) {
+    return held(new Span(variable, place, 1))[0];
   }
 
   /** The value for the gate that drives a net, or {@code otherwise}. */
@@ -104,16 +141,45 @@ final class InitialValues {
   }
 
   /** Deals with what no cell has taken. A reg that is never assigned keeps its value for good. */
-  void finish(Position module) {
-    ofRegisters.forEach(
-        (register, value) -> {
-          if (value != Logic.X) {
-            symbols.builder.wire(register, value == Logic.ONE ? Netlist.ONE : Netlist.ZERO, module);
-          }
-        });
+  void finish() {
+    Stream.concat(assigned().stream(), context.arrays.stream())
+        .distinct()
+        .filter(
+            symbol ->
+                symbol.memory == null
+                    && !symbol.automatic
+                    && symbol.is(Role.REG)
+                    && !symbol.is(Role.INPUT))
+        .forEach(this::keepForGood);
     ofWires.values().stream()
         .filter(WireInit::required)
-        .forEach(init -> noGate(init).reportTo(symbols.diagnostics));
+        .forEach(init -> noGate(init).reportTo(context.diagnostics));
+  }
+
+  private void keepForGood(Symbol variable) {
+    ModuleBuilder builder = context.builder;
+    Position at = variable.name.at();
+    boolean array = variable.shape.unpacked() > 0;
+    for (int place = 0; place < variable.width(); place++) {
+      int value = valueOf(variable, place);
+      boolean known = GatePlan.isConstant(value);
+      if (variable.isUsed(place) ? known || array : known && !array && !variable.temporary) {
+        int net = variable.ownNet(place, builder, at);
+        if (!builder.isDriven(net)) {
+          builder.wire(net, known ? value : unassignedWord(variable), context.module.name.at());
+        }
+      }
+    }
+  }
+
+  private int unassignedWord(Symbol array) {
+    context.diagnostics.note(
+        DiagnosticCode.DONT_CARE,
+        array.name.at(),
+        "nothing assigns some words of "
+            + array.name.shown()
+            + "; their x is a don't-care, and the gates give 0");
+    return Netlist.ZERO;
   }
 
   /** The mistake of an initial value on a wire that no gate of a Verilog module drives. */

@@ -2,6 +2,7 @@ package org.gatelab.internal.format.verilog;
 
 import java.util.List;
 import org.gatelab.internal.base.Position;
+import org.gatelab.internal.format.verilog.Body.Range;
 import org.gatelab.internal.netlist.CellType;
 import org.jspecify.annotations.Nullable;
 
@@ -25,19 +26,36 @@ sealed interface Item {
 
   record Assign(Expression target, List<Expression> delay, Expression value) implements Item {}
 
-  record Instance(Token module, Token name, List<Argument> parameters, List<Argument> connections)
+  /** {@code name} is its name in the circuit, and {@code at} is where that stands. */
+  record Instance(
+      Token module, String name, List<Argument> parameters, List<Argument> connections, Position at)
       implements Item {}
 
   /** {@code .name(value)}, or with an empty name a value that is matched by position. */
-  record Argument(String name, @Nullable Expression value, Position at) {}
+  record Argument(String name, @Nullable Expression value, Position at) {
+    /** The name in {@code .*}, which connects each further port to the net of its own name. */
+    static final String ALL = "* ";
+  }
 
-  record Always(List<Edge> edges, Statement body, Position at) implements Item {}
+  /** A gate or an instance with a range after its name, which makes one for each index. */
+  record InstanceArray(Item each, Range range) implements Item {}
 
-  record Edge(boolean falling, Expression signal) {}
+  /** With the keyword {@code always}, or one of SystemVerilog's such as {@code always_comb}. */
+  record Always(Token keyword, Statement body) implements Item {}
 
-  /**
-   * A power-up value, from the declaration of a reg, from an {@code initial} block, or from an
-   * {@code init} attribute. An attribute counts only where a gate drives the net.
-   */
-  record Initial(Expression target, Expression value, boolean attribute) implements Item {}
+  /** An {@code initial} block, or the value in the declaration of a variable. */
+  record Initial(Statement body, Position at) implements Item {}
+
+  /** An {@code init} attribute, which counts only where a gate drives the net. */
+  record GateInit(Expression target, Expression value) implements Item {}
+
+  /** The inside of a generate construct, with its label or an empty one. */
+  record GenerateBlock(String label, Body body, Position at) implements Item {}
+
+  /** The first block whose condition holds is built. A last one without a condition is the else. */
+  record GenerateChoice(List<Expression> conditions, List<GenerateBlock> blocks) implements Item {}
+
+  record GenerateLoop(
+      Token variable, Expression start, Expression condition, Expression next, GenerateBlock block)
+      implements Item {}
 }

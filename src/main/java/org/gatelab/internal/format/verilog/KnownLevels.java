@@ -2,7 +2,7 @@ package org.gatelab.internal.format.verilog;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.gatelab.internal.format.verilog.Item.Edge;
+import org.gatelab.internal.format.verilog.Statement.Edge;
 import org.gatelab.internal.logic.lowering.GatePlan;
 
 /**
@@ -29,7 +29,7 @@ final class KnownLevels {
   /** These levels, and that of an edge's signal: the one after the edge if {@code active}. */
   KnownLevels with(Edge edge, boolean active) {
     GatePlan neverBuilt = new GatePlan(symbols.builder, edge.signal().at());
-    int afterEdge = ClockedBlock.active(edge, new Evaluator(symbols, neverBuilt), neverBuilt);
+    int afterEdge = ClockedBlock.active(edge, new Evaluator(symbols, neverBuilt));
     Map<Integer, Integer> more = new HashMap<>(levels);
     neverBuilt
         .impliedBy(active ? afterEdge : neverBuilt.not(afterEdge))

@@ -1,6 +1,7 @@
 package org.gatelab.internal.format.verilog;
 
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -19,6 +20,10 @@ final class Literals {
   private static final Pattern WHOLE = Pattern.compile("([0-9]+)(\\.0+)?");
   private static final Pattern PADDED = Pattern.compile("0+1[01]+");
   private static final Pattern BASED = Pattern.compile("'(s?)([bodh])([0-9a-z]+)");
+  private static final Pattern FILL = Pattern.compile("'[01xz]");
+  private static final Pattern WITH_WILDCARDS =
+      Pattern.compile("'s?(b[01xz?]+|o[0-7xz?]+|h[0-9a-fxz?]+|d\\?)");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\([0-7]{1,3}|.)");
 
   private Literals() {}
 
@@ -49,12 +54,81 @@ final class Literals {
 
   private static Literal decimal(BigInteger value, Position at) {
     return new Literal(
-        value, BigInteger.ZERO, Math.max(INTEGER_WIDTH, value.bitLength() + 1), true, at);
+        value,
+        BigInteger.ZERO,
+        BigInteger.ZERO,
+        Math.max(INTEGER_WIDTH, value.bitLength() + 1),
+        true,
+        false,
+        at);
+  }
+
+  /**
+   * Whether the question marks in a constant are digits, as in {@code 4'b1?0?}. In {@code a ==
+   * 1'b1?b:c} the one question mark is an operator.
+   *
+   * @param size the digits before the apostrophe, if any
+   * @param after the first character that follows
+   */
+  static boolean hasWildcards(String size, String constant, char after) {
+    String plain = constant.replace("_", "").toLowerCase(Locale.ROOT);
+    if (!WITH_WILDCARDS.matcher(plain).matches() || ":,;)}]?=&|".indexOf(after) < 0) {
+      return false;
+    }
+    String digits = plain.replaceFirst("'s?.", "");
+    int mark = digits.indexOf('?');
+    if (mark == 0 || digits.endsWith("?") || mark != digits.lastIndexOf('?')) {
+      return true;
+    }
+    int bitsEach = plain.matches("'s?b.*") ? 1 : plain.matches("'s?o.*") ? 3 : 4;
+    return size.matches("[0-9]{1,9}")
+        ? (digits.length() - 1L) * bitsEach < Integer.parseInt(size)
+        : after != ':';
+  }
+
+  /** A string, which is a number of eight bits for each byte. */
+  static Literal string(Token token) {
+    String quoted = token.text();
+    if (quoted.length() < 2 || !quoted.endsWith("\"")) {
+      throw new VerilogError(
+          DiagnosticCode.SYNTAX,
+          token.at(),
+          "this string never ends",
+          "close it with \" on its line");
+    }
+    byte[] bytes =
+        ESCAPE
+            .matcher(quoted.substring(1, quoted.length() - 1))
+            .replaceAll(escape -> Matcher.quoteReplacement(unescaped(escape.group(1))))
+            .getBytes(StandardCharsets.UTF_8);
+    Limit.BUS_WIDTH.check((long) Byte.SIZE * bytes.length, token.at());
+    int width = Byte.SIZE * Math.max(1, bytes.length);
+    return new Literal(
+        new BigInteger(1, bytes),
+        BigInteger.ZERO,
+        BigInteger.ZERO,
+        width,
+        false,
+        false,
+        token.at());
+  }
+
+  private static String unescaped(String code) {
+    return switch (code) {
+      case "n" -> "\n";
+      case "t" -> "\t";
+      default -> code.matches("[0-7]+") ? Character.toString(Integer.parseInt(code, 8)) : code;
+    };
   }
 
   /** A number such as {@code 4'b01x0}, with the size that stands before it, if any. */
-  static Expression based(@Nullable Literal size, Token token) {
-    Matcher parts = BASED.matcher(token.text().replace("_", "").toLowerCase(Locale.ROOT));
+  static Literal based(@Nullable Literal size, Token token) {
+    String text = token.text().replace("_", "").replace('?', 'z').toLowerCase(Locale.ROOT);
+    if (size == null && FILL.matcher(text).matches()) {
+      return new Literal(
+          all(text, '1'), all(text, 'x'), all(text, 'z'), 1, false, true, token.at());
+    }
+    Matcher parts = BASED.matcher(text);
     if (!parts.matches() || (size != null && size.value().signum() == 0)) {
       throw malformed(token);
     }
@@ -63,14 +137,18 @@ final class Literals {
     int radix = List.of(2, 8, 10, 16).get("bodh".indexOf(parts.group(2)));
     BigInteger value = parse(digits.replace('x', '0').replace('z', '0'), radix, token);
     int width = size == null ? Math.max(INTEGER_WIDTH, value.bitLength()) : width(size);
-    Literal number =
-        new Literal(value, marked(digits, 'x', radix), width, !parts.group(1).isEmpty(), at);
-    if (!digits.contains("z")) {
-      return number;
-    } else if (radix == 10 && digits.length() > 1) {
+    BigInteger unknown = marked(digits, 'x', radix);
+    BigInteger floating = marked(digits, 'z', radix);
+    if (radix == 10 && digits.length() > 1 && unknown.or(floating).signum() != 0) {
       throw malformed(token);
     }
-    return new Expression.Floating(number, marked(digits, 'z', radix), size != null, at);
+    boolean fills = size == null && unknown.or(floating).signum() < 0;
+    return new Literal(value, unknown, floating, width, !parts.group(1).isEmpty(), fills, at);
+  }
+
+  /** All bits if {@code '1} or its like has this digit, and else none. */
+  private static BigInteger all(String fill, char digit) {
+    return BigInteger.valueOf(fill.charAt(1) == digit ? -1 : 0);
   }
 
   private static int width(Literal size) {

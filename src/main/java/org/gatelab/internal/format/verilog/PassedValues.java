@@ -1,6 +1,5 @@
 package org.gatelab.internal.format.verilog;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.gatelab.internal.base.Position;
@@ -23,19 +22,20 @@ final class PassedValues {
 
   private final Symbols symbols;
   private final ParsedModule module;
-  private final List<Step> steps = new ArrayList<>();
+  private final List<Step> steps;
 
-  PassedValues(Symbols symbols, ParsedModule module) {
+  /** For expressions in one scope. What is found is added to {@code steps}. */
+  PassedValues(Symbols symbols, List<Step> steps) {
     this.symbols = symbols;
-    this.module = module;
-  }
-
-  List<Step> all() {
-    return steps;
+    this.steps = steps;
+    module = symbols.context.module;
   }
 
   /** Notes an assign whose bits all come from gates or drivers. */
   void noteGates(Expression expression, int[] targets) {
+    if (expression instanceof Expression.ArrayValue) {
+      return;
+    }
     int width = Math.max(targets.length, ExpressionType.of(expression, symbols).width());
     walk(
         expression,
@@ -79,8 +79,18 @@ final class PassedValues {
     }
   }
 
-  private static boolean isNets(Expression expression) {
-    return expression instanceof Expression.Name || expression instanceof Expression.Select;
+  /** Whether this is only nets side by side, or an array's worth of values. */
+  private boolean isNets(Expression expression) {
+    if (expression instanceof Expression.Portion part) {
+      return isNets(part.whole());
+    }
+    return expression instanceof Expression.ArrayValue || isFixedReference(expression);
+  }
+
+  private boolean isFixedReference(Expression expression) {
+    return expression.isReference()
+        && symbols.find(expression.base()).memory == null
+        && ConstantProbe.hasFixedIndices(expression, symbols);
   }
 
   private void note(Expression expression, int width, int[] targets, int[] values) {
@@ -112,9 +122,9 @@ final class PassedValues {
     return copy;
   }
 
-  /** Follows what Verilog passes on unchanged. A net is never signed, so zeros extend it. */
+  /** Follows what Verilog passes on unchanged. */
   private void walk(Expression expression, int width, Sink sink) {
-    if (isNets(expression)) {
+    if (isFixedReference(expression)) {
       int[] nets = symbols.nets(symbols.span(expression), expression.at());
       for (int bit = 0; bit < nets.length; bit++) {
         if (nets[bit] > Netlist.ONE) {
@@ -122,7 +132,14 @@ final class PassedValues {
         }
       }
     } else if (expression instanceof Expression.Choice choice) {
-      choice.values().forEach(value -> walk(value, width, sink));
+      Evaluator evaluator = new Evaluator(symbols, new GatePlan(symbols.builder, choice.at()));
+      Branches open = Branches.of(choice.conditions(), evaluator);
+      open.fromLast().forEach(test -> walk(choice.values().get(test.arm()), width, sink));
+      walk(choice.values().get(open.last()), width, sink);
+    } else if (expression instanceof Expression.Cast cast) {
+      walk(cast.operand(), widthOf(cast), moved(0, Math.min(width, widthOf(cast)), sink));
+    } else if (expression instanceof Expression.Portion part) {
+      walk(part.whole(), widthOf(part.whole()), moved(-part.from(), part.width(), sink));
     } else if (expression instanceof Expression.Unary unary && unary.operator().equals("+")) {
       walk(unary.operand(), width, sink);
     } else if (expression instanceof Expression.Concatenation all) {
@@ -138,10 +155,10 @@ final class PassedValues {
         walk(copies.body(), each, moved(start, width, sink));
       }
     } else if (expression instanceof Expression.Binary shift
-        && shift.operator().matches("<<<?|>>>?")) {
-      GatePlan neverBuilt = new GatePlan(symbols.builder, shift.at());
-      int[] amount = new Evaluator(symbols, neverBuilt).own(shift.right());
-      int places = Math.min(Constant.of(amount, false).orElseThrow().clamped(), width);
+        && shift.operator().matches("<<<?|>>>?")
+        && ConstantProbe.isFixed(shift.right(), symbols)) {
+      int[] amount = symbols.constantEvaluator().own(shift.right());
+      int places = Math.min(FourState.clamped(amount, false), width);
       walk(
           shift.left(),
           width,

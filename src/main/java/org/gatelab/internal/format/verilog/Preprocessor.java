@@ -1,12 +1,17 @@
 package org.gatelab.internal.format.verilog;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gatelab.internal.base.DiagnosticCode;
@@ -14,8 +19,12 @@ import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Source;
+import org.gatelab.internal.format.reading.ModuleLookup;
+import org.gatelab.internal.format.reading.UsedFile;
+import org.gatelab.internal.format.reading.UsedFiles;
 import org.gatelab.internal.format.verilog.Token.Kind;
 import org.gatelab.internal.netlist.TimeScale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries out compiler directives. One that it does not know is passed on as a token, so that it is
@@ -32,18 +41,52 @@ final class Preprocessor {
   /** A macro's tokens that are still to come, and where the outermost macro was used. */
   private record Expansion(Iterator<Token> rest, Position at) {}
 
-  private final VerilogLexer lexer;
-  private final long size;
-  private final Map<String, List<Token>> macros = new HashMap<>();
+  /** Finds the file that an {@code `include} in {@code user} names, if it is there. */
+  interface Includes {
+    Optional<Source> open(Source user, String typed, Position at);
+  }
+
+  /** Among the remarks of an {@code `include} that is passed on: the file that was not found. */
+  static final String MISSING_FILE = "missing file";
+
+  /** A file that is being read. */
+  private record OpenFile(Source source, VerilogLexer lexer) {}
+
+  private final Includes includes;
+
+  /** The innermost comes first. */
+  private final Deque<OpenFile> files = new ArrayDeque<>();
+
+  private final Set<String> included = new HashSet<>();
+  private VerilogLexer lexer;
+
+  /** The bytes of all files, each counted once. */
+  private long size;
+
+  private final Map<String, MacroDefinition> macros = new HashMap<>();
   private final Deque<Expansion> expansions = new ArrayDeque<>();
   private final Deque<Condition> conditions = new ArrayDeque<>();
   private long expanded;
   private OptionalInt timeUnit = OptionalInt.empty();
   private boolean implicitWires = true;
 
-  Preprocessor(Source source) {
+  Preprocessor(Source source, Includes includes) {
+    this.includes = includes;
     lexer = new VerilogLexer(source);
+    files.push(new OpenFile(source, lexer));
     size = source.size();
+  }
+
+  /** For a file of a load. {@code included} hears of each file that it pulls in. */
+  static Preprocessor of(ModuleLookup lookup, Consumer<Path> included) {
+    return new Preprocessor(
+        lookup.source(),
+        (user, typed, at) -> {
+          UsedFile file = lookup.usedFile(user, typed, at);
+          Optional<Path> path = file.path();
+          path.ifPresent(included);
+          return path.map(found -> file.open("", lookup.diagnostics()));
+        });
   }
 
   /** The unit of the last {@code `timescale}, as a power of ten seconds. */
@@ -63,8 +106,15 @@ final class Preprocessor {
         throw error(conditions.element().at(), "this condition never ends", "close it with `endif");
       }
       boolean directive = token.kind() == Kind.DIRECTIVE;
-      if (!(directive && branch(token)) && active() && !(directive && obey(token))) {
-        return token;
+      if ((directive && branch(token)) || !active()) {
+        continue;
+      }
+      Token passed =
+          directive && token.text().equals("include")
+              ? include(token)
+              : directive && obey(token) ? null : token;
+      if (passed != null) {
+        return passed;
       }
     }
   }
@@ -79,7 +129,43 @@ final class Preprocessor {
       }
       expansions.pop();
     }
-    return lexer.next();
+    Token token = lexer.next();
+    while (token.kind() == Kind.END && files.size() > 1) {
+      files.pop();
+      lexer = files.element().lexer();
+      token = lexer.next();
+    }
+    return token;
+  }
+
+  /** Goes on in the named file. If there is none, this gives the token to pass on. */
+  private @Nullable Token include(Token directive) {
+    Token name = unprocessed();
+    if (name.kind() != Kind.STRING
+        || name.text().length() < 2
+        || expansions.stream().anyMatch(open -> open.rest().hasNext())) {
+      throw error(
+          directive.at(), "`include needs the name of a file", "write it as: `include \"adder.v\"");
+    }
+    String typed = name.text().substring(1, name.text().length() - 1);
+    Optional<Source> found = includes.open(files.element().source(), typed, name.at());
+    if (found.isEmpty()) {
+      return new Token(
+          Kind.DIRECTIVE, directive.text(), directive.at(), Map.of(MISSING_FILE, typed));
+    }
+    Source source = found.get();
+    String identity = source.path().map(UsedFiles::identity).map(Path::toString).orElse(typed);
+    if (files.size() >= Limit.NESTING.max()) {
+      throw error(directive.at(), "this file includes itself without end", "take this line out");
+    } else if (included.add(identity)) {
+      size += source.size();
+    } else {
+      expanded += source.size();
+      Limit.MACRO_WORDS.check(expanded - size, directive.at());
+    }
+    lexer = new VerilogLexer(source);
+    files.push(new OpenFile(source, lexer));
+    return null;
   }
 
   private boolean active() {
@@ -133,10 +219,11 @@ final class Preprocessor {
       }
       case "celldefine", "endcelldefine" -> {}
       default -> {
-        List<Token> body = macros.get(directive.text());
-        if (body == null) {
+        MacroDefinition macro = macros.get(directive.text());
+        if (macro == null) {
           return false;
         }
+        List<Token> body = macro.expand(directive, this::unprocessed);
         Limit.NESTING.check(expansions.size() + 1L, directive.at());
         expansions.push(new Expansion(body.iterator(), directive.at()));
       }
@@ -149,14 +236,7 @@ final class Preprocessor {
     if (line.isEmpty()) {
       throw error(directive.at(), "`define needs a name", "write it as: `define WIDTH 4");
     }
-    Token name = line.get(0);
-    boolean takesArguments =
-        line.size() > 1
-            && line.get(1).is("(")
-            && line.get(1).at().column() == name.at().column() + name.text().length();
-    // No macro can have a name with brackets, so a use of this one is passed on and refused.
-    Token refusal = new Token(Kind.DIRECTIVE, name.text() + "(...)", name.at(), Map.of());
-    macros.put(name.text(), takesArguments ? List.of(refusal) : line.subList(1, line.size()));
+    macros.put(line.get(0).text(), MacroDefinition.of(line));
   }
 
   private void timescale(Token directive) {

@@ -2,37 +2,18 @@ package org.gatelab.internal.format.verilog;
 
 import java.util.Optional;
 import java.util.Set;
-import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.DiagnosticCode;
+import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Phrase;
 import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Setting;
 import org.gatelab.internal.base.Text;
-import org.gatelab.internal.format.reading.ModuleLookup;
 import org.jspecify.annotations.Nullable;
 
-/** What to say about the Verilog that is not gate-level. */
+/** What to say about the Verilog that gatelab does not turn into gates. */
 final class Refusals {
-  private static final Set<String> SYSTEM_VERILOG =
-      Set.of("logic", "bit", "int", "always_ff", "always_comb", "always_latch", "typedef", "enum");
-
-  /** The keywords of what gatelab does not read, and Yosys does. */
-  private static final Set<String> BEHAVIOURAL =
-      Set.of(
-          "generate",
-          "genvar",
-          "for",
-          "while",
-          "repeat",
-          "case",
-          "casex",
-          "casez",
-          "function",
-          "task",
-          "integer",
-          "signed");
-
-  /** The end of each hint to which {@link YosysAdvice} adds the command. */
-  private static final String YOSYS = "Yosys turns it into gates that gatelab reads";
+  /** The system tasks that end a simulation, and mean nothing to gates. */
+  private static final Set<String> ENDING = Set.of("$finish", "$stop", "$fatal");
 
   private Refusals() {}
 
@@ -45,69 +26,55 @@ final class Refusals {
     return new VerilogError(code, at, "gatelab does not read " + what, hint);
   }
 
-  /** For what Yosys can turn into gates. */
+  /** For what Yosys may turn into gates. */
   static VerilogError behavioural(Position at, String what) {
-    return refusal(DiagnosticCode.UNSUPPORTED_BEHAVIOUR, at, what, Phrase.of(YOSYS));
+    return refusal(DiagnosticCode.UNSUPPORTED, at, what, throughYosys());
   }
 
-  /** For an operator that works on nets, in an expression of {@code width} bits. */
-  static VerilogError arithmetic(Position at, String operator, int width) {
-    String what = "arithmetic on nets (" + Text.quoted(operator) + ")";
-    boolean plus = operator.equals("+");
-    if (!plus && !operator.equals("*")) {
-      return behavioural(at, what);
-    } else if (width == 1) {
-      return unsupported(
-          at,
-          what,
-          "OR is written | and AND is written &; in Verilog + adds, so in one bit 1 + 1 is 0");
-    }
-    return refusal(
-        DiagnosticCode.UNSUPPORTED_BEHAVIOUR,
-        at,
-        what,
+  private static Phrase throughYosys() {
+    return Setting.YOSYS.ifOffered(
+        Phrase.of("add ", Setting.YOSYS.named()).then(" to read the design through Yosys"),
         Phrase.of(
-            (plus
-                    ? "OR is written |; if you mean an adder, "
-                    : "AND is written &; if you mean a multiplier, ")
-                + YOSYS));
+                "turn it into gates with Yosys first: gatelab convert FILE ", Setting.YOSYS.named())
+            .then(" ")
+            .then(Setting.OUTPUT_FILE.with("gates.json")));
   }
 
-  /** What follows such a hint, in place of the command, if the design has tri-state logic. */
-  static Phrase despiteTriState(Position triState) {
-    return Phrase.of(
-        ", but it drops tri-state logic such as that at "
-            + triState
-            + "; keep that in this file, move the rest to a module in a file of its own, and run"
-            + " gatelab on that file for the command; then ",
-        ModuleLookup.addAsLibrary("the result"));
+  /** For a delay or an event inside the statements of a design. */
+  static VerilogError waiting(Position at) {
+    return unsupported(
+        at,
+        "waiting inside a block",
+        "move stimulus to a test bench, which is a module without ports; write a flip-flop's delay as q <= #2 d");
   }
 
-  static boolean awaitsCommand(Diagnostic diagnostic) {
-    return diagnostic.code() == DiagnosticCode.UNSUPPORTED_BEHAVIOUR
-        || isOfSystemVerilog(diagnostic);
+  static VerilogError systemCall(Expression.Call call) {
+    return unsupported(
+        call.at(),
+        "the system task or function " + Text.quoted(call.name()) + " in this place",
+        MemoryLoad.isOne(call)
+            ? "move it to an initial block"
+            : "move it to a test bench, which is a module without ports");
   }
 
-  static boolean isOfSystemVerilog(Diagnostic diagnostic) {
-    return diagnostic.code() == DiagnosticCode.UNSUPPORTED_SYSTEM_VERILOG;
+  /** Whether a system task ends a simulation. */
+  static boolean ends(Expression.Call call) {
+    return ENDING.contains(call.name());
   }
 
-  /** Whether this token starts a construct that is refused without sending the user to Yosys. */
-  static boolean isBeyondYosys(Token token) {
-    return of(token).isPresent() && !BEHAVIOURAL.contains(token.text());
+  /** Deals with a system task in a design. */
+  static void skipOrRefuse(Expression.Call call, Diagnostics diagnostics) {
+    if (!ends(call)) {
+      throw systemCall(call);
+    }
+    noteSkipped(call.name(), call.at(), diagnostics);
   }
 
-  /** Whether a name is more likely a keyword of SystemVerilog. */
-  static boolean isSystemVerilog(Token token) {
-    return token.kind() == Token.Kind.NAME && SYSTEM_VERILOG.contains(token.text());
-  }
-
-  static VerilogError systemVerilog(Token word) {
-    return refusal(
-        DiagnosticCode.UNSUPPORTED_SYSTEM_VERILOG,
-        word.at(),
-        "SystemVerilog (" + word.shown() + ")",
-        Phrase.of(YOSYS));
+  static void noteSkipped(String word, Position at, Diagnostics diagnostics) {
+    diagnostics.note(
+        DiagnosticCode.IGNORED,
+        at,
+        Text.quoted(word) + " is only for simulators, so it is skipped");
   }
 
   /** The refusal of the construct that starts with this token, if it is one that Verilog has. */
@@ -156,40 +123,36 @@ final class Refusals {
               "drive strengths",
               "leave the strengths out; for a weak value, use pullup or pulldown");
       case "defparam" ->
-          unsupported(
-              at, "'defparam'", "set the parameter at the instance: adder #(.N(4)) u (...);");
+          refusal(
+              DiagnosticCode.UNSUPPORTED,
+              at,
+              "'defparam'",
+              Phrase.of(
+                  "set the parameter at the instance, as in adder #(.N(4)) u (...); or ",
+                  throughYosys()));
       case "specify", "specparam" ->
           unsupported(at, "'specify' blocks", "put each delay on a gate: and #2 (y, a, b);");
       case "primitive" ->
           unsupported(at, "user-defined primitives", "write it as a module with gates or assign");
-      case "real",
-          "realtime",
-          "time",
-          "event",
-          "forever",
-          "fork",
-          "wait",
-          "force",
-          "release",
-          "disable",
-          "deassign" ->
+      case "real", "realtime", "event", "fork", "force", "release", "deassign" ->
           unsupported(at, word.shown(), "move it to a test bench, which is a module without ports");
-      default -> BEHAVIOURAL.contains(word.text()) ? behavioural(at, word.shown()) : null;
+      default -> null;
     };
   }
 
   private static VerilogError ofDirective(Token directive) {
-    if (directive.text().equals("include")) {
-      return refusal(
-          DiagnosticCode.UNSUPPORTED,
+    String missing = directive.remarks().get(Preprocessor.MISSING_FILE);
+    if (missing != null) {
+      return new VerilogError(
+          DiagnosticCode.NO_SUCH_FILE,
           directive.at(),
-          "`include",
-          Phrase.of("take this line out, and ", ModuleLookup.addAsLibrary("the file")));
+          "there is no file " + Text.quoted(missing) + " that this one may include",
+          "give its path from the folder of this file");
     }
     return new VerilogError(
         DiagnosticCode.UNKNOWN_MACRO,
         directive.at(),
-        directive.shown() + " is no directive that gatelab reads, and no macro without arguments",
+        directive.shown() + " is no directive that gatelab reads, and no macro that it can expand",
         "define it above: `define NAME value; in a constant such as 1'b0, use an apostrophe");
   }
 }

@@ -1,76 +1,130 @@
 package org.gatelab.internal.format.verilog;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Spelling;
 import org.gatelab.internal.base.Text;
-import org.gatelab.internal.format.verilog.Expression.Concatenation;
+import org.gatelab.internal.format.verilog.Body.Range;
+import org.gatelab.internal.format.verilog.Body.Subroutine;
 import org.gatelab.internal.format.verilog.Expression.Literal;
 import org.gatelab.internal.format.verilog.Expression.Name;
-import org.gatelab.internal.format.verilog.Expression.Select;
-import org.gatelab.internal.format.verilog.ParsedModule.Range;
-import org.gatelab.internal.format.verilog.ParsedModule.Role;
 import org.gatelab.internal.format.verilog.Symbol.Bounds;
-import org.gatelab.internal.logic.lowering.GatePlan;
+import org.gatelab.internal.format.verilog.Symbol.Shape;
+import org.gatelab.internal.netlist.Memory;
 import org.gatelab.internal.netlist.ModuleBuilder;
 import org.jspecify.annotations.Nullable;
 
-/** The names of one module that is being built, and the nets and constants that they stand for. */
+/**
+ * The names of one scope, and the nets and constants that they stand for. A scope is a module that
+ * is being built, or a generate block, a block or a call inside one.
+ */
 final class Symbols {
   /** Some neighbouring bits of a symbol, from a place that counts from the least significant. */
-  record Span(Symbol symbol, int from, int width) {}
-
-  /** What gives a net its value. */
-  enum Driver {
-    GATE,
-    PART,
-    ASSIGN,
-    BLOCK,
-    PULL,
-    /** A bidirectional port of an instance. */
-    INOUT,
-    /** An initial value, which a reg and a wire may have. */
-    INITIAL
-  }
-
-  final ModuleBuilder builder;
-  final Diagnostics diagnostics;
-  final Map<String, Symbol> byName = new LinkedHashMap<>();
-
-  /** Width and value both need a constant, which would take exponential time where they nest. */
-  private final IdentityHashMap<Expression, Constant> constants = new IdentityHashMap<>();
-
-  private int depth;
-
-  Symbols(ModuleBuilder builder, Diagnostics diagnostics) {
-    this.builder = builder;
-    this.diagnostics = diagnostics;
-  }
-
-  /** Works on an operand, within the limit of nesting. The parser's does not see {@code 1+1+1}. */
-  <T> T nested(Expression operand, Supplier<T> work) {
-    Limit.NESTING.check(++depth, operand.at());
-    try {
-      return work.get();
-    } finally {
-      depth--;
+  record Span(Symbol symbol, int from, int width) {
+    static Span of(Symbol symbol) {
+      return new Span(symbol, 0, symbol.width());
     }
   }
 
-  /**
-   * The value of an expression that must be constant, worked out in at least {@code width} bits.
-   */
-  Constant constant(Expression expression, int width) {
+  /** A function or a task, with the scope that it is declared in. */
+  record Callee(Subroutine routine, Symbols home) {}
+
+  /** An item, with the scope that it stands in. */
+  record Placed(Item item, Symbols scope) {}
+
+  final ModuleContext context;
+  final ModuleBuilder builder;
+  final Diagnostics diagnostics;
+
+  /** What comes before the names of its nets and parts. */
+  final String prefix;
+
+  /** Whether its variables live only for one call. */
+  final boolean automatic;
+
+  private final @Nullable Symbols outer;
+  final Map<String, Symbol> byName = new LinkedHashMap<>();
+  final Map<String, Subroutine> subroutines = new HashMap<>();
+
+  /** The generate blocks directly inside it, by names such as {@code stage[2]}. */
+  final Map<String, Symbols> blocks = new HashMap<>();
+
+  /** The scopes of the blocks of statements that declare something. */
+  private final Map<Body, Symbols> locals = new HashMap<>();
+
+  /** Width and value both need a constant, which would take exponential time where they nest. */
+  private final IdentityHashMap<Expression, Constant> constants = new IdentityHashMap<>(2);
+
+  /** The outermost scope. */
+  Symbols(ModuleContext context) {
+    this(context, null, "", false);
+  }
+
+  private Symbols(
+      ModuleContext context, @Nullable Symbols outer, String prefix, boolean automatic) {
+    this.context = context;
+    this.outer = outer;
+    this.prefix = prefix;
+    this.automatic = automatic;
+    builder = context.builder;
+    diagnostics = context.diagnostics;
+  }
+
+  /** A new scope inside this one, with a name for its nets or an empty one. */
+  Symbols inner(String name) {
+    return new Symbols(context, this, name.isEmpty() ? prefix : prefix + name + ".", automatic);
+  }
+
+  /** A new scope for one call of a function or a task that is declared here. */
+  Symbols forCall() {
+    return new Symbols(context, this, prefix, true);
+  }
+
+  /** The scope of a block's statements, which is the same each time that it runs. */
+  Symbols of(Statement.Block block) {
+    Body declared = block.locals();
+    if (declared == null) {
+      return this;
+    }
+    Symbols scope = locals.get(declared);
+    if (scope == null) {
+      scope = inner(block.label());
+      Declarations.declareLocals(declared, scope);
+      locals.put(declared, scope);
+    }
+    return scope;
+  }
+
+  /** Its own symbols, and those of the blocks of statements inside it. */
+  Stream<Symbol> withLocals() {
+    return Stream.concat(
+        byName.values().stream(), locals.values().stream().flatMap(Symbols::withLocals));
+  }
+
+  /** An evaluator that refuses all but constants. */
+  Evaluator constantEvaluator() {
+    return new Evaluator(this, ConstantOperators.INSTANCE, new ConstantVariables());
+  }
+
+  /** The value of an expression that must be constant, in its own width. */
+  Constant constant(Expression expression) {
     Constant known = constants.get(expression);
     if (known == null) {
       known =
-          new Evaluator(this, new GatePlan(builder, expression.at())).constant(expression, width);
+          new Constant(
+              constantEvaluator().own(expression), ExpressionType.of(expression, this).signed());
       constants.put(expression, known);
     }
     return known;
@@ -78,156 +132,149 @@ final class Symbols {
 
   /** An index, a count or a delay. */
   int integer(Expression expression) {
-    return expression instanceof Literal plain
-            && plain.unknown().signum() == 0
-            && plain.value().bitLength() < Math.min(plain.width(), Integer.SIZE)
-        ? plain.value().intValue()
-        : constant(expression, 0).clamped();
+    if (expression instanceof Literal plain
+        && plain.isKnown()
+        && !plain.fills()
+        && plain.value().bitLength() < Math.min(plain.width(), Integer.SIZE)) {
+      return plain.value().intValue();
+    }
+    Constant value = constant(expression);
+    if (!value.isKnown()) {
+      throw new VerilogError(
+          DiagnosticCode.BAD_CONSTANT,
+          expression.at(),
+          "this is x: it divides by zero, or has x or z in it",
+          "check the parameters");
+    }
+    return value.clamped();
   }
 
-  Bounds bounds(@Nullable Range range) {
-    if (range == null) {
-      return Bounds.BIT;
-    }
+  Bounds bounds(Range range) {
     int left = integer(range.left());
     int right = integer(range.right());
-    Limit.BUS_WIDTH.check(Math.abs((long) left - right) + 1, range.left().at());
-    if (Math.max(Math.abs((long) left), Math.abs((long) right)) >= Integer.MAX_VALUE) {
+    if (Math.abs((long) left - right) >= Integer.MAX_VALUE) {
+      Limit.BUS_WIDTH.check(Long.MAX_VALUE, range.left().at());
+    } else if (Math.max(Math.abs((long) left), Math.abs((long) right)) >= Integer.MAX_VALUE) {
       throw new VerilogError(
           DiagnosticCode.BAD_SELECT,
           range.left().at(),
           "this range's indices are too large",
           "count from 0");
     }
-    return new Bounds(true, left, right);
+    return new Bounds(left, right);
   }
 
-  /** The bits that a {@link Name} or a {@link Select} stands for. */
-  Span span(Expression reference) {
-    if (reference instanceof Select select) {
-      return selected(find(select.name(), select.at()), select);
+  /** The shape of what is declared with this type, and these ranges after its name. */
+  Shape shape(DataType type, List<Range> unpacked, Position at) {
+    if (type.packed().isEmpty() && unpacked.isEmpty()) {
+      return Shape.BIT;
     }
-    Symbol symbol = find(((Name) reference).name(), reference.at());
-    return new Span(symbol, 0, symbol.bounds.width());
+    List<Bounds> dimensions =
+        Stream.concat(unpacked.stream(), type.packed().stream()).map(this::bounds).toList();
+    long bits = 1;
+    for (int i = dimensions.size() - 1; i >= 0; i--) {
+      bits *= dimensions.get(i).width();
+      if (i >= unpacked.size()) {
+        Limit.BUS_WIDTH.check(bits, type.packed().get(0).left().at());
+      } else if (bits > (long) Memory.MAX_BITS << Memory.MAX_ADDRESS_BITS) {
+        Limit.ARRAY_BITS.check(bits, at);
+      }
+    }
+    return new Shape(dimensions, unpacked.size());
+  }
+
+  /** The symbol that a name stands for here, if any. */
+  @Nullable Symbol known(String name) {
+    Symbol symbol = byName.get(name);
+    return symbol != null || outer == null ? symbol : outer.known(name);
+  }
+
+  Symbol find(Name name) {
+    Expression block = name.block();
+    Symbols scope = block == null ? this : block(block);
+    Symbol symbol = block == null ? known(name.name()) : scope.byName.get(name.name());
+    if (symbol == null) {
+      throw undeclared(
+          name.name(),
+          name.at(),
+          scope.visible(each -> each.byName.keySet()),
+          "declare it as an input, a wire or a parameter");
+    }
+    return symbol;
+  }
+
+  /** The generate block that a reference such as {@code stage[i - 1]} names. */
+  private Symbols block(Expression reference) {
+    Name name = reference.base();
+    StringBuilder label = new StringBuilder(name.name());
+    reference.selectors().forEach(index -> label.append("[" + integer(index.first()) + "]"));
+    Expression parent = name.block();
+    for (Symbols scope = parent == null ? this : block(parent); scope != null; ) {
+      Symbols found = scope.blocks.get(label.toString());
+      if (found != null) {
+        return found;
+      }
+      scope = parent == null ? scope.outer : null;
+    }
+    throw Refusals.unsupported(
+        name.at(),
+        "names that reach into another module",
+        "bring the net out through a port; AND is written &");
+  }
+
+  Callee callee(Expression.Call call) {
+    for (Symbols scope = this; scope != null; scope = scope.outer) {
+      Subroutine routine = scope.subroutines.get(call.name());
+      if (routine != null) {
+        return new Callee(routine, scope);
+      }
+    }
+    throw new VerilogError(
+        DiagnosticCode.UNDECLARED,
+        call.at(),
+        "there is no function or task " + Text.quoted(call.name()),
+        Spelling.hint(
+            call.name(),
+            visible(each -> each.subroutines.keySet()),
+            "a bit is selected as in a[0], AND is written &, and an instance of a module belongs"
+                + " outside always blocks"));
+  }
+
+  private List<String> visible(Function<Symbols, Set<String>> names) {
+    List<String> all = new ArrayList<>(names.apply(this));
+    all.addAll(outer == null ? List.of() : outer.visible(names));
+    return all;
+  }
+
+  private static VerilogError undeclared(
+      String name, Position at, List<String> candidates, String hint) {
+    return new VerilogError(
+        DiagnosticCode.UNDECLARED,
+        at,
+        Text.quoted(name) + " is not declared",
+        Spelling.hint(name, candidates, hint));
+  }
+
+  /** The bits that a reference with constant indices stands for. */
+  Span span(Expression reference) {
+    return reference instanceof Name name
+        ? Span.of(find(name))
+        : new Selection(reference, constantEvaluator()).span();
   }
 
   int[] nets(Span span, Position use) {
     return span.symbol().nets(span.from(), span.width(), builder, use);
   }
 
-  private Symbol find(String name, Position at) {
-    Symbol symbol = byName.get(name);
-    if (symbol == null) {
-      throw new VerilogError(
-          DiagnosticCode.UNDECLARED,
-          at,
-          Text.quoted(name) + " is not declared",
-          Spelling.hint(name, byName.keySet(), "declare it as an input, a wire or a parameter"));
-    }
-    return symbol;
-  }
-
-  private Span selected(Symbol symbol, Select select) {
-    Bounds bounds = symbol.bounds;
-    long first = integer(select.first());
-    long second = integer(select.second());
-    boolean plain = select.separator().equals(":");
-    long other =
-        plain ? second : select.separator().equals("+:") ? first + second - 1 : first - second + 1;
-    long low = Math.min(bounds.place(first), bounds.place(other));
-    long high = Math.max(bounds.place(first), bounds.place(other));
-    Limit.BUS_WIDTH.check(high - low + 1, select.at());
-    if (!bounds.vector() || low < 0 || high >= bounds.width() || (!plain && second < 1)) {
-      throw badSelect(
-          symbol,
-          select,
-          "has no [" + first + (plain && first == second ? "" : select.separator() + second) + "]",
-          bounds.vector()
-              ? "keep within that range"
-              : "declare it with a range, as in wire [3:0] w;");
-    }
-    if (plain && bounds.place(first) < bounds.place(other)) {
-      throw badSelect(
-          symbol,
-          select,
-          "is selected in the other direction",
-          "write [" + other + ":" + first + "]; to reverse bits, list them in { }");
-    }
-    return new Span(symbol, (int) low, (int) (high - low + 1));
-  }
-
-  private static VerilogError badSelect(Symbol symbol, Select select, String problem, String hint) {
-    return new VerilogError(
-        DiagnosticCode.BAD_SELECT,
-        select.at(),
-        symbol.name.shown() + " is declared as " + symbol.bounds + ", and " + problem,
-        hint);
-  }
-
   /** The nets that {@code driver} is to drive, least significant first. */
   int[] targets(Expression target, Driver driver) {
-    if (target instanceof Concatenation all) {
+    if (target instanceof Expression.Concatenation all) {
       return BitVectors.joined(all.parts(), part -> targets(part, driver), all.at());
+    } else if (target instanceof Expression.Portion part) {
+      return Arrays.copyOfRange(
+          targets(part.whole(), driver), part.from(), part.from() + part.width());
     }
-    Span span = target instanceof Name || target instanceof Select ? span(target) : null;
-    if (span == null || span.symbol().value != null) {
-      throw new VerilogError(
-          DiagnosticCode.BAD_TARGET,
-          target.at(),
-          "a constant or an expression cannot be driven",
-          driver == Driver.GATE ? OUTPUT_FIRST : "name a net here");
-    }
-    checkDriver(span.symbol(), driver, target.at());
-    return nets(span, target.at());
-  }
-
-  private static final String OUTPUT_FIRST =
-      "in a Verilog gate the output comes first, and then the inputs: and (y, a, b);";
-
-  private static void checkDriver(Symbol symbol, Driver driver, Position at) {
-    if (symbol.is(Role.INPUT)) {
-      throw drivenInput(symbol.name.shown(), driver, at);
-    }
-    if (driver != Driver.INITIAL && symbol.is(Role.REG) != (driver == Driver.BLOCK)) {
-      throw new VerilogError(
-          DiagnosticCode.WIRE_OR_REG,
-          at,
-          symbol.name.shown()
-              + (symbol.is(Role.REG)
-                  ? " is a reg, which only an always or initial block can set"
-                  : " is a wire, which an always block cannot set"),
-          symbol.is(Role.REG) ? "declare it without 'reg'" : "declare it with 'reg'");
-    }
-  }
-
-  private static VerilogError drivenInput(String name, Driver driver, Position at) {
-    return switch (driver) {
-      case GATE ->
-          new VerilogError(
-              DiagnosticCode.DRIVES_INPUT,
-              at,
-              "this gate drives the input " + name + ", since a gate's output comes first",
-              "list the output and then the inputs: and (y, a, b);");
-      case PART ->
-          new VerilogError(
-              DiagnosticCode.DRIVES_INPUT,
-              at,
-              "an output of this instance drives the input " + name,
-              "follow the order of the module's header, or connect by name: .sum(s)");
-      case PULL, INOUT ->
-          new VerilogError(
-              DiagnosticCode.DRIVES_INPUT,
-              at,
-              (driver == Driver.PULL ? "this pull" : "an inout port of this instance")
-                  + " drives the input "
-                  + name,
-              "declare it with 'inout', which both sides may drive");
-      case ASSIGN, BLOCK, INITIAL ->
-          new VerilogError(
-              DiagnosticCode.DRIVES_INPUT,
-              at,
-              "the input " + name + " cannot be assigned",
-              "the net that gets the value stands on the left; declare it as an output or a wire");
-    };
+    driver.check(target, this);
+    return nets(span(target), target.at());
   }
 }

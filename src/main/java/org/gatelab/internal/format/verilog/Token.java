@@ -12,6 +12,9 @@ import org.gatelab.internal.base.Text;
  *     says
  */
 record Token(Kind kind, String text, Position at, Map<String, String> remarks) {
+  /** Among the remarks of an escaped name that would otherwise be a keyword of SystemVerilog. */
+  static final String ESCAPED = "escaped name";
+
   enum Kind {
     NAME,
     KEYWORD,
@@ -30,6 +33,25 @@ record Token(Kind kind, String text, Position at, Map<String, String> remarks) {
   /** Whether this is the given keyword or symbol. */
   boolean is(String word) {
     return (kind == Kind.SYMBOL || kind == Kind.KEYWORD) && text.equals(word);
+  }
+
+  /** Whether this is a name that SystemVerilog takes as the given keyword. */
+  boolean isWord(String word) {
+    return kind == Kind.NAME && text.equals(word) && !remarks.containsKey(ESCAPED);
+  }
+
+  boolean isSymbol() {
+    return kind == Kind.SYMBOL;
+  }
+
+  /** 1 for an opening bracket of any kind, -1 for a closing one, and else 0. */
+  int nesting() {
+    return !isSymbol() ? 0 : "([{".contains(text) ? 1 : ")]}".contains(text) ? -1 : 0;
+  }
+
+  /** Whether {@code next} follows this word without a gap. */
+  boolean touches(Token next) {
+    return next.at.line() == at.line() && next.at.column() == at.column() + text.length();
   }
 
   /** The name that this had before a writer made it fit for Verilog. */

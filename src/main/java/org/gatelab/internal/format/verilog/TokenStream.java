@@ -8,16 +8,21 @@ import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.verilog.Token.Kind;
 
-/** The parsers' place in a file, with one token of look-ahead. */
+/** The parsers' place in a file. */
 final class TokenStream {
-  private final Preprocessor preprocessor;
+  private final Supplier<Token> source;
+
+  /** The tokens after the current one that have been looked at, from {@link #passed} on. */
+  private final List<Token> ahead = new ArrayList<>();
+
+  private int passed;
   private Token previous;
   private Token current;
   private int depth;
 
-  TokenStream(Preprocessor preprocessor) {
-    this.preprocessor = preprocessor;
-    current = preprocessor.next();
+  TokenStream(Supplier<Token> source) {
+    this.source = source;
+    current = source.get();
     previous = current;
   }
 
@@ -25,10 +30,46 @@ final class TokenStream {
     return current;
   }
 
+  /** The token that comes so many places after the next one. */
+  Token peek(int distance) {
+    while (ahead.size() - passed < distance) {
+      ahead.add(source.get());
+    }
+    return distance == 0 ? current : ahead.get(passed + distance - 1);
+  }
+
+  /** The distance of the token after the bracket that closes the one at {@code distance}. */
+  int afterBrackets(int distance) {
+    int end = distance;
+    int open = 0;
+    do {
+      Token word = peek(end);
+      if (word.kind() == Kind.END || word.is(";") || word.is("endmodule")) {
+        break;
+      }
+      open += word.nesting();
+      end++;
+    } while (open > 0);
+    return end;
+  }
+
   Token next() {
     previous = current;
-    current = preprocessor.next();
+    current = ahead.isEmpty() ? source.get() : ahead.get(passed++);
+    if (passed == ahead.size()) {
+      ahead.clear();
+      passed = 0;
+    }
     return previous;
+  }
+
+  /**
+   * Passes the name that SystemVerilog allows after a closing keyword, as in {@code end : loop}.
+   */
+  void skipEndLabel() {
+    if (accept(":")) {
+      name("what ends here");
+    }
   }
 
   boolean at(String word) {

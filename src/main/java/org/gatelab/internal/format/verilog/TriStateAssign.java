@@ -1,15 +1,15 @@
 package org.gatelab.internal.format.verilog;
 
 import java.util.Arrays;
+import java.util.List;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.verilog.Expression.Choice;
 import org.gatelab.internal.format.verilog.Expression.Concatenation;
-import org.gatelab.internal.format.verilog.Expression.Floating;
+import org.gatelab.internal.format.verilog.Expression.Literal;
 import org.gatelab.internal.format.verilog.Expression.Replication;
 import org.gatelab.internal.logic.lowering.GatePlan;
-import org.gatelab.internal.logic.lowering.Multiplexer;
 import org.gatelab.internal.netlist.CellOptions;
 import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Logic;
@@ -21,16 +21,6 @@ import org.gatelab.internal.netlist.Netlist;
  * and its enable from the branches take no time.
  */
 final class TriStateAssign {
-  /** What one bit is driven with, and when. Both are values of {@link #glue}. */
-  private record Drive(int data, int enable) {
-    static final Drive ZERO = always(Netlist.ZERO);
-    static final Drive NEVER = new Drive(Netlist.ZERO, Netlist.ZERO);
-
-    static Drive always(int data) {
-      return new Drive(data, Netlist.ONE);
-    }
-  }
-
   private final Item.Assign assign;
   private final Symbols symbols;
   private final Delays delays;
@@ -44,7 +34,7 @@ final class TriStateAssign {
     this.symbols = symbols;
     this.delays = delays;
     at = assign.target().at();
-    targets = symbols.targets(assign.target(), Symbols.Driver.ASSIGN);
+    targets = symbols.targets(assign.target(), Driver.ASSIGN);
     stem = symbols.builder.netName(targets[0]);
     glue = new GatePlan(symbols.builder, at);
   }
@@ -58,17 +48,34 @@ final class TriStateAssign {
     }
     return expression instanceof Replication copies
         ? hasZ(copies.body())
-        : expression instanceof Floating;
+        : expression instanceof Literal literal && literal.floating().signum() != 0;
   }
 
   void build(PassedValues passed) {
     ExpressionType shape = new Evaluator(symbols, glue).fitted(assign.value(), targets.length);
     int width = Math.max(targets.length, shape.width());
-    Drive[] drives = drives(assign.value(), width, shape.signed());
+    addDrivers(drives(assign.value(), width, shape.signed()), passed);
+  }
+
+  /** For an assign whose z comes from a parameter or a function, and which has been worked out. */
+  void build(int[] values, PlannedOperators planned, PassedValues passed) {
+    List<Drive> drives = Arrays.stream(values).mapToObj(planned::drive).toList();
+    int[] nets = operators(planned.plan, pins(drives.toArray(Drive[]::new)));
+    Drive[] built = new Drive[values.length];
+    Arrays.setAll(built, bit -> new Drive(nets[2 * bit], nets[2 * bit + 1]));
+    addDrivers(built, passed);
+  }
+
+  /** The data and then the enable of each bit of the target. */
+  private int[] pins(Drive[] drives) {
     int[] values = new int[2 * targets.length];
     Arrays.setAll(values, i -> i % 2 == 0 ? drives[i / 2].data() : drives[i / 2].enable());
-    int[] nets = glue.nets(values, stem, 0);
-    int delay = delays.of(assign.delay());
+    return values;
+  }
+
+  private void addDrivers(Drive[] drives, PassedValues passed) {
+    int[] nets = glue.nets(pins(drives), stem, 0);
+    int delay = delays.of(assign.delay(), symbols);
     for (int bit = 0; bit < targets.length; bit++) {
       int[] in = Arrays.copyOfRange(nets, 2 * bit, 2 * bit + 2);
       // As in any assign, a bit for which nothing is chosen takes no time of its own.
@@ -84,14 +91,17 @@ final class TriStateAssign {
   private Drive[] drives(Expression expression, int width, boolean signed) {
     if (!hasZ(expression)) {
       GatePlan plan = new GatePlan(symbols.builder, at);
-      int[] bits = new Evaluator(symbols, plan).bits(expression, width, signed);
+      Evaluator evaluator = new Evaluator(symbols, plan);
+      int[] bits = evaluator.bits(expression, width, signed).clone();
       // Bits beyond the target's are cut off wherever they stand, and need no gates.
       Arrays.fill(bits, Math.min(width, targets.length), width, Netlist.ZERO);
-      return Arrays.stream(operators(plan, bits)).mapToObj(Drive::always).toArray(Drive[]::new);
+      return Arrays.stream(operators(plan, evaluator.plain(bits)))
+          .mapToObj(Drive::always)
+          .toArray(Drive[]::new);
     } else if (expression instanceof Choice choice) {
       return choice(choice, width, signed);
     }
-    Drive[] own = expression instanceof Floating z ? constant(z, width) : joined(expression);
+    Drive[] own = expression instanceof Literal z ? constant(z, width) : joined(expression);
     Drive[] drives = Arrays.copyOf(own, width);
     Arrays.fill(drives, own.length, width, signed ? own[own.length - 1] : Drive.ZERO);
     return drives;
@@ -101,10 +111,10 @@ final class TriStateAssign {
     return plan.nets(values, stem, delays.ofOperators(!assign.delay().isEmpty()));
   }
 
-  private Drive[] constant(Floating z, int width) {
-    int[] bits = new Evaluator(symbols, glue).own(z.rest());
-    boolean leading = z.bits().signum() < 0;
-    if (leading && z.sized() && bits.length < Math.min(width, targets.length)) {
+  private Drive[] constant(Literal z, int width) {
+    Evaluator evaluator = new Evaluator(symbols, glue);
+    int[] bits = evaluator.bits(z, z.fills() ? width : z.width(), false);
+    if (z.floating().signum() < 0 && bits.length < Math.min(width, targets.length)) {
       symbols.diagnostics.warning(
           DiagnosticCode.WIDTH,
           z.at(),
@@ -113,9 +123,9 @@ final class TriStateAssign {
               + ", so the higher bits beside it are driven, and do not float",
           "write 'bz without a width, which fills all bits");
     }
-    Drive[] drives = new Drive[leading && !z.sized() ? width : bits.length];
-    Arrays.setAll(drives, i -> z.bits().testBit(i) ? Drive.NEVER : Drive.always(bits[i]));
-    return drives;
+    return Arrays.stream(bits)
+        .mapToObj(((PlannedOperators) evaluator.operators)::drive)
+        .toArray(Drive[]::new);
   }
 
   /** A concatenation or a replication, in its own width. */
@@ -139,26 +149,19 @@ final class TriStateAssign {
   }
 
   private Drive[] choice(Choice choice, int width, boolean signed) {
-    int last = choice.conditions().size();
-    Drive[] result = drives(choice.values().get(last), width, signed);
-    for (int arm = last - 1; arm >= 0; arm--) {
+    Branches open = Branches.of(choice.conditions(), new Evaluator(symbols, glue));
+    Drive[] result = drives(choice.values().get(open.last()), width, signed);
+    for (Branches.Test test : open.fromLast()) {
+      int arm = test.arm();
       GatePlan plan = new GatePlan(symbols.builder, at);
+      Evaluator evaluator = new Evaluator(symbols, plan);
       int select =
-          operators(plan, new Evaluator(symbols, plan).truth(choice.conditions().get(arm)))[0];
+          operators(plan, evaluator.plain(evaluator.truth(choice.conditions().get(arm))))[0];
       Drive[] chosen = drives(choice.values().get(arm), width, signed);
       for (int bit = 0; bit < width; bit++) {
-        result[bit] = choose(select, chosen[bit], result[bit]);
+        result[bit] = Drive.choose(glue, select, chosen[bit], result[bit]);
       }
     }
     return result;
-  }
-
-  /** The data of a branch that never drives does not matter, and so needs no multiplexer. */
-  private Drive choose(int select, Drive ifOne, Drive ifZero) {
-    int enable = Multiplexer.of(glue, select, ifOne.enable(), ifZero.enable());
-    if (ifOne.enable() == Netlist.ZERO || ifZero.enable() == Netlist.ZERO) {
-      return new Drive((ifOne.enable() == Netlist.ZERO ? ifZero : ifOne).data(), enable);
-    }
-    return new Drive(Multiplexer.of(glue, select, ifOne.data(), ifZero.data()), enable);
   }
 }

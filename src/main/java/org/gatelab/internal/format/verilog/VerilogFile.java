@@ -1,5 +1,6 @@
 package org.gatelab.internal.format.verilog;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,13 +12,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
-import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Phrase;
 import org.gatelab.internal.base.Position;
-import org.gatelab.internal.base.Setting;
 import org.gatelab.internal.base.Spelling;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.reading.ModuleFile;
@@ -27,7 +28,7 @@ import org.gatelab.internal.netlist.DesignModule;
 
 /** The modules of a Verilog file. Each is built when it is needed, as docs/verilog.md describes. */
 public final class VerilogFile implements ModuleFile {
-  private final ModuleLookup lookup;
+  final ModuleLookup lookup;
   private final Diagnostics diagnostics;
   private final Map<String, ParsedModule> modules = new LinkedHashMap<>();
   private final Map<ModuleVariant, Optional<BuiltModule>> built = new HashMap<>();
@@ -37,46 +38,71 @@ public final class VerilogFile implements ModuleFile {
   private final Set<String> missing = new HashSet<>();
 
   /** The modules that are being built, each inside the one before. */
-  private final List<String> chain = new ArrayList<>();
+  private final List<ModuleVariant> chain = new ArrayList<>();
 
   /** This file, and those from which it has taken modules. */
   private final Set<VerilogFile> files = new HashSet<>(Set.of(this));
 
+  private final NeighbourModules neighbours;
+
+  /** The files that it includes. */
+  final List<Path> included = new ArrayList<>();
+
+  final UnrollBudget work = new UnrollBudget(Limit.UNROLLED_BITS);
   final FloatingPaths floatingPaths = new FloatingPaths();
+  final Map<DesignModule, List<RegisterReview.Register>> registers = new HashMap<>();
 
   private VerilogFile(ModuleLookup lookup) {
     this.lookup = lookup;
     diagnostics = lookup.diagnostics();
+    neighbours = new NeighbourModules(lookup);
   }
 
   /** Parses a file. */
   public static ModuleFile read(ModuleLookup lookup) {
     VerilogFile file = new VerilogFile(lookup);
-    try {
-      ModuleParser.parse(lookup.source(), lookup.diagnostics()).forEach(file::add);
-    } catch (InputException e) {
-      throw YosysAdvice.complete(e, lookup, lookup.chosenTop().filter(name -> lookup.isMain()));
-    }
+    ModuleParser.parse(Preprocessor.of(lookup, file.included::add), lookup.diagnostics())
+        .forEach(file::add);
     return file;
   }
 
   private void add(ParsedModule module) {
-    Token name = module.name;
-    ParsedModule before = modules.putIfAbsent(name.originalName(), module);
+    ParsedModule before = modules.putIfAbsent(module.name.originalName(), module);
     if (before != null) {
+      reportDuplicate(module.name, before.name, diagnostics);
+    }
+  }
+
+  /** A file that is included twice defines nothing new the second time. */
+  static void reportDuplicate(Token name, Token before, Diagnostics diagnostics) {
+    if (!name.at().equals(before.at())) {
+      boolean sameFile = name.at().file().equals(before.at().file());
       diagnostics.error(
           DiagnosticCode.DUPLICATE_MODULE,
           name.at(),
-          "the module " + name.shown() + " is defined on line " + before.name.at().line() + " too",
+          "the module "
+              + name.shown()
+              + " is defined "
+              + (sameFile ? "on line " + before.at().line() : "at " + before.at())
+              + " too",
           "take one out, or rename it");
-    } else if (module.isTestBench() && lookup.isMain()) {
-      // In a library, a module without ports is just as likely a cell, such as a filler.
+    }
+  }
+
+  /** Its modules without ports. */
+  List<ParsedModule> testBenches() {
+    return modules.values().stream().filter(ParsedModule::isTestBench).toList();
+  }
+
+  /** In a library, a module without ports is just as likely a cell, such as a filler. */
+  private void noteSkippedBenches() {
+    for (ParsedModule bench : lookup.isMain() ? testBenches() : List.<ParsedModule>of()) {
       diagnostics.note(
           DiagnosticCode.TEST_BENCH,
-          name.at(),
-          name.shown()
+          bench.name.at(),
+          bench.name.shown()
               + " has no ports, so it is skipped"
-              + (module.uses.isEmpty() ? "" : " as a test bench"));
+              + (bench.uses.isEmpty() ? "" : " as a test bench"));
     }
   }
 
@@ -87,44 +113,12 @@ public final class VerilogFile implements ModuleFile {
 
   @Override
   public String top() {
-    List<String> circuits = new ArrayList<>();
-    Set<String> used = new HashSet<>();
-    Set<String> tested = new HashSet<>();
-    modules.forEach(
-        (name, module) -> {
-          if (module.isTestBench()) {
-            tested.addAll(module.uses);
-          } else {
-            circuits.add(name);
-            module.uses.stream().filter(other -> !other.equals(name)).forEach(used::add);
-          }
-        });
-    if (circuits.isEmpty() && !modules.isEmpty()) {
-      throw noPorts(modules.values().iterator().next());
-    }
-    List<String> roots = circuits.stream().filter(name -> !used.contains(name)).toList();
-    List<String> underTest = roots.stream().filter(tested::contains).toList();
-    if (roots.size() > 1 && underTest.size() == 1) {
-      String name = underTest.get(0);
-      diagnostics.note(
-          DiagnosticCode.TOP,
-          module(name).name.at(),
-          Phrase.of(
-              Text.quoted(name) + " is the circuit, since the test bench uses it",
-              lookup.isMain()
-                  ? Phrase.of("; ", Setting.TOP_MODULE.named()).then(" picks another")
-                  : Phrase.EMPTY));
-      return name;
-    }
-    return lookup.onlyTop(circuits, used);
-  }
-
-  private InputException noPorts(ParsedModule module) {
-    return diagnostics.fatal(
-        DiagnosticCode.NO_CIRCUIT,
-        module.name.at(),
-        "a module without ports is no circuit to run",
-        "give the module that it tests, or list the ports in its header: module m (a, b, y);");
+    noteSkippedBenches();
+    return TopModule.among(
+        modules.values().stream()
+            .map(module -> new TopModule.Candidate(module.name, module.isTestBench(), module.uses))
+            .toList(),
+        lookup);
   }
 
   private ParsedModule module(String name) {
@@ -133,62 +127,63 @@ public final class VerilogFile implements ModuleFile {
 
   @Override
   public DesignModule define(String name) {
+    noteSkippedBenches();
     ParsedModule module = module(name);
-    try {
-      DesignModule top = buildTop(module);
-      FloatingPaths paths = new FloatingPaths();
-      files.forEach(file -> paths.addAll(file.floatingPaths));
-      boolean again = paths.check(top, diagnostics);
-      diagnostics.throwIfErrors();
-      if (again) {
-        files.forEach(file -> file.built.clear());
-        return buildTop(module);
-      }
-      return top;
-    } catch (InputException e) {
-      throw YosysAdvice.complete(e, lookup, Optional.of(module.name.text()));
-    }
+    return whole(
+            () -> build(new ModuleVariant(module, Map.of(), OptionalInt.empty()), module.name.at()))
+        .module();
   }
 
-  private DesignModule buildTop(ParsedModule module) {
-    Optional<BuiltModule> result =
-        build(new ModuleVariant(module, Map.of(), OptionalInt.empty()), module.name.at());
+  /** Builds a top module, and makes the checks that need all of its design. */
+  BuiltModule whole(Supplier<Optional<BuiltModule>> builder) {
+    Optional<BuiltModule> top = builder.get();
     diagnostics.throwIfErrors();
-    return result.orElseThrow().module();
+    FloatingPaths paths = new FloatingPaths();
+    Map<DesignModule, List<RegisterReview.Register>> allRegisters = new HashMap<>();
+    for (VerilogFile file : files) {
+      paths.addAll(file.floatingPaths);
+      allRegisters.putAll(file.registers);
+    }
+    boolean again = paths.check(top.orElseThrow().module(), diagnostics);
+    RegisterReview.run(top.get().module(), allRegisters, diagnostics);
+    diagnostics.throwIfErrors();
+    if (again) {
+      files.forEach(file -> file.built.clear());
+      top = builder.get();
+      diagnostics.throwIfErrors();
+    }
+    return top.orElseThrow();
   }
 
   /** The module of an instance, from here or from a library. If empty, an error is recorded. */
   Optional<BuiltModule> instantiate(Instance instance, Symbols user, OptionalInt stepUnit) {
     Token name = instance.module();
-    Optional<ModuleFile> file = lookup.fileOf(name.originalName());
-    if (file.isEmpty()) {
-      if (missing.add(name.text())) {
-        throw unknown(name);
-      }
+    if (!missing.add(name.text())) {
       return Optional.empty();
     }
-    if (file.get() instanceof VerilogFile owner) {
+    ModuleLookup home = neighbours.homeOf(name).orElseThrow(() -> unknown(name));
+    missing.remove(name.text());
+    if (home.file() instanceof VerilogFile owner) {
       ParsedModule module = owner.module(name.originalName());
       Map<String, Constant> overrides =
-          module.mistakes.isEmpty() ? overrides(instance, module.parameters, user) : Map.of();
+          module.mistakes.isEmpty() ? overrides(instance, module.body.parameters, user) : Map.of();
       Optional<BuiltModule> used =
           owner.build(new ModuleVariant(module, overrides, stepUnit), name.at());
       files.addAll(owner.files);
       return used;
     }
     Connections.match(instance.parameters(), Set.of(), name, "parameter");
-    return lookup
-        .find(name.originalName(), name.at())
+    return home.find(name.originalName(), name.at())
         .map(definition -> foreign.computeIfAbsent(definition, BuiltModule::foreign));
   }
 
   private static Map<String, Constant> overrides(
-      Instance instance, List<ParsedModule.Parameter> parameters, Symbols user) {
+      Instance instance, List<Body.Parameter> parameters, Symbols user) {
     Set<String> names = new LinkedHashSet<>();
     parameters.stream().filter(one -> !one.local()).forEach(one -> names.add(one.name().text()));
     Map<String, Constant> values = new HashMap<>();
     Connections.match(instance.parameters(), names, instance.module(), "parameter")
-        .forEach((name, value) -> values.put(name, user.constant(value, 0)));
+        .forEach((name, value) -> values.put(name, user.constant(value)));
     return values;
   }
 
@@ -213,19 +208,23 @@ public final class VerilogFile implements ModuleFile {
     }
     String name = variant.module().name.text();
     if (variant.module().isTestBench()) {
-      throw noPorts(variant.module());
+      throw TopModule.noPorts(variant.module().name, diagnostics);
     }
-    if (chain.contains(name)) {
+    if (chain.contains(variant)) {
+      String circle =
+          chain.stream()
+              .map(open -> open.module().name.text() + " -> ")
+              .collect(Collectors.joining());
       throw new VerilogError(
           DiagnosticCode.INCLUDES_ITSELF,
           use,
-          Text.quoted(name) + " includes itself: " + String.join(" -> ", chain) + " -> " + name,
+          Text.quoted(name) + " includes itself: " + circle + name,
           "an instance must be of a smaller module; check the name of the module that it uses");
     }
     Limit.NESTING.check(chain.size(), use);
     Limit.MODULE_VARIANTS.check(built.size() + 1L - modules.size(), use);
-    chain.add(name);
-    Optional<BuiltModule> result = new Elaborator(this, lookup, variant).build();
+    chain.add(variant);
+    Optional<BuiltModule> result = Elaborator.build(this, variant);
     chain.remove(chain.size() - 1);
     built.put(variant, result);
     return result;

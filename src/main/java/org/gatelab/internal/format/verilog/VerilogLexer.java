@@ -30,6 +30,10 @@ final class VerilogLexer {
   private final Map<String, String> words = new HashMap<>();
 
   private Map<String, String> remarks = Map.of();
+
+  /** The token before, if it is a number: the size of a constant that follows. */
+  private String lastNumber = "";
+
   private int next;
   private int line = 1;
   private int lineStart;
@@ -55,7 +59,12 @@ final class VerilogLexer {
     }
     if (c == '\\' && !isBlank(charAt(next + 1))) {
       next++;
-      return token(Kind.NAME, take(next, d -> !isBlank(d)), at);
+      String name = take(next, d -> !isBlank(d));
+      if (Keywords.OF_OTHER_TOOLS.contains(name)) {
+        remarks = new HashMap<>(remarks);
+        remarks.put(Token.ESCAPED, "");
+      }
+      return token(Kind.NAME, name, at);
     }
     return switch (c) {
       case '`' -> {
@@ -85,16 +94,30 @@ final class VerilogLexer {
   private Token token(Kind kind, String word, Position at) {
     Token token = new Token(kind, word, at, remarks);
     remarks = Map.of();
+    lastNumber = kind == Kind.NUMBER ? word : "";
     return token;
   }
 
   private String based() {
     String head = take(next + 1, VerilogLexer::isBasedPart);
-    if (!head.matches("'[sS]?[bodhBODH]")) {
+    if (head.matches("'[sS]?[bodhBODH]")) {
+      take(next, c -> c == ' ' || c == '\t');
+      head += take(next, VerilogLexer::isBasedPart);
+    }
+    if (charAt(next) != '?') {
       return head;
     }
-    take(next, c -> c == ' ' || c == '\t');
-    return head + take(next, VerilogLexer::isBasedPart);
+    int end = next;
+    while (isBasedPart(charAt(end)) || charAt(end) == '?') {
+      end++;
+    }
+    int after = end;
+    while (after < text.length() && isBlank(text.charAt(after))) {
+      after++;
+    }
+    boolean digits =
+        Literals.hasWildcards(lastNumber, head + text.substring(next, end), charAt(after));
+    return digits ? head + takeUntil(end) : head;
   }
 
   private String symbol() {

@@ -1,8 +1,5 @@
 package org.gatelab.internal.logic.lowering;
 
-import org.gatelab.internal.netlist.DesignModule;
-import org.gatelab.internal.netlist.Port;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,19 +12,23 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.netlist.CellOptions;
 import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.DesignModule;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.ModuleBuilder;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.Port;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The gates of one statement or cell, before they enter the circuit. A <em>value</em> is a net, or
- * the complement of the number of a planned gate or of a component's output. Constants are folded only where that changes no
- * result, not for X either, and gates whose results are cut off are never built.
+ * the complement of the number of a planned gate or of a component's output. Constants are folded
+ * only where that changes no result, not for X either, and gates whose results are cut off are
+ * never built.
  */
 public final class GatePlan {
   /** For gates that have no value at power-up. */
@@ -230,7 +231,10 @@ public final class GatePlan {
     List<Gate> last =
         Arrays.stream(values)
             .mapToObj(
-                value -> value < 0 && nodes.get(~value) instanceof Gate gate ? gate : new Gate(CellType.BUF, List.of(value)))
+                value ->
+                    value < 0 && nodes.get(~value) instanceof Gate gate
+                        ? gate
+                        : new Gate(CellType.BUF, List.of(value)))
             .toList();
     int[] netOf = unused();
     int[] read = last.stream().flatMapToInt(GatePlan::inputs).toArray();
@@ -275,6 +279,27 @@ public final class GatePlan {
         visitor.gate(~n, gate.type(), inputs(gate).toArray(), positions.get(n));
       }
     }
+  }
+
+  /** Whether any of these values depends on a net. */
+  public boolean reads(int[] values, int net) {
+    IntList read = new IntList();
+    read.addAll(values);
+    visit(
+        values,
+        0,
+        new Visitor() {
+          @Override
+          public void gate(int result, CellType type, int[] in, Position place) {
+            read.addAll(in);
+          }
+
+          @Override
+          public void part(int[] results, PlannedPart.Wiring wiring, Position place) {
+            read.addAll(wiring.inputs());
+          }
+        });
+    return Arrays.stream(read.toArray()).anyMatch(value -> value == net);
   }
 
   private static void mark(IntStream values, BitSet needed) {

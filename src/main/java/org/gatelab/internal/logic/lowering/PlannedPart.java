@@ -4,8 +4,8 @@ import java.util.BitSet;
 import org.gatelab.internal.netlist.DesignModule;
 
 /**
- * A component in a {@link GatePlan}. Its size is settled only when the plan is built, so that {@code
- * q + 1} gets an adder as wide as the bits that are used, and not Verilog's 32.
+ * A component in a {@link GatePlan}. Its size is settled only when the plan is built, so that
+ * {@code q + 1} gets an adder as wide as the bits that are used, and not Verilog's 32.
  */
 public interface PlannedPart {
   /**

@@ -1,16 +1,15 @@
 package org.gatelab.internal.logic.lowering;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.Position;
 import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Design;
-import org.gatelab.internal.base.Diagnostics;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.gatelab.internal.structure.Levels;
-import java.util.Map;
 import org.gatelab.internal.netlist.Netlist;
-import org.gatelab.internal.base.Position;
-
+import org.gatelab.internal.structure.Levels;
 import org.logicng.collections.LNGIntVector;
 import org.logicng.datastructures.Tristate;
 import org.logicng.handlers.SATHandler;
