@@ -24,7 +24,10 @@ public enum Limit {
   OPEN_PASSES(1_024, "passes of a Verilog loop whose end depends on a net"),
   UNROLLED_BITS(50_000_000, "bits that the loops and functions of a Verilog file work on"),
   UNROLLED_GATES(1_000_000, "gates from the loops and functions of one Verilog block"),
-  ARRAY_BITS(262_144, "bits in a Verilog array that is no ROM or RAM");
+  NESTED_CALLS(40, "Verilog calls inside each other; only constants can end a recursion"),
+  ARRAY_BITS(262_144, "bits in a Verilog array that is no ROM or RAM"),
+  BENCH_BITS(200_000_000, "bits that a test bench works on; it may lack a $finish or a delay"),
+  BENCH_TIME(1_000_000_000_000L, "steps of time in a test bench");
 
   private final long max;
   private final String unit;

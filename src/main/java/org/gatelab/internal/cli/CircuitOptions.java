@@ -13,6 +13,7 @@ import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.ShellWords;
 import org.gatelab.internal.base.Source;
 import org.gatelab.internal.catalog.Circuits;
+import org.gatelab.internal.catalog.Input;
 import org.gatelab.internal.format.reading.LoadOptions;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.operations.LoadRequest;
@@ -43,7 +44,7 @@ final class CircuitOptions {
       paramLabel = "STEPS",
       order = 902,
       description = "The delay of a gate for which the file gives none (default: 1).")
-  int defaultDelay = 1;
+  @Nullable Integer defaultDelay;
 
   @Option(names = "--yosys", order = 903, description = "Read Verilog through the installed Yosys.")
   boolean yosys;
@@ -53,20 +54,28 @@ final class CircuitOptions {
 
   /** The options, with a library named {@code -} read from {@code in}. */
   LoadOptions options(InputStream in) {
+    int delay = defaultDelay == null ? LoadOptions.DEFAULT.defaultDelay() : defaultDelay;
     if (loaded != null) {
       return loaded;
-    } else if (defaultDelay < 0) {
+    } else if (delay < 0) {
       throw new InputException(
           DiagnosticCode.USAGE, "--default-delay cannot be negative", "use 0 or more steps");
     }
-    Limit.DELAY.check(defaultDelay, Position.NONE);
+    Limit.DELAY.check(delay, Position.NONE);
     List<Source> sources = new ArrayList<>();
     for (String library : libraries) {
       sources.add(Circuits.source(library, in, Limit.FILE_BYTES));
     }
-    loaded = new LoadOptions(Optional.ofNullable(top), sources, defaultDelay, Optional.empty());
+    loaded = new LoadOptions(Optional.ofNullable(top), sources, delay, Optional.empty());
     loaded = yosys ? loaded.throughYosys(LoadOptions.YOSYS_TIME) : loaded;
     return loaded;
+  }
+
+  /**
+   * The same for a design under a test bench, which has Verilog's own delays unless told otherwise.
+   */
+  LoadOptions forTestBench(InputStream in) {
+    return defaultDelay == null ? options(in).withDefaultDelay(0) : options(in);
   }
 
   /** The words that give these options again, for a command that is suggested. */
@@ -76,7 +85,7 @@ final class CircuitOptions {
       words.addAll(ShellWords.option("--top", top));
     }
     libraries.forEach(library -> words.addAll(ShellWords.option("--lib", library)));
-    if (defaultDelay != LoadOptions.DEFAULT.defaultDelay()) {
+    if (defaultDelay != null && defaultDelay != LoadOptions.DEFAULT.defaultDelay()) {
       words.addAll(List.of("--default-delay", Integer.toString(defaultDelay)));
     }
     if (yosys) {
@@ -92,11 +101,15 @@ final class CircuitOptions {
 
   /** Loads a CIRCUIT, and prints the warnings that this gives. */
   Netlist load(String word, Subcommand command) {
-    Diagnostics diagnostics = new Diagnostics();
     InputStream in = command.terminal.in();
-    LoadOptions options = options(in);
-    Netlist netlist =
-        new LoadRequest(Circuits.find(word, in, Limit.FILE_BYTES), options).run(diagnostics);
+    options(in);
+    return load(Circuits.find(word, in, Limit.FILE_BYTES), command);
+  }
+
+  /** The same for one that has been found. */
+  Netlist load(Input circuit, Subcommand command) {
+    Diagnostics diagnostics = new Diagnostics();
+    Netlist netlist = new LoadRequest(circuit, options(command.terminal.in())).run(diagnostics);
     command.print(diagnostics);
     return netlist;
   }

@@ -15,11 +15,13 @@ import org.gatelab.internal.base.ShellWords;
 import org.gatelab.internal.base.Source;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.catalog.Circuits;
+import org.gatelab.internal.catalog.Input;
 import org.gatelab.internal.flags.Flags;
 import org.gatelab.internal.format.table.Stimulus;
 import org.gatelab.internal.format.table.TableFormat;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.operations.SimulateRequest;
+import org.gatelab.internal.operations.TestBenchRequest;
 import org.gatelab.internal.report.sim.SimJson;
 import org.gatelab.internal.report.sim.SimText;
 import org.gatelab.internal.report.sim.UnknownView;
@@ -47,6 +49,7 @@ import picocli.CommandLine.Parameters;
       "  gatelab sim pipeline-ripple:3 --cycles 8 --wave ripple.svg",
       "  gatelab sim pipeline:8 --cycles 20 --period 2",
       "  gatelab sim adder.v inputs.csv --vcd adder.vcd",
+      "  gatelab sim adder.v adder_tb.v --wave",
       "  gatelab sim adder.v --random 1000000 --seed 7 --summary"
     })
 final class SimCommand extends Subcommand {
@@ -57,7 +60,7 @@ final class SimCommand extends Subcommand {
       index = "1",
       arity = "0..1",
       paramLabel = "TABLE",
-      description = "A table file with a column for each input.")
+      description = "A table file with a column for each input, or a Verilog test bench.")
   @Nullable String table;
 
   @Option(
@@ -96,10 +99,16 @@ final class SimCommand extends Subcommand {
   @Override
   int run() {
     check();
-    Netlist netlist = loading.load(circuit, this);
+    Input design = Circuits.find(circuit, terminal.in(), Limit.FILE_BYTES);
     Optional<Source> source = Optional.ofNullable(table).map(this::tableSource);
+    Optional<TestBenchRequest.Loaded> bench = bench(design, source);
+    Netlist netlist =
+        bench.map(TestBenchRequest.Loaded::netlist).orElseGet(() -> loading.load(design, this));
     Diagnostics warnings = new Diagnostics();
-    try (Stimulus stimulus = inputs.request(source).open(netlist, warnings)) {
+    try (Stimulus stimulus =
+        bench
+            .map(loaded -> Stimulus.of(loaded.rows()))
+            .orElseGet(() -> inputs.request(source).open(netlist, warnings))) {
       print(warnings);
       StepLog log = new StepLog();
       Optional<Trace> diagram = waves.trace(netlist, stimulus.size());
@@ -126,6 +135,30 @@ final class SimCommand extends Subcommand {
       conclude(netlist, result);
     }
     return Exit.OK;
+  }
+
+  /**
+   * The bench in place of a table, or if nothing gives any inputs, that in the design's own file.
+   */
+  private Optional<TestBenchRequest.Loaded> bench(Input design, Optional<Source> second) {
+    boolean ownInputs = inputs.givesAny() || period != null;
+    if (!(design instanceof Input.OfFile file)
+        || !TestBenchRequest.isVerilog(second.orElse(file.source()))
+        || (second.isEmpty() && ownInputs)) {
+      return Optional.empty();
+    } else if (ownInputs) {
+      throw new InputException(
+          DiagnosticCode.USAGE,
+          "a test bench gives all inputs and their times",
+          "leave out --set and --period");
+    }
+    Diagnostics diagnostics = new Diagnostics();
+    Optional<TestBenchRequest.Loaded> loaded =
+        new TestBenchRequest(file.source(), second, loading.forTestBench(terminal.in()))
+            .run(diagnostics)
+            .filter(found -> second.isPresent() || found.netlist().inputBits() > 0);
+    loaded.ifPresent(found -> print(diagnostics));
+    return loaded;
   }
 
   private void check() {
@@ -170,6 +203,7 @@ final class SimCommand extends Subcommand {
                 new SimJson(
                     json,
                     request.netlist(),
+                    request.rows().timed(),
                     !summaryOnly,
                     trace ? Optional.of(log) : Optional.empty());
             result.add(request.run(summaryOnly ? null : view, Budget.UNLIMITED));
@@ -181,7 +215,8 @@ final class SimCommand extends Subcommand {
       out().print(SimText.summary(result.summary(), rows.format()));
       return result;
     }
-    SimText view = new SimText(request.netlist(), rows.format(), log, out());
+    SimText view =
+        new SimText(request.netlist(), request.rows().timed(), rows.format(), log, out());
     SimulateRequest.Result result = request.run(view, Budget.UNLIMITED);
     view.end(result.summary());
     return result;

@@ -60,6 +60,11 @@ final class StimulusOptions {
     }
   }
 
+  /** Whether any option gives values to inputs. */
+  boolean givesAny() {
+    return !settings.isEmpty() || cycles != null || random != null;
+  }
+
   StimulusRequest request(Optional<Source> table) {
     return new StimulusRequest(
         settings, tables.radix(), table, cycles, random, seed == null ? 1 : seed);

@@ -53,13 +53,16 @@ final class Storage {
 
   /**
    * Earle's latch: a multiplexer that reads its own output. Only the last gate of the loop takes
-   * time, and at least one step, so no pulse can chase itself around the loop when d and en change
-   * together.
+   * time, so no pulse can chase itself around the loop when d and en change together.
    */
   static void latch(Sketch s, ComponentRequest request) {
     int[] d = s.word("d");
     int[] q = s.word("q");
     int open = s.bit("en");
+    if (s.delay == 0) {
+      instantLatch(s, request);
+      return;
+    }
     int closed = s.net("not_en");
     CellOptions instant = s.options().withDelay(0);
     s.builder.gate(CellType.NOT, closed, one(open), instant);
@@ -70,8 +73,29 @@ final class Storage {
       s.builder.gate(AND, pass, new int[] {open, d[i]}, instant);
       s.builder.gate(AND, hold, new int[] {closed, q[i]}, instant);
       s.builder.gate(AND, both, new int[] {d[i], q[i]}, instant);
-      CellOptions last = s.options().withDelay(Math.max(1, s.delay)).withInit(init(request, i));
+      CellOptions last = s.options().withInit(init(request, i));
       s.builder.gate(OR, q[i], new int[] {pass, hold, both}, last);
+    }
+  }
+
+  /**
+   * A loop that takes no time could catch a glitch. So here each bit is a flip-flop that is only
+   * set and reset, and that waits until the gates before it are at rest.
+   */
+  private static void instantLatch(Sketch s, ComponentRequest request) {
+    int[] d = s.word("d");
+    int[] q = s.word("q");
+    for (int i = 0; i < q.length; i++) {
+      int set = s.gate(AND, indexed("set", i, q.length), s.bit("en"), d[i]);
+      int reset = s.gate(AND, indexed("reset", i, q.length), s.bit("en"), s.not(d[i]));
+      s.builder.flipFlop(
+          q[i],
+          Netlist.ZERO,
+          Netlist.ZERO,
+          reset,
+          set,
+          false,
+          s.options().withInit(init(request, i)));
     }
   }
 

@@ -60,7 +60,10 @@ public record SimulateRequest(
     }
     Optional<VcdWriter> dump = vcd.map(out -> new VcdWriter(netlist, out));
     dump.ifPresent(simulation::listen);
-    Summary summary = simulation.run(rows.size(), rows::next, engine);
+    Summary summary =
+        rows.timed().isEmpty()
+            ? simulation.run(rows.size(), rows::next, engine)
+            : simulation.run(rows.timed());
     dump.ifPresent(writer -> writer.finish(simulation.time()));
     Diagnostics fights = new Diagnostics();
     Fight.warn(summary.fights(), netlist, fights);

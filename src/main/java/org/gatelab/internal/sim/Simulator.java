@@ -111,6 +111,27 @@ public final class Simulator {
     return figures.and(figuresSince(edge, eventsBefore));
   }
 
+  /**
+   * Runs a row of a test bench, from its time to its end. Rows must follow each other without a
+   * gap.
+   */
+  public RowFigures run(TimedRow timed) {
+    startRow(timed.inputs());
+    long start = engine.now;
+    long eventsBefore = engine.events;
+    listeners.forEach(listener -> listener.phase(row, start));
+    engine.meter.startPhase(start);
+    for (byte[] inputs : timed.phases().subList(0, timed.phases().size() - 1)) {
+      drive(inputs, Logic.ZERO);
+      advance(start + 1);
+      engine.now = start;
+    }
+    drive(timed.inputs(), Logic.ZERO);
+    advance(timed.end());
+    engine.poweringUp = false;
+    return figuresSince(start, eventsBefore);
+  }
+
   private boolean startRow(byte[] inputs) {
     if (inputs.length != netlist.inputBits()) {
       throw new IllegalArgumentException("a row needs " + netlist.inputBits() + " input bits");

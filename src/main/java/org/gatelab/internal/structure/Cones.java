@@ -11,13 +11,20 @@ public final class Cones {
 
   /** The nets that reach any of these pins of any flip-flop through gates alone. */
   public static BitSet beforeFlipFlopPins(Netlist netlist, int... pins) {
-    BitSet seen = new BitSet();
     IntList open = new IntList();
     for (int flipFlop : netlist.flipFlops()) {
       for (int pin : pins) {
         open.add(netlist.input(flipFlop, pin));
       }
     }
+    return before(netlist, open.toArray());
+  }
+
+  /** These nets, and all that reach them through gates alone. */
+  public static BitSet before(Netlist netlist, int... nets) {
+    BitSet seen = new BitSet();
+    IntList open = new IntList();
+    open.addAll(nets);
     while (!open.isEmpty()) {
       int net = open.pop();
       int cell = netlist.driver(net);

@@ -1,5 +1,6 @@
 package org.gatelab.internal.format.io;
 
+import java.util.Optional;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
@@ -11,6 +12,8 @@ import org.gatelab.internal.format.blif.BlifFile;
 import org.gatelab.internal.format.json.JsonCircuitFile;
 import org.gatelab.internal.format.reading.LoadOptions;
 import org.gatelab.internal.format.reading.ModuleLoader;
+import org.gatelab.internal.format.reading.ModuleLookup;
+import org.gatelab.internal.format.verilog.TestBench;
 import org.gatelab.internal.format.verilog.VerilogFile;
 import org.gatelab.internal.format.verilog.YosysVerilogFile;
 import org.gatelab.internal.format.yosys.YosysFile;
@@ -37,6 +40,13 @@ public final class CircuitReader {
     Design design = new Design(loader(source, options, diagnostics).top());
     warnOfMixedUnits(design, diagnostics);
     return design;
+  }
+
+  /** The test bench of a file, which is the design's own unless {@code bench} is given. */
+  public static Optional<TestBench> testBench(
+      Source design, Optional<Source> bench, LoadOptions options, Diagnostics diagnostics) {
+    ModuleLookup main = loader(design, options, diagnostics).openAll();
+    return TestBench.read(bench.map(main::open).orElse(main));
   }
 
   /** Verilog parts of a circuit in another language each count steps in their own unit. */

@@ -1,10 +1,13 @@
 package org.gatelab.internal.format.table;
 
 import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.sim.TimedRow;
 
 /** The rows of inputs for one simulation, one after another. */
 public interface Stimulus extends AutoCloseable {
@@ -16,6 +19,32 @@ public interface Stimulus extends AutoCloseable {
 
   @Override
   default void close() {}
+
+  /** The same rows with their times, if they come from a test bench. Otherwise there are none. */
+  default List<TimedRow> timed() {
+    return List.of();
+  }
+
+  /** The rows of a test bench. */
+  static Stimulus of(List<TimedRow> timed) {
+    Iterator<TimedRow> rows = timed.iterator();
+    return new Stimulus() {
+      @Override
+      public long size() {
+        return timed.size();
+      }
+
+      @Override
+      public byte[] next() {
+        return rows.next().inputs();
+      }
+
+      @Override
+      public List<TimedRow> timed() {
+        return timed;
+      }
+    };
+  }
 
   /** The inputs of a table. */
   static Stimulus of(Table table) {

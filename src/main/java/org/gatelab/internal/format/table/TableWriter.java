@@ -8,6 +8,7 @@ import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
 import org.gatelab.internal.sim.RowFigures;
 import org.gatelab.internal.sim.packed.TruthTableBlock;
+import org.jspecify.annotations.Nullable;
 
 /** The lines of a table file. Widths come from the ports alone, so rows can stream. Immutable. */
 public final class TableWriter {
@@ -74,6 +75,20 @@ public final class TableWriter {
     append(text, column, Long.toString(figures.glitches()));
     endLine(text);
     return text.toString();
+  }
+
+  /**
+   * What stands before a line to give the table a first column, aligned on the right.
+   *
+   * @param cell null for the rule under a Markdown header
+   */
+  public String firstColumn(@Nullable String cell, int width) {
+    String padded = cell == null ? "" : " ".repeat(Math.max(0, width - cell.length())) + cell;
+    return switch (format) {
+      case TEXT -> padded + "   ";
+      case CSV -> cell + ",";
+      case MARKDOWN -> cell == null ? "|" + "-".repeat(width + 1) + ":" : "| " + padded + " ";
+    };
   }
 
   /** One row of a table without figures. */

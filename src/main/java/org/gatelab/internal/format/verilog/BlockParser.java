@@ -137,7 +137,7 @@ final class BlockParser {
       if (item instanceof Item.Initial given) {
         if (!automatic) {
           throw Refusals.unsupported(
-              given.at(),
+              ((Assignment) given.body()).target().at(),
               "a value in the declaration of a variable inside a block",
               "Verilog gives it only once, at power-up; assign it in a statement, or declare it in the module");
         }

@@ -1,10 +1,10 @@
 package org.gatelab.internal.format.verilog;
-import java.util.function.IntSupplier;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import org.gatelab.internal.netlist.Netlist;
 
 /**

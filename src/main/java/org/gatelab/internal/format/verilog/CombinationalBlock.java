@@ -86,7 +86,7 @@ final class CombinationalBlock implements AlwaysBlock {
         continue;
       }
       boolean floats = PlannedOperators.floats(variables.result(slot).data());
-      for (StoredBit bit : StoredBit.of(slot, floats, symbols.builder, firstAssignment(slot))) {
+      for (StoredBit bit : StoredBit.of(slot, floats, symbols.context, firstAssignment(slot))) {
         Bit given = bit.after(variables);
         if (variables.operators.isAlwaysOne(given.assigned())) {
           targets.add(bit.net());

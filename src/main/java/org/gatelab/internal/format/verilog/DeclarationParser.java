@@ -161,7 +161,7 @@ final class DeclarationParser {
       Expression value = expressions.expression();
       body.items.add(
           prefix.roles().contains(Role.REG)
-              ? new Item.Initial(new Statement.Assignment(target, value), name.at())
+              ? new Item.Initial(new Statement.Assignment(target, value), true)
               : new Assign(target, prefix.delay(), value));
     } else if (!prefix.delay().isEmpty()) {
       throw Refusals.unsupported(

@@ -96,9 +96,9 @@ final class Elaborator {
     builder.declaredOrder(
         listedOrder(VerilogRemarks.INPUT_ORDER, builder.inputNets()),
         listedOrder(VerilogRemarks.OUTPUT_ORDER, builder.outputNets()));
-    module.paddedNumbers.forEach(this::warnOfDecimal);
+    module.paddedNumbers.forEach(number -> Literals.warnOfDecimal(number, diagnostics));
     module.skipped.forEach(word -> Refusals.noteSkipped(word.text(), word.at(), diagnostics));
-    each(expanded.get().items(), this::list);
+    each(WritePorts.joined(expanded.get().items()), this::list);
     FlatSize size = new FlatSize();
     each(
         items,
@@ -171,14 +171,6 @@ final class Elaborator {
       return new int[0];
     }
     return Arrays.stream(places).map(place -> nets[place]).toArray();
-  }
-
-  private void warnOfDecimal(Token number) {
-    diagnostics.warning(
-        DiagnosticCode.DECIMAL,
-        number.at(),
-        number.shown() + " has no base, so Verilog reads it as decimal",
-        "for binary, write " + number.text().length() + "'b" + number.text());
   }
 
   private void noteOutputInits(Map<Integer, WireInit> outputInits, Symbols root) {

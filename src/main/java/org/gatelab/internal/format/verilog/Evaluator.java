@@ -53,9 +53,9 @@ final class Evaluator {
     return scope.equals(symbols) ? this : new Evaluator(scope, operators, variables);
   }
 
-  /** A word of planned values as the inputs of gates, and so without x and z. */
+  /** A word of planned values as nets can carry it, and so without x and z. */
   int[] plain(int... word) {
-    return ((PlannedOperators) operators).operand(word);
+    return Arrays.stream(word).map(((PlannedOperators) operators)::driven).toArray();
   }
 
   /** What a target of this width gets, with a warning if bits are lost. */

@@ -124,7 +124,7 @@ final class FlipFlopBank implements AlwaysBlock {
       if (symbol.ram != null) {
         rams.add(symbol);
       } else if (!symbol.temporary || symbol.isUsed(slot.place())) {
-        stored.addAll(StoredBit.of(slot, floats(slot), symbols.builder, registers.at(slot)));
+        stored.addAll(StoredBit.of(slot, floats(slot), symbols.context, registers.at(slot)));
       }
     }
     if (stored.isEmpty() && rams.isEmpty()) {
@@ -251,7 +251,7 @@ final class FlipFlopBank implements AlwaysBlock {
               .anyMatch(one -> one.values().result(slot).assigned() != Netlist.ZERO)) {
         throw Objects.requireNonNull(word.ram).misfit(ArrayMemory.Form.BITS);
       }
-      bits.addAll(StoredBit.of(slot, false, symbols.builder, at));
+      bits.addAll(StoredBit.of(slot, false, symbols.context, at));
     }
     int[] assigned = bits.stream().mapToInt(bit -> bit.after(next).assigned()).distinct().toArray();
     boolean whole = assigned.length == 1 && assigned[0] != Netlist.ZERO;

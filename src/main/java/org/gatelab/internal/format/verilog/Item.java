@@ -43,8 +43,8 @@ sealed interface Item {
   /** With the keyword {@code always}, or one of SystemVerilog's such as {@code always_comb}. */
   record Always(Token keyword, Statement body) implements Item {}
 
-  /** An {@code initial} block, or the value in the declaration of a variable. */
-  record Initial(Statement body, Position at) implements Item {}
+  /** An {@code initial} block, or if it {@code declares}, the value in a declaration. */
+  record Initial(Statement body, boolean declares) implements Item {}
 
   /** An {@code init} attribute, which counts only where a gate drives the net. */
   record GateInit(Expression target, Expression value) implements Item {}

@@ -1,8 +1,10 @@
 package org.gatelab.internal.format.verilog;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -31,6 +33,12 @@ final class ModuleContext {
 
   /** The sum of the widths of the nets and variables. */
   long declaredBits;
+
+  /** How many calls are being unrolled, one inside the other. */
+  int calls;
+
+  /** For each net that an {@code always} block drives, where that assigns it. */
+  final Map<Integer, Position> assignedAt = new HashMap<>();
 
   private final Set<Position> warned = new HashSet<>();
   private int depth;

@@ -27,8 +27,13 @@ final class ModuleOutline {
 
   /** The names that stand as a module does in {@code adder low (} or {@code adder #(}. */
   List<Token> uses() {
+    return usesIn(words.subList(2, words.size()));
+  }
+
+  /** The same in the words after a module's name. */
+  static List<Token> usesIn(List<Token> words) {
     List<Token> used = new ArrayList<>();
-    for (int i = 2; i + 2 < words.size(); i++) {
+    for (int i = 0; i + 2 < words.size(); i++) {
       Token next = words.get(i + 1);
       Token after = words.get(i + 2);
       if (words.get(i).kind() == Kind.NAME

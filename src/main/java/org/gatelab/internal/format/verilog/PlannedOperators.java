@@ -68,12 +68,21 @@ final class PlannedOperators implements Operators {
     diagnostics.note(
         DiagnosticCode.DONT_CARE,
         plan.position(),
-        "where Verilog gives x here, that is a don't-care, and the gates give 0");
+        "Verilog can give x here; that is a don't-care, and is built as 0");
     return Netlist.ZERO;
   }
 
-  /** The value as the input of a gate. */
+  /** The value as the input of a gate, which reads a driver that is off as x. */
   int operand(int value) {
+    if (floats(value) && value != Z) {
+      Drive drive = drive(value);
+      return Multiplexer.of(plan, drive.enable(), drive.data(), withoutX(X));
+    }
+    return driven(value);
+  }
+
+  /** A value that is passed on where a z could not be. */
+  int driven(int value) {
     if (floats(value)) {
       throw Refusals.unsupported(
           plan.position(),

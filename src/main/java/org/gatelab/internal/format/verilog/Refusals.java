@@ -15,7 +15,15 @@ final class Refusals {
   /** The system tasks that end a simulation, and mean nothing to gates. */
   private static final Set<String> ENDING = Set.of("$finish", "$stop", "$fatal");
 
+  static final String USE_ICARUS =
+      "gatelab takes a bench only as timed inputs; run this one in Icarus Verilog: iverilog design.v bench.v && vvp a.out";
+
   private Refusals() {}
+
+  /** For a test bench that does more than drive the inputs. */
+  static VerilogError beyondBench(Position at, String does) {
+    return unsupported(at, "a test bench that " + does, USE_ICARUS);
+  }
 
   /** For what gatelab does not model at all. */
   static VerilogError unsupported(Position at, String what, String hint) {

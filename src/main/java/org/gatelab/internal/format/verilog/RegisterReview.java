@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -16,8 +17,10 @@ import org.gatelab.internal.base.Position;
 import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Design;
 import org.gatelab.internal.netlist.DesignModule;
+import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Scope;
+import org.gatelab.internal.structure.Cones;
 
 /**
  * Warns of the registers of a whole design on which a simulator and real gates disagree: one that
@@ -61,6 +64,7 @@ final class RegisterReview {
     review.collect(review.netlist.root(), all);
     review.findRaces();
     review.findStuck();
+    review.findUnclocked();
   }
 
   private void collect(Scope scope, Map<DesignModule, List<Register>> all) {
@@ -91,27 +95,24 @@ final class RegisterReview {
   }
 
   private Optional<Found> rival(int cell, Found writer) {
-    BitSet seen = new BitSet();
-    IntList open = new IntList();
-    open.add(netlist.output(cell));
-    while (!open.isEmpty()) {
-      int net = open.pop();
-      for (int reader : readersOf(net)) {
-        Found other = registers.get(reader);
-        if (netlist.type(reader) != CellType.DFF && !seen.get(reader)) {
-          seen.set(reader);
-          open.add(netlist.output(reader));
-        } else if (other != null
-            && !other.inSameBlock(writer)
-            && netlist.inputsOf(reader)[Netlist.PIN_D] == net
-            && netlist.inputsOf(reader)[Netlist.PIN_CLOCK]
-                == netlist.inputsOf(cell)[Netlist.PIN_CLOCK]
-            && netlist.fallingEdge(reader) == netlist.fallingEdge(cell)) {
-          return Optional.of(other);
-        }
-      }
-    }
-    return Optional.empty();
+    BitSet reached =
+        Cones.after(netlist, gate -> netlist.type(gate) != CellType.DFF, netlist.output(cell));
+    int clock = netlist.input(cell, Netlist.PIN_CLOCK);
+    return reached.stream()
+        .flatMap(
+            net ->
+                Arrays.stream(readersOf(net))
+                    .filter(
+                        reader ->
+                            registers.containsKey(reader)
+                                && netlist.input(reader, Netlist.PIN_D) == net))
+        .filter(
+            reader ->
+                netlist.input(reader, Netlist.PIN_CLOCK) == clock
+                    && netlist.fallingEdge(reader) == netlist.fallingEdge(cell))
+        .mapToObj(reader -> Objects.requireNonNull(registers.get(reader)))
+        .filter(reader -> !reader.inSameBlock(writer))
+        .findFirst();
   }
 
   private void warnOfRace(Register writer, Register reader) {
@@ -166,6 +167,48 @@ final class RegisterReview {
                     + register.name()
                     + ", so it starts as X and stays so; real gates start at any value",
                 "give it a reset, or a value where it is declared, as in: reg q = 0;");
+          }
+        });
+  }
+
+  /**
+   * In a ripple counter, a reset that needs the clock does not get past the first stage: it holds
+   * that one still, and so the next has no clock.
+   */
+  private void findUnclocked() {
+    Set<Position> warned = new HashSet<>();
+    registers.forEach(
+        (cell, found) -> {
+          int[] in = netlist.inputsOf(cell);
+          Register register = found.register();
+          if (netlist.init(cell) != Logic.X
+              || in[Netlist.PIN_RESET] != Netlist.ZERO
+              || in[Netlist.PIN_SET] != Netlist.ZERO
+              || netlist.driver(in[Netlist.PIN_CLOCK]) < 0
+              || warned.contains(register.at())) {
+            return;
+          }
+          BitSet own = Cones.before(netlist, in[Netlist.PIN_D]);
+          boolean feedsItself = own.get(netlist.output(cell));
+          own.clear(netlist.output(0), netlist.netCount());
+          own.clear(0, Netlist.ONE + 1);
+          if (feedsItself
+              && Cones.before(netlist, in[Netlist.PIN_CLOCK]).stream()
+                  .map(netlist::driver)
+                  .filter(registers::containsKey)
+                  .flatMap(
+                      maker ->
+                          IntStream.of(Netlist.PIN_D, Netlist.PIN_RESET, Netlist.PIN_SET)
+                              .map(pin -> netlist.input(maker, pin)))
+                  .anyMatch(net -> Cones.before(netlist, net).intersects(own))) {
+            warned.add(register.at());
+            diagnostics.warning(
+                DiagnosticCode.NO_RESET,
+                register.at(),
+                "the reset may never reach "
+                    + register.name()
+                    + ": it needs an edge of the clock, and that comes from a flip-flop which the same reset holds still",
+                "make the reset asynchronous, as in always @(negedge clk or posedge rst), or use one clock for all");
           }
         });
   }

@@ -158,13 +158,13 @@ final class Selection {
     if (value != null) {
       return read(value::bits, 0, 0);
     } else if (memory != null && evaluator.variables instanceof PlannedVariables variables) {
-    int[] word = memory.read(address(memory), variables, reference.at());
-    return read((from, count) -> Arrays.copyOfRange(word, from, from + count), 1, 0);
+      int[] word = memory.read(address(memory), variables, reference.at());
+      return read((from, count) -> Arrays.copyOfRange(word, from, from + count), 1, 0);
     }
-      return read(
-          (from, count) -> evaluator.variables.read(new Span(symbol, from, count), reference.at()),
-          0,
-          0);
+    return read(
+        (from, count) -> evaluator.variables.read(new Span(symbol, from, count), reference.at()),
+        0,
+        0);
   }
 
   private IndexValue address(ArrayMemory memory) {

@@ -24,9 +24,19 @@ record StoredBit(Slot slot, int net, Role role) {
   }
 
   /** The nets for a bit. If it {@code floats}, this adds its driver, which takes no time. */
-  static List<StoredBit> of(Slot slot, boolean floats, ModuleBuilder builder, Position at) {
+  static List<StoredBit> of(Slot slot, boolean floats, ModuleContext context, Position at) {
+    ModuleBuilder builder = context.builder;
     int net = slot.symbol().ownNet(slot.place(), builder, at);
-    if (!floats) {
+    Position other = slot.symbol().ram == null ? context.assignedAt.put(net, at) : null;
+    if (other != null) {
+      throw new VerilogError(
+          DiagnosticCode.TWO_DRIVERS,
+          at,
+          slot.symbol().name.shown()
+              + " has two drivers: this always block, and the one that assigns it on line "
+              + other.line(),
+          "gates cannot take turns as blocks do; assign it in one block only, its reset too");
+    } else if (!floats) {
       return List.of(new StoredBit(slot, net, Role.WHOLE));
     } else if (builder.isDriven(net)) {
       throw new VerilogError(
@@ -48,7 +58,7 @@ record StoredBit(Slot slot, int net, Role role) {
     if (whole.data() == PlannedVariables.UNSET) {
       return whole;
     } else if (role == Role.WHOLE) {
-      return new Bit(variables.operators.operand(whole.data()), whole.assigned());
+      return new Bit(variables.operators.driven(whole.data()), whole.assigned());
     }
     Drive drive = variables.operators.drive(whole.data());
     return new Bit(role == Role.DATA ? drive.data() : drive.enable(), whole.assigned());

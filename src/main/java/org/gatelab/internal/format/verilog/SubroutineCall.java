@@ -2,6 +2,7 @@ package org.gatelab.internal.format.verilog;
 
 import java.util.List;
 import org.gatelab.internal.base.DiagnosticCode;
+import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.verilog.Body.Declaration;
 import org.gatelab.internal.format.verilog.Body.Role;
@@ -56,11 +57,17 @@ final class SubroutineCall {
   /** Runs it to its end, and gives the result. That of a task has no bits. */
   int[] run() {
     UnrollBudget work = scope.context.work;
-    work.unrolling(
-        () -> {
-          work.spend(COST, call.at());
-          new Procedure(caller).runBody(routine, scope);
-        });
+    Limit.NESTED_CALLS.check(scope.context.calls + 1L, call.at());
+    scope.context.calls++;
+    try {
+      work.unrolling(
+          () -> {
+            work.spend(COST, call.at());
+            new Procedure(caller).runBody(routine, scope);
+          });
+    } finally {
+      scope.context.calls--;
+    }
     return finish();
   }
 

@@ -45,4 +45,13 @@ final class VerilogError extends RuntimeException {
   void reportTo(Diagnostics diagnostics) {
     diagnostics.error(code, at, what, hint);
   }
+
+  boolean is(DiagnosticCode kind) {
+    return code == kind;
+  }
+
+  /** The same error with another hint, if it is one of something that gatelab does not read. */
+  VerilogError withUnsupportedHint(String other) {
+    return is(DiagnosticCode.UNSUPPORTED) ? new VerilogError(code, at, what, other) : this;
+  }
 }

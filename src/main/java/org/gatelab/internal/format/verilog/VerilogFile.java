@@ -163,6 +163,42 @@ public final class VerilogFile implements ModuleFile {
     }
     ModuleLookup home = neighbours.homeOf(name).orElseThrow(() -> unknown(name));
     missing.remove(name.text());
+    return instantiate(instance, home, user, stepUnit);
+  }
+
+  /**
+   * The same for a test bench's instance. If the design has a file of its own, that must have it.
+   */
+  Optional<BuiltModule> instantiateUnderTest(
+      Instance instance, Symbols bench, OptionalInt stepUnit) {
+    if (lookup.isMain()) {
+      return instantiate(instance, bench, stepUnit);
+    }
+    Token name = instance.module();
+    ModuleLookup design = lookup.main();
+    ModuleLookup home =
+        design
+            .owner(name.originalName())
+            .orElseThrow(
+                () ->
+                    new VerilogError(
+                        DiagnosticCode.UNKNOWN_MODULE,
+                        name.at(),
+                        "this bench tests "
+                            + name.shown()
+                            + ", which "
+                            + Text.quoted(design.source().name())
+                            + " does not define",
+                        Spelling.hint(
+                            name.text(),
+                            design.knownNames(),
+                            "name the file that defines it before the bench")));
+    return instantiate(instance, home, bench, stepUnit);
+  }
+
+  private Optional<BuiltModule> instantiate(
+      Instance instance, ModuleLookup home, Symbols user, OptionalInt stepUnit) {
+    Token name = instance.module();
     if (home.file() instanceof VerilogFile owner) {
       ParsedModule module = owner.module(name.originalName());
       Map<String, Constant> overrides =

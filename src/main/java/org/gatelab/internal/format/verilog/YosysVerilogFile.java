@@ -1,9 +1,8 @@
 package org.gatelab.internal.format.verilog;
 
+import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.io.IOException;
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -185,16 +184,16 @@ public final class YosysVerilogFile implements ModuleFile {
     }
 
     private static String written(Design design, Diagnostics diagnostics) {
- StringWriter text = new StringWriter();
- try {
-  VerilogWriter.write(Design.flattened(design.lower(diagnostics)), text, diagnostics);
- } catch (IOException e) {
-  throw new UncheckedIOException(e);
- }
- return text.toString();
-}
+      StringWriter text = new StringWriter();
+      try {
+        VerilogWriter.write(Design.flattened(design.lower(diagnostics)), text, diagnostics);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return text.toString();
+    }
 
-/** The {@code : name} after an {@code endmodule} is all that starts with a colon out there. */
+    /** The {@code : name} after an {@code endmodule} is all that starts with a colon out there. */
     private static List<Token> withoutEndLabels(List<Token> outside) {
       List<Token> kept = new ArrayList<>();
       for (int i = 0; i < outside.size(); i++) {

@@ -81,7 +81,7 @@ final class YosysWiring {
     diagnostics = lookup.diagnostics();
     builder = new ModuleBuilder(module.name, module.position, diagnostics);
     builder.writtenIn(Language.YOSYS_JSON);
-lookup.notedFiles().forEach(builder::usesFile);
+    lookup.notedFiles().forEach(builder::usesFile);
     kit = new GateKit(builder, lookup.defaultDelay());
   }
 

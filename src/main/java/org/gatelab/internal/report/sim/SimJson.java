@@ -1,5 +1,7 @@
 package org.gatelab.internal.report.sim;
 
+import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import org.gatelab.internal.format.json.JsonOutput;
 import org.gatelab.internal.netlist.Logic;
@@ -8,6 +10,7 @@ import org.gatelab.internal.sim.Fight;
 import org.gatelab.internal.sim.OscillationException;
 import org.gatelab.internal.sim.Race;
 import org.gatelab.internal.sim.RowFigures;
+import org.gatelab.internal.sim.TimedRow;
 import org.gatelab.internal.sim.run.SimulationRun;
 import org.gatelab.internal.sim.run.StepLog;
 import org.gatelab.internal.sim.run.Summary;
@@ -19,14 +22,22 @@ public final class SimJson implements SimulationRun.RowSink {
   private final Optional<StepLog> log;
   private final JsonGenerator json;
   private final boolean withRows;
+  private final Iterator<TimedRow> times;
 
   /**
    * Starts the document.
    *
+   * @param timed the rows of a test bench, whose times are given; or none
    * @param withRows whether the rows are listed
    * @param log the listener whose steps each row lists
    */
-  public SimJson(JsonGenerator json, Netlist netlist, boolean withRows, Optional<StepLog> log) {
+  public SimJson(
+      JsonGenerator json,
+      Netlist netlist,
+      List<TimedRow> timed,
+      boolean withRows,
+      Optional<StepLog> log) {
+    times = timed.iterator();
     this.netlist = netlist;
     this.log = log;
     this.json = json;
@@ -50,6 +61,9 @@ public final class SimJson implements SimulationRun.RowSink {
   @Override
   public void row(byte[] inputs, byte[] outputs, RowFigures figures) {
     json.writeStartObject();
+    if (times.hasNext()) {
+      json.writeNumberProperty("time", times.next().time());
+    }
     JsonOutput.inputs(json, netlist.inputs(), inputs);
     JsonOutput.row(json, "out", netlist.outputs(), outputs);
     json.writeNumberProperty("steps", figures.steps());

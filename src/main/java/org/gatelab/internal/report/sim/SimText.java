@@ -1,6 +1,7 @@
 package org.gatelab.internal.report.sim;
 
 import java.io.PrintWriter;
+import java.util.Iterator;
 import java.util.List;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.table.TableFormat;
@@ -8,6 +9,7 @@ import org.gatelab.internal.format.table.TableWriter;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.sim.RowFigures;
+import org.gatelab.internal.sim.TimedRow;
 import org.gatelab.internal.sim.run.SimulationRun;
 import org.gatelab.internal.sim.run.StepLog;
 import org.gatelab.internal.sim.run.Summary;
@@ -15,25 +17,47 @@ import org.gatelab.internal.sim.run.Summary;
 /** A simulation as a table file. All that is no row is a comment, or in Markdown prose. */
 public final class SimText implements SimulationRun.RowSink {
   private static final int WIDTH = 100;
+  private static final String TIME = "time";
 
   private final Netlist netlist;
   private final TableFormat format;
   private final TableWriter writer;
   private final StepLog log;
   private final PrintWriter out;
+  private final Iterator<TimedRow> times;
+  private final int timeWidth;
 
-  /** Prints the header. Each row is followed by the steps that {@code log} has heard, if any. */
-  public SimText(Netlist netlist, TableFormat format, StepLog log, PrintWriter out) {
+  /**
+   * Prints the header. Each row is followed by the steps that {@code log} has heard, if any.
+   *
+   * @param timed the rows of a test bench, whose times get a column; or none
+   */
+  public SimText(
+      Netlist netlist, List<TimedRow> timed, TableFormat format, StepLog log, PrintWriter out) {
     this.netlist = netlist;
     this.format = format;
     this.log = log;
     this.out = out;
     writer = new TableWriter(netlist, format, true);
-    out.print(writer.header());
+    times = timed.iterator();
+    timeWidth =
+        timed.isEmpty()
+            ? 0
+            : Math.max(TIME.length(), Long.toString(timed.get(timed.size() - 1).time()).length());
+    List<String> lines = writer.header().lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      out.print(
+          (timed.isEmpty() ? "" : writer.firstColumn(i == 0 ? TIME : null, timeWidth))
+              + lines.get(i)
+              + "\n");
+    }
   }
 
   @Override
   public void row(byte[] inputs, byte[] outputs, RowFigures figures) {
+    if (times.hasNext()) {
+      out.print(writer.firstColumn(Long.toString(times.next().time()), timeWidth));
+    }
     out.print(writer.row(inputs, outputs, figures));
     printSteps(log.take());
   }

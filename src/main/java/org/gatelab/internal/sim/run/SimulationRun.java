@@ -1,9 +1,11 @@
 package org.gatelab.internal.sim.run;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.UndecidedException;
@@ -13,6 +15,7 @@ import org.gatelab.internal.sim.Listener;
 import org.gatelab.internal.sim.OscillationException;
 import org.gatelab.internal.sim.RowFigures;
 import org.gatelab.internal.sim.Simulator;
+import org.gatelab.internal.sim.TimedRow;
 import org.gatelab.internal.sim.packed.Batch;
 import org.gatelab.internal.sim.packed.EngineChoice;
 import org.gatelab.internal.sim.packed.Tally;
@@ -70,10 +73,27 @@ public final class SimulationRun {
   public Summary run(long count, Supplier<byte[]> rows, EngineChoice engine) {
     return listeners.isEmpty() && period.isEmpty() && TimedRunner.packs(netlist, engine)
         ? packed(count, rows)
-        : eventByEvent(count, rows);
+        : eventByEvent(
+            count,
+            rows,
+            (simulator, inputs) ->
+                period.isPresent()
+                    ? simulator.run(inputs, period.getAsInt())
+                    : simulator.run(inputs));
   }
 
-  private Summary eventByEvent(long count, Supplier<byte[]> rows) {
+  /** Runs the rows of a test bench from power-up, each at its own time. */
+  public Summary run(List<TimedRow> rows) {
+    Iterator<TimedRow> inputs = rows.iterator();
+    Iterator<TimedRow> timed = rows.iterator();
+    return eventByEvent(
+        rows.size(),
+        () -> inputs.next().inputs(),
+        (simulator, last) -> simulator.run(timed.next()));
+  }
+
+  private Summary eventByEvent(
+      long count, Supplier<byte[]> rows, BiFunction<Simulator, byte[], RowFigures> runner) {
     Simulator simulator = new Simulator(netlist, model);
     simulator.limit(budget);
     listeners.forEach(simulator::listen);
@@ -85,8 +105,7 @@ public final class SimulationRun {
       for (; done < count; done++) {
         byte[] inputs = next(rows, done, count);
         watch.before(inputs);
-        RowFigures figures =
-            period.isPresent() ? simulator.run(inputs, period.getAsInt()) : simulator.run(inputs);
+        RowFigures figures = runner.apply(simulator, inputs);
         byte[] outputs = simulator.outputs();
         watch.after(done + 1, outputs);
         total = total.and(figures);

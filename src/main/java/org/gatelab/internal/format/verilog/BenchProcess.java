@@ -1,0 +1,123 @@
+package org.gatelab.internal.format.verilog;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.format.verilog.Statement.Assignment;
+import org.gatelab.internal.format.verilog.Statement.Block;
+import org.gatelab.internal.format.verilog.Statement.Loop;
+import org.gatelab.internal.format.verilog.Statement.TaskCall;
+import org.gatelab.internal.format.verilog.Statement.Wait;
+import org.gatelab.internal.netlist.Netlist;
+
+/**
+ * One {@code initial} or {@code always} block of a test bench. A statement that waits for nothing
+ * is left to a {@link Procedure}. Any other is taken apart into steps, so that it can stop and go
+ * on.
+ */
+final class BenchProcess {
+  private final BenchScheduler scheduler;
+  private final Evaluator evaluator;
+
+  /** What is left to do. The next step is on top. */
+  private final Deque<Runnable> steps = new ArrayDeque<>();
+
+  private final Map<Statement, Boolean> pauses = new IdentityHashMap<>();
+  private boolean waiting;
+
+  /** How many tasks are running, one inside the other. */
+  private int calls;
+
+  /** Whether it has entered a loop that it can never leave, and in which nothing ends the run. */
+  private boolean endless;
+
+  BenchProcess(Statement body, Evaluator evaluator, BenchScheduler scheduler) {
+    this.evaluator = evaluator;
+    this.scheduler = scheduler;
+    then(body, evaluator.symbols);
+  }
+
+  /** Whether the run must go on for its sake. */
+  boolean isUnfinished() {
+    return !endless && (waiting || !steps.isEmpty());
+  }
+
+  /** Runs until it waits or ends. */
+  void resume() {
+    waiting = false;
+    while (!waiting && !steps.isEmpty()) {
+      steps.pop().run();
+    }
+  }
+
+  private void then(Statement statement, Symbols scope) {
+    steps.push(() -> start(statement, scope));
+  }
+
+  private void start(Statement statement, Symbols scope) {
+    Evaluator here = evaluator.in(scope);
+    if (!pauses.computeIfAbsent(statement, BenchProcess::mayPause)) {
+      new Procedure(here).run(statement, scope);
+    } else if (statement instanceof Block block) {
+      for (int i = block.statements().size() - 1; i >= 0; i--) {
+        then(block.statements().get(i), scope.of(block));
+      }
+    } else if (statement instanceof Loop loop) {
+      endless |=
+          loop.condition() instanceof Expression.Literal always
+              && always.value().signum() != 0
+              && loop.flattened().stream().noneMatch(BenchProcess::ends);
+      pass(loop, loop.testsFirst(), here);
+    } else if (statement instanceof Wait wait) {
+      then(wait.body(), scope);
+      waiting = true;
+      scheduler.await(this, wait, here);
+    } else if (statement instanceof Assignment delayed) {
+      int[] bits = here.assignedTo(delayed.target(), delayed.value());
+      Assignment plain = new Assignment(delayed.target(), delayed.value());
+      steps.push(() -> new Procedure(here).assign(plain, bits, scope));
+      start(
+          new Wait(delayed.delay(), List.of(), List.of(), Statement.NONE, delayed.target().at()),
+          scope);
+    } else if (ends(statement)) {
+      steps.clear();
+      scheduler.finish();
+    } else if (statement instanceof TaskCall task) {
+      Limit.NESTING.check(++calls, task.call().at());
+      SubroutineCall call = new SubroutineCall(task.call(), here);
+      steps.push(
+          () -> {
+            calls--;
+            call.finish();
+          });
+      then(call.routine.body(), call.scope);
+    } else {
+      then(new Procedure(here).chosen(statement, scope), scope);
+    }
+  }
+
+  private void pass(Loop loop, boolean tests, Evaluator here) {
+    if (!tests || here.truth(loop.condition()) == Netlist.ONE) {
+      steps.push(() -> pass(loop, true, here));
+      then(loop.step(), here.symbols);
+      then(loop.body(), here.symbols);
+    }
+  }
+
+  private static boolean mayPause(Statement statement) {
+    return statement.flattened().stream()
+        .anyMatch(
+            one ->
+                one instanceof Wait
+                    || ends(one)
+                    || (one instanceof TaskCall task && !task.call().name().startsWith("$"))
+                    || (one instanceof Assignment set && set.blocking() && !set.delay().isEmpty()));
+  }
+
+  private static boolean ends(Statement statement) {
+    return statement instanceof TaskCall task && Refusals.ends(task.call());
+  }
+}

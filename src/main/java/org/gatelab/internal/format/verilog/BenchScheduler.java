@@ -1,0 +1,179 @@
+package org.gatelab.internal.format.verilog;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.gatelab.internal.base.DiagnosticCode;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.format.verilog.Statement.Wait;
+
+/**
+ * Runs the processes of a test bench through time, in the order of a Verilog simulator. Within one
+ * time they run in <em>waves</em>: those whose delays end, then those that these have woken, and
+ * when none is left, the assignments with {@code <=}.
+ */
+final class BenchScheduler {
+  /** Without {@code $finish}, a bench with a free-running clock runs at least this long. */
+  static final long LEAST_TIME = 1_000;
+
+  /** Takes what the bench does. */
+  interface Observer {
+    /** Brings the wires up to date with the variables. */
+    void propagate();
+
+    /** A wave has ended. {@code racing} says that its processes were woken by events. */
+    void afterWave(long time, boolean racing);
+  }
+
+  /** What is due at one time. */
+  private record Due(List<BenchProcess> processes, List<Runnable> deferred) {}
+
+  /** A process that waits for an event, with the last values of its edges and then its levels. */
+  private record Sleeper(BenchProcess process, Wait events, Evaluator evaluator, int[][] seen) {}
+
+  final BenchVariables variables = new BenchVariables(this);
+  private final TreeMap<Long, Due> agenda = new TreeMap<>();
+  private final List<BenchProcess> processes = new ArrayList<>();
+  private final List<Sleeper> sleepers = new ArrayList<>();
+  private long now;
+  private boolean finished;
+
+  long now() {
+    return now;
+  }
+
+  void add(Statement body, Symbols scope) {
+    BenchProcess process =
+        new BenchProcess(body, new Evaluator(scope, ConstantOperators.INSTANCE, variables), this);
+    processes.add(process);
+    due(0).processes().add(process);
+  }
+
+  private Due due(long time) {
+    return agenda.computeIfAbsent(time, first -> new Due(new ArrayList<>(), new ArrayList<>()));
+  }
+
+  void finish() {
+    finished = true;
+  }
+
+  /** How a run has ended. */
+  enum Ending {
+    FINISH,
+    /** Nothing was left to do. */
+    REST,
+    /** Only endless processes were left. */
+    CUT_OFF
+  }
+
+  Ending run(Observer observer) {
+    due(0);
+    while (!finished && !agenda.isEmpty()) {
+      if (agenda.firstKey() > Math.max(now, LEAST_TIME) && !isAwaited()) {
+        now = Math.max(now, LEAST_TIME);
+        return Ending.CUT_OFF;
+      }
+      now = agenda.firstKey();
+      runTime(observer);
+      agenda.remove(now);
+    }
+    return finished ? Ending.FINISH : Ending.REST;
+  }
+
+  private boolean isAwaited() {
+    return processes.stream().anyMatch(BenchProcess::isUnfinished);
+  }
+
+  private void runTime(Observer observer) {
+    Due due = due(now);
+    List<BenchProcess> woken = new ArrayList<>();
+    do {
+      boolean racing = !woken.isEmpty();
+      if (racing || !due.processes().isEmpty()) {
+        for (BenchProcess process : take(racing ? woken : due.processes())) {
+          process.resume();
+          observer.propagate();
+          wake(woken);
+        }
+      } else {
+        take(due.deferred()).forEach(Runnable::run);
+        observer.propagate();
+        wake(woken);
+      }
+      observer.afterWave(now, racing);
+    } while (!woken.isEmpty() || !due.processes().isEmpty() || !due.deferred().isEmpty());
+  }
+
+  private static <T> List<T> take(List<T> all) {
+    List<T> taken = List.copyOf(all);
+    all.clear();
+    return taken;
+  }
+
+  /** Schedules an assignment with {@code <=}. */
+  void defer(Runnable assignment, List<Expression> delay, Symbols scope) {
+    Evaluator evaluator = new Evaluator(scope, ConstantOperators.INSTANCE, variables);
+    due(delay.isEmpty() ? now : after(delay, evaluator)).deferred().add(assignment);
+  }
+
+  private long after(List<Expression> delay, Evaluator evaluator) {
+    Expression first = delay.get(0);
+    int[] bits = evaluator.own(first);
+    BigInteger length =
+        FourState.isKnown(bits)
+            ? FourState.number(bits, ExpressionType.of(first, evaluator.symbols).signed())
+            : BigInteger.ZERO;
+    if (length.signum() < 0) {
+      throw new VerilogError(
+          DiagnosticCode.BAD_DELAY,
+          first.at(),
+          "a delay cannot be negative",
+          "use 0 or more steps");
+    }
+    long time = now + length.min(BigInteger.valueOf(Long.MAX_VALUE / 2)).longValue();
+    Limit.BENCH_TIME.check(time, first.at());
+    return time;
+  }
+
+  /** Resumes a process once its delay is over, or one of its events has come. */
+  void await(BenchProcess process, Wait wait, Evaluator evaluator) {
+    if (!wait.delay().isEmpty()) {
+      due(after(wait.delay(), evaluator)).processes().add(process);
+    } else if (wait.edges().isEmpty() && wait.levels().isEmpty()) {
+      throw Refusals.beyondBench(wait.at(), "has logic of its own in an always block");
+    } else {
+      sleepers.add(new Sleeper(process, wait, evaluator, watched(wait, evaluator)));
+    }
+  }
+
+  private static int[][] watched(Wait wait, Evaluator evaluator) {
+    return Stream.concat(wait.edges().stream().map(Statement.Edge::signal), wait.levels().stream())
+        .map(evaluator::own)
+        .toArray(int[][]::new);
+  }
+
+  private void wake(List<BenchProcess> woken) {
+    sleepers.removeIf(sleeper -> hasFired(sleeper) && woken.add(sleeper.process()));
+  }
+
+  private static boolean hasFired(Sleeper sleeper) {
+    int[][] values = watched(sleeper.events(), sleeper.evaluator());
+    List<Statement.Edge> edges = sleeper.events().edges();
+    boolean fired = false;
+    for (int i = 0; i < values.length; i++) {
+      int[] before = sleeper.seen()[i];
+      sleeper.seen()[i] = values[i];
+      if (i >= edges.size()) {
+        fired |= !Arrays.equals(before, values[i]);
+      } else {
+        int reached = FourState.of(!edges.get(i).falling());
+        fired |=
+            before[0] != values[i][0] && (values[i][0] == reached || before[0] == (reached ^ 1));
+      }
+    }
+    return fired;
+  }
+}
