@@ -2,11 +2,13 @@ package org.gatelab.internal.format.verilog;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Text;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.sim.TimedRow;
@@ -17,54 +19,72 @@ import org.gatelab.internal.structure.Clocks;
  */
 final class BenchRows {
   private final int[] clocks;
+
+  /** For the levels 0 and 1, the inputs that clock a flip-flop directly when they come to it. */
+  private final BitSet[] actAt = {new BitSet(), new BitSet()};
+
   private final Netlist netlist;
   private final Position bench;
   private final Diagnostics diagnostics;
   private final List<TimedRow> rows = new ArrayList<>();
   private List<byte[]> phases = new ArrayList<>();
   private long time;
-  private byte[] last;
   private long bits;
-
   private boolean warned;
 
-  /** The inputs before the present time. */
+  /** The inputs before the present time, and the latest ones. */
   private byte[] before;
+
+  private byte[] last;
 
   BenchRows(Netlist netlist, Position bench, Diagnostics diagnostics) {
     this.netlist = netlist;
     this.bench = bench;
     this.diagnostics = diagnostics;
     clocks = Clocks.inputs(netlist);
+    for (int cell : netlist.flipFlops()) {
+      int bit = netlist.inputBit(netlist.input(cell, Netlist.PIN_CLOCK));
+      if (bit >= 0) {
+        actAt[netlist.fallingEdge(cell) ? Logic.ZERO : Logic.ONE].set(bit);
+      }
+    }
     last = new byte[netlist.inputBits()];
     Arrays.fill(last, Logic.X);
     before = last;
   }
 
+  /** Gives the inputs values from before time 0, which make no edge. */
+  void start(byte[] inputs) {
+    phases.add(inputs);
+    last = inputs;
+  }
+
   /**
    * A simulator wakes the design's blocks only after the wave that moved their clock. So they see
    * the data of that same wave, and here the data goes first.
+   *
+   * @param woken whether the processes of this wave were woken by events
    */
-  void add(long now, byte[] inputs, boolean racing) {
-    if (Arrays.equals(inputs, last) && (now > 0 || !phases.isEmpty())) {
+  void add(long now, byte[] inputs, boolean woken) {
+    if (Arrays.equals(inputs, last) && !phases.isEmpty()) {
       return;
     } else if (now > time) {
       close(now);
     }
     byte[] data = inputs.clone();
     Arrays.stream(clocks).forEach(clock -> data[clock] = last[clock]);
-    boolean changesData = !Arrays.equals(data, last);
-    if (changesData && racing && hasActiveEdge() && !warned) {
-      warned = true;
-      diagnostics.warning(
-          DiagnosticCode.BLOCKING_RACE,
-          bench,
-          "at time "
-              + now
-              + " this bench waits for the clock's edge and then sets an input with =; the design gets the old value here, and in a simulator may get the new one",
-          "write <= after @(posedge clk), or wait for the other edge");
+    if (now > 0
+        && !Arrays.equals(data, last)
+        && hasEdge(woken ? before : last, woken ? last : inputs)) {
+      warnOfRace(now, woken);
     }
-    if (changesData && !Arrays.equals(data, inputs)) {
+    for (int clock : clocks) {
+      if (last[clock] >= Logic.X && isActive(clock, inputs[clock])) {
+        data[clock] = Logic.not(inputs[clock]);
+        noteFirstEdge(clock, now);
+      }
+    }
+    if (!Arrays.equals(data, last) && !Arrays.equals(data, inputs)) {
       phases.add(data);
     }
     phases.add(inputs);
@@ -73,15 +93,39 @@ final class BenchRows {
     Limit.BENCH_BITS.check(bits, bench);
   }
 
-  /** Whether a clock has just had an edge on which a flip-flop that it feeds directly acts. */
-  private boolean hasActiveEdge() {
-    return Arrays.stream(netlist.flipFlops())
-        .anyMatch(
-            cell -> {
-              int bit = netlist.inputBit(netlist.input(cell, Netlist.PIN_CLOCK));
-              byte idle = Logic.of(netlist.fallingEdge(cell));
-              return bit >= 0 && before[bit] == idle && last[bit] == Logic.not(idle);
-            });
+  private boolean isActive(int clock, byte level) {
+    return level < Logic.X && actAt[level].get(clock);
+  }
+
+  private boolean hasEdge(byte[] from, byte[] to) {
+    return Arrays.stream(clocks)
+        .anyMatch(clock -> from[clock] != to[clock] && isActive(clock, to[clock]));
+  }
+
+  private void noteFirstEdge(int clock, long now) {
+    diagnostics.note(
+        DiagnosticCode.TEST_BENCH,
+        bench,
+        "the first value of "
+            + Text.quoted(netlist.netName(netlist.inputNet(clock)))
+            + ", at time "
+            + now
+            + ", counts as an edge, as it does in a simulator; a real clock has none at power-up");
+  }
+
+  private void warnOfRace(long now, boolean woken) {
+    if (!warned) {
+      diagnostics.warning(
+          DiagnosticCode.RACE,
+          bench,
+          "at time "
+              + now
+              + " this bench changes an input together with the clock's edge; the design gets the "
+              + (woken ? "old" : "new")
+              + " value here, and in a simulator may get the other",
+          "change inputs between the edges, or with <= after @(posedge clk)");
+    }
+    warned = true;
   }
 
   private void close(long next) {
@@ -91,14 +135,18 @@ final class BenchRows {
     before = last;
   }
 
-  /** Ends the last row, at the time {@code now}. */
+  /** Ends the last row. What else happens at the very time of {@code $finish} is left out. */
   void end(BenchScheduler.Ending ending, long now) {
-    close(ending == BenchScheduler.Ending.REST ? Long.MAX_VALUE : now + 1);
-    if (ending == BenchScheduler.Ending.CUT_OFF) {
+    if (ending == BenchScheduler.Ending.REST) {
+      close(Long.MAX_VALUE);
+    } else if (ending == BenchScheduler.Ending.CUT_OFF) {
+      close(now + 1);
       diagnostics.note(
           DiagnosticCode.TEST_BENCH,
           bench,
           "this bench has no $finish and would run for ever, so it is stopped at time " + now);
+    } else if (now > time || now == 0) {
+      close(Math.max(now, 1));
     }
   }
 

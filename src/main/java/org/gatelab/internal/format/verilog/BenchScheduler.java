@@ -24,8 +24,8 @@ final class BenchScheduler {
     /** Brings the wires up to date with the variables. */
     void propagate();
 
-    /** A wave has ended. {@code racing} says that its processes were woken by events. */
-    void afterWave(long time, boolean racing);
+    /** A wave has ended. {@code woken} says that its processes were woken by events. */
+    void afterWave(long time, boolean woken);
   }
 
   /** What is due at one time. */
@@ -91,9 +91,9 @@ final class BenchScheduler {
     Due due = due(now);
     List<BenchProcess> woken = new ArrayList<>();
     do {
-      boolean racing = !woken.isEmpty();
-      if (racing || !due.processes().isEmpty()) {
-        for (BenchProcess process : take(racing ? woken : due.processes())) {
+      boolean byEvents = !woken.isEmpty();
+      if (byEvents || !due.processes().isEmpty()) {
+        for (BenchProcess process : take(byEvents ? woken : due.processes())) {
           process.resume();
           observer.propagate();
           wake(woken);
@@ -103,7 +103,7 @@ final class BenchScheduler {
         observer.propagate();
         wake(woken);
       }
-      observer.afterWave(now, racing);
+      observer.afterWave(now, byEvents);
     } while (!woken.isEmpty() || !due.processes().isEmpty() || !due.deferred().isEmpty());
   }
 

@@ -1,9 +1,12 @@
 package org.gatelab.internal.format.verilog;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.format.verilog.Body.Range;
@@ -18,6 +21,7 @@ import org.gatelab.internal.format.verilog.Expression.Select;
 import org.gatelab.internal.format.verilog.Expression.Unary;
 import org.gatelab.internal.format.verilog.Token.Kind;
 import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.TimeScale;
 import org.jspecify.annotations.Nullable;
 
 /** Parses expressions by precedence climbing, and the ranges and delays that are made of them. */
@@ -339,7 +343,7 @@ final class ExpressionParser {
       return List.of();
     }
     if (tokens.at(Kind.NUMBER)) {
-      return List.of(unitless(Literals.decimal(tokens.next())));
+      return List.of(time(tokens.next()));
     }
     if (tokens.at(Kind.NAME)) {
       Token name = tokens.next();
@@ -354,15 +358,27 @@ final class ExpressionParser {
     return values;
   }
 
-  /** Keeps the {@code ns} of {@code #2ns} from being taken for a name. */
-  private Literal unitless(Literal delay) {
-    Position after = tokens.peek().at();
-    if (tokens.at(Kind.NAME)
-        && after.line() == delay.at().line()
-        && after.column() == delay.at().column() + delay.value().toString().length()) {
+  /**
+   * A delay such as {@code 2}, {@code 2ns} or {@code 0.5us}. In {@code #2s = 1}, the s is a name.
+   */
+  private Literal time(Token number) {
+    Token unit = tokens.peek();
+    if (unit.kind() != Kind.NAME
+        || !number.touches(unit)
+        || Stream.of("=", "<=", "[", "(").anyMatch(tokens.peek(1)::is)) {
+      return Literals.decimal(number);
+    } else if (!unit.text().matches("[munpf]?s")
+        || !number.text().matches("[0-9]{1,18}(\\.[0-9]{1,18})?")) {
       throw Refusals.unsupported(
-          delay.at(), "a delay with a unit or an exponent", "write a whole number of steps: #2");
+          number.at(),
+          "a delay with an exponent or an unknown unit",
+          "write a whole number of steps: #2");
     }
-    return delay;
+    tokens.next();
+    int scale =
+        TimeScale.of(0, unit.text()).exponent()
+            - module.timeUnit.orElse(TimeScale.NANOSECOND.exponent());
+    String steps = new BigDecimal(number.text()).movePointRight(scale).toPlainString();
+    return Literals.decimal(new Token(Kind.NUMBER, steps, number.at(), Map.of()));
   }
 }

@@ -14,6 +14,7 @@ import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Setting;
+import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.reading.ModuleLookup;
 import org.gatelab.internal.format.verilog.Body.Role;
 import org.gatelab.internal.format.verilog.Item.Instance;
@@ -230,13 +231,20 @@ public final class TestBench {
           }
 
           @Override
-          public void afterWave(long time, boolean racing) {
-            rows.add(time, inputs(netlist), racing);
+          public void afterWave(long time, boolean woken) {
+            rows.add(time, inputs(netlist), woken);
           }
         };
-    guarded(
-        () -> work.unrolling(() -> rows.end(scheduler.run(observer), scheduler.now())),
-        diagnostics);
+    Runnable whole =
+        () -> {
+          // In SystemVerilog, the values in declarations are there before any block starts.
+          if (CircuitFormat.isMarkedSystemVerilog(file.lookup.source())) {
+            settleWires();
+            rows.start(inputs(netlist));
+          }
+          rows.end(scheduler.run(observer), scheduler.now());
+        };
+    guarded(() -> work.unrolling(whole), diagnostics);
     bench.skipped.stream()
         .filter(word -> !word.text().startsWith("$dump"))
         .findFirst()
