@@ -175,7 +175,8 @@ final class BruteForceJudge {
     byte[] values = new byte[bits.length()];
     for (int i = 0; i < values.length; i++) {
       values[i] =
-          new byte[] {Logic.ZERO, Logic.ONE, Logic.X, Logic.PULSE}["01xC".indexOf(bits.charAt(i))];
+          new byte[] {Logic.ZERO, Logic.ONE, Logic.X, Logic.Z, Logic.PULSE}
+              ["01xzC".indexOf(bits.charAt(i))];
     }
     return values;
   }
