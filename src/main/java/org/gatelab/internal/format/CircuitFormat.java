@@ -98,7 +98,7 @@ public enum CircuitFormat {
                     source.size() == 0
                         ? "this file is empty"
                         : "this is no circuit in a format that gatelab reads",
-                    "a circuit is JSON, gate-level Verilog, .bench, BLIF or Yosys JSON;"
+                    "a circuit is JSON, Verilog, .bench, BLIF or Yosys JSON;"
                         + " 'gatelab new' starts one"));
   }
 }

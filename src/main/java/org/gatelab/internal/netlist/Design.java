@@ -13,8 +13,15 @@ import org.gatelab.internal.base.Diagnostics;
 /**
  * A circuit as its author made it: a top module, and the modules that its parts use. Every reader
  * gives one. It is immutable, and may be unfinished, with open pins and nets that nothing drives.
+ *
+ * @param exactTwin present if its author wrote don't-cares
  */
-public record Design(DesignModule top) {
+public record Design(DesignModule top, Optional<ExactTwin> exactTwin) {
+  /** A design without don't-cares. */
+  public Design(DesignModule top) {
+    this(top, Optional.empty());
+  }
+
   /**
    * A netlist as a design of one module, whose nets and cells have the netlist's numbers and names.
    * It has no wires and no inner buses: each output bit lies directly on the net that it shows. A
@@ -100,7 +107,7 @@ public record Design(DesignModule top) {
     Netlist netlist = new Lowering(top, diagnostics).run();
     UndrivenNets.report(netlist, diagnostics);
     diagnostics.throwIfErrors();
-    return netlist;
+    return exactTwin.map(netlist::withExactTwin).orElse(netlist);
   }
 
   /**

@@ -63,8 +63,10 @@ public final class Netlist {
   private final int[] flipFlops;
   private final byte[] pulls;
   private final List<MemoryInstance> memories;
+  private final Optional<ExactTwin> exactTwin;
 
   Netlist(Lowering from) {
+    exactTwin = Optional.empty();
     scopes = from.scopes;
     top = scopes.get(0).module;
     inputs = top.inputs.stream().map(Netlist::onInputNets).toList();
@@ -105,7 +107,8 @@ public final class Netlist {
     flipFlops = stateful.toArray();
   }
 
-  private Netlist(Netlist from, byte[] kinds) {
+  private Netlist(Netlist from, byte[] kinds, Optional<ExactTwin> exactTwin) {
+    this.exactTwin = exactTwin;
     this.kinds = kinds;
     scopes = from.scopes;
     top = from.top;
@@ -136,7 +139,16 @@ public final class Netlist {
   public Netlist withInits(Map<Integer, Byte> ofCell) {
     byte[] changed = kinds.clone();
     ofCell.forEach((cell, value) -> changed[cell] = CellList.withInit(kinds[cell], value));
-    return new Netlist(this, changed);
+    return new Netlist(this, changed, Optional.empty());
+  }
+
+  Netlist withExactTwin(ExactTwin twin) {
+    return new Netlist(this, kinds, Optional.of(twin));
+  }
+
+  /** Present if its author wrote don't-cares, for which these gates have 0. */
+  public Optional<ExactTwin> exactTwin() {
+    return exactTwin;
   }
 
   /** The design that this was lowered from. It does not show the changes of {@link #withInits}. */

@@ -160,7 +160,15 @@ final class FlipFlops {
     }
     bank.lastClock = read(bank.clock);
     bank.started = bank.lastClock != Logic.X;
-    for (int pin = Netlist.PIN_CLOCK; pin <= Netlist.PIN_SET; pin++) {
+    // A latch with delay 0 is made of flip-flops just so that it sees no such pulse.
+    boolean inLatch =
+        netlist
+            .scopeOf(cell)
+            .module()
+            .component()
+            .filter(part -> part.kind().equals("latch"))
+            .isPresent();
+    for (int pin = Netlist.PIN_CLOCK; pin <= Netlist.PIN_SET && !inLatch; pin++) {
       bank.watchedPins |=
           Reconvergence.canPulseInNoTime(netlist, netlist.input(cell, pin)) ? 1 << pin : 0;
     }

@@ -69,6 +69,19 @@ public final class Verifier {
     if (specification instanceof Reference.OwnTests own) {
       return new TestRun(name, circuit, own.radix(), options).run(budget, diagnostics);
     }
+    return DontCares.check(
+        circuit,
+        specification,
+        (netlist, wanted) -> asBuilt(name, netlist, wanted, options, budget, diagnostics));
+  }
+
+  private static Verification asBuilt(
+      String name,
+      Netlist circuit,
+      Reference specification,
+      VerifyOptions options,
+      Budget budget,
+      Diagnostics diagnostics) {
     Structure structure = Structure.of(circuit);
     Finding finding;
     List<Repair> repairs = List.of();

@@ -73,7 +73,8 @@ class HintsTest {
         module reg1(input clk, output reg q = 0); wire d; inv u(1'b0, d); always @(posedge clk) q <= d; endmodule
         module \\-latch (input s, output q); wire n; inv u(q, n); nand (q, s, n); endmodule
         """);
-    bench.file("include.v", "`include \"it's lib.v\"\n");
+    bench.file("include.v", "`include \"lost.v\"\n");
+    bench.file("apart/user.v", "module user(input a, output y); inv u(a, y); endmodule");
     bench.file(
         "bench.v",
         inverter.formatted("first")

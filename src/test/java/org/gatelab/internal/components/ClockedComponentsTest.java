@@ -184,7 +184,7 @@ class ClockedComponentsTest {
         long next = en == 1 ? d : q;
         assertThat(rig.get("q")).isEqualTo(next);
         assertThat(figures.glitches()).isZero();
-        assertThat(figures.steps()).isEqualTo(next == q ? 0 : Math.max(1, delay));
+        assertThat(figures.steps()).isEqualTo(next == q ? 0 : delay);
         q = next;
       }
     }

@@ -144,7 +144,7 @@ class LabEditingTest extends InBrowser {
     lab.expect("#crumbs", "from_blif");
     lab.drop("marks.csv", "a;y\n0;0\n1;0\n");
     lab.expect("#verify-result", "FAIL", "y is 1, not 0");
-    lab.drop("broken.v", "module m(input a, output y);\nassign y = a + 1;\nendmodule");
+    lab.drop("broken.v", "module m(input a, output y);\nassign y = a +* 1;\nendmodule");
     lab.click("#tab-source");
     lab.expect("#mistakes", "line 2");
     lab.expect("#view", "there is no circuit yet");
@@ -152,7 +152,7 @@ class LabEditingTest extends InBrowser {
     lab.expect("#verify-result", "there is no circuit yet");
     lab.drop("slides.pdf", "%PDF-1.4\n1 0 obj\n");
     lab.expect("#alert", "'slides.pdf' is neither a circuit nor a table");
-    assertThat(lab.source()).contains("a + 1");
+    assertThat(lab.source()).contains("a +* 1");
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.gatelab.internal.format.verilog.YosysVerilogFile;
 import org.gatelab.internal.format.yosys.YosysFile;
 import org.gatelab.internal.netlist.Design;
 import org.gatelab.internal.netlist.DesignModule;
+import org.gatelab.internal.netlist.ExactTwin;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.TimeScale;
 
@@ -37,9 +38,24 @@ public final class CircuitReader {
 
   /** The design of a file. Mistakes in {@code diagnostics} are thrown when it is lowered. */
   public static Design design(Source source, LoadOptions options, Diagnostics diagnostics) {
-    Design design = new Design(loader(source, options, diagnostics).top());
+    ModuleLoader loader = loader(source, options, diagnostics);
+    DesignModule top = loader.top();
+    Design design =
+        new Design(
+            top,
+            loader.metDontCares() ? Optional.of(exactTwin(source, options)) : Optional.empty());
     warnOfMixedUnits(design, diagnostics);
     return design;
+  }
+
+  private static ExactTwin exactTwin(Source source, LoadOptions options) {
+    return new ExactTwin(
+        () -> {
+          Diagnostics again = new Diagnostics();
+          ModuleLoader loader = loader(source, options, again);
+          loader.keepUnknowns();
+          return new Design(loader.top()).lower(again);
+        });
   }
 
   /** The test bench of a file, which is the design's own unless {@code bench} is given. */

@@ -38,6 +38,8 @@ public final class ModuleLoader {
   final UsedFiles usedFiles;
   final ComponentLibrary components;
   final DataSize dataSize = new DataSize();
+  boolean metDontCares;
+  boolean keepsUnknowns;
   final List<Path> madeFrom = new ArrayList<>();
 
   /** By the file's real path, or by the source itself if it has none. */
@@ -64,6 +66,16 @@ public final class ModuleLoader {
 
   private ModuleLookup parse(Source source) {
     return new ModuleLookup(this, source, parsers.apply(source, diagnostics));
+  }
+
+  /** Makes this load build each don't-care as a true X, and not as 0. */
+  public void keepUnknowns() {
+    keepsUnknowns = true;
+  }
+
+  /** Whether what has been built so far has a don't-care. */
+  public boolean metDontCares() {
+    return metDontCares;
   }
 
   /** Parses the circuit's file and the libraries, and gives the former. Call it once. */

@@ -76,6 +76,12 @@ public final class ModuleLookup {
     return load.outermost(this);
   }
 
+  /** Records a don't-care, and says whether it is to be built as a true X, and not as 0. */
+  public boolean meetDontCare() {
+    load.metDontCares = true;
+    return load.keepsUnknowns;
+  }
+
   /** Where its mistakes go. */
   public Diagnostics diagnostics() {
     return load.diagnostics();

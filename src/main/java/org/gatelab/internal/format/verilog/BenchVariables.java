@@ -15,8 +15,6 @@ final class BenchVariables extends ConstantVariables {
   private final BenchRandom random = new BenchRandom();
   private final BenchRandom unsignedRandom = new BenchRandom();
 
-  private final BenchRandom rangeRandom = new BenchRandom();
-
   /** The wires that the design drives, and those that depend on them. */
   final Set<Symbol> fromDesign = new HashSet<>();
 
@@ -58,7 +56,7 @@ final class BenchVariables extends ConstantVariables {
     } else if (call.name().equals("$urandom_range") && !arguments.isEmpty()) {
       long one = unsigned(arguments.get(0), evaluator);
       long other = arguments.size() > 1 ? unsigned(arguments.get(1), evaluator) : 0;
-      value = rangeRandom.between(Math.min(one, other), Math.max(one, other));
+      value = unsignedRandom.between(Math.min(one, other), Math.max(one, other));
     } else {
       throw Refusals.beyondBench(call.at(), "uses " + Text.quoted(call.name()));
     }

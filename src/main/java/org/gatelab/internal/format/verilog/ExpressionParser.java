@@ -365,7 +365,7 @@ final class ExpressionParser {
     Token unit = tokens.peek();
     if (unit.kind() != Kind.NAME
         || !number.touches(unit)
-        || Stream.of("=", "<=", "[", "(").anyMatch(tokens.peek(1)::is)) {
+        || Stream.of("=", "<=", "[").anyMatch(tokens.peek(1)::is)) {
       return Literals.decimal(number);
     } else if (!unit.text().matches("[munpf]?s")
         || !number.text().matches("[0-9]{1,18}(\\.[0-9]{1,18})?")) {

@@ -203,7 +203,7 @@ final class FlipFlopBank implements AlwaysBlock {
       int forced = value(bit, forcing.values());
       if (forced == bit.net()) {
         value = data.choose(forcing.levelForData(), bit.net(), value);
-      } else if (!GatePlan.isConstant(forced)) {
+      } else if (!GatePlan.isConstant(forced) && !symbols.context.isUnknown(forced)) {
         throw new VerilogError(
             DiagnosticCode.BAD_RESET,
             at,

@@ -11,7 +11,6 @@ import org.gatelab.internal.format.verilog.Symbols.Span;
 import org.gatelab.internal.logic.lowering.GatePlan;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.ModuleBuilder;
-import org.gatelab.internal.netlist.Netlist;
 
 /**
  * The power-up values of a module, which its {@code initial} blocks are run to find. They wait here
@@ -178,8 +177,8 @@ final class InitialValues extends ConstantVariables {
         array.name.at(),
         "nothing assigns some words of "
             + array.name.shown()
-            + "; their x is a don't-care, and the gates give 0");
-    return Netlist.ZERO;
+            + "; their x is a don't-care, and is built as 0");
+    return context.dontCare();
   }
 
   /** The mistake of an initial value on a wire that no gate of a Verilog module drives. */

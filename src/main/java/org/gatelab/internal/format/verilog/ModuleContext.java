@@ -13,7 +13,10 @@ import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.format.reading.ModuleLookup;
+import org.gatelab.internal.netlist.CellOptions;
+import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.ModuleBuilder;
+import org.gatelab.internal.netlist.Netlist;
 
 /** What all the scopes of one module share while it is built. */
 final class ModuleContext {
@@ -42,6 +45,7 @@ final class ModuleContext {
 
   private final Set<Position> warned = new HashSet<>();
   private int depth;
+  private int unknown = ModuleBuilder.OPEN;
 
   ModuleContext(
       ParsedModule module,
@@ -76,5 +80,24 @@ final class ModuleContext {
     if (warned.add(at)) {
       diagnostics.warning(code, at, message, hint);
     }
+  }
+
+  /** The net for a don't-care: the constant 0, or for an {@link ExactTwin} one that is always X. */
+  int dontCare() {
+    if (!lookup.meetDontCare()) {
+      return Netlist.ZERO;
+    } else if (unknown == ModuleBuilder.OPEN) {
+      Position at = module.name.at();
+      int floating = builder.freshNet("x$floating", at);
+      unknown = builder.freshNet("x$unknown", at);
+      CellOptions instant = CellOptions.GATE.withDelay(0).at(at);
+      builder.gate(CellType.TRIBUF, floating, new int[] {Netlist.ZERO, Netlist.ZERO}, instant);
+      builder.gate(CellType.BUF, unknown, new int[] {floating}, instant);
+    }
+    return unknown;
+  }
+
+  boolean isUnknown(int value) {
+    return value == unknown && unknown != ModuleBuilder.OPEN;
   }
 }

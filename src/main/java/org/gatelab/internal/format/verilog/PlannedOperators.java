@@ -37,12 +37,14 @@ final class PlannedOperators implements Operators {
 
   final GatePlan plan;
   final PlannedComponents parts;
+  private final ModuleContext context;
   private final Diagnostics diagnostics;
   private final List<Drive> drives = new ArrayList<>();
   private final Map<Integer, Boolean> tautologies = new HashMap<>();
 
   PlannedOperators(ModuleContext context, GatePlan plan) {
     this.plan = plan;
+    this.context = context;
     diagnostics = context.diagnostics;
     parts = new PlannedComponents(plan, context.lookup.components());
   }
@@ -69,7 +71,7 @@ final class PlannedOperators implements Operators {
         DiagnosticCode.DONT_CARE,
         plan.position(),
         "Verilog can give x here; that is a don't-care, and is built as 0");
-    return Netlist.ZERO;
+    return context.dontCare();
   }
 
   /** The value as the input of a gate, which reads a driver that is off as x. */

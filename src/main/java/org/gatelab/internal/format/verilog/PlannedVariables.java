@@ -150,6 +150,7 @@ final class PlannedVariables implements Variables {
             symbol.name.shown()
                 + " may have no value here; a simulator uses x or the last call's, and the gates 0",
             "assign it at the start of the function or the task");
+        return symbols.context.dontCare();
       }
       return Netlist.ZERO;
     }

@@ -8,6 +8,7 @@ import org.gatelab.internal.base.Phrase;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Setting;
 import org.gatelab.internal.base.Text;
+import org.gatelab.internal.format.reading.ModuleLookup;
 import org.jspecify.annotations.Nullable;
 
 /** What to say about the Verilog that gatelab does not turn into gates. */
@@ -42,10 +43,8 @@ final class Refusals {
   private static Phrase throughYosys() {
     return Setting.YOSYS.ifOffered(
         Phrase.of("add ", Setting.YOSYS.named()).then(" to read the design through Yosys"),
-        Phrase.of(
-                "turn it into gates with Yosys first: gatelab convert FILE ", Setting.YOSYS.named())
-            .then(" ")
-            .then(Setting.OUTPUT_FILE.with("gates.json")));
+        Phrase.of("on the command line, ", Setting.YOSYS.named())
+            .then(" reads the design through Yosys"));
   }
 
   /** For a delay or an event inside the statements of a design. */
@@ -155,7 +154,9 @@ final class Refusals {
           DiagnosticCode.NO_SUCH_FILE,
           directive.at(),
           "there is no file " + Text.quoted(missing) + " that this one may include",
-          "give its path from the folder of this file");
+          Phrase.of(
+              "give its path from the folder of this file; or take this line out, and ",
+              ModuleLookup.addAsLibrary("the file")));
     }
     return new VerilogError(
         DiagnosticCode.UNKNOWN_MACRO,

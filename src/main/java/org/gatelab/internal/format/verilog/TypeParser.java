@@ -77,9 +77,17 @@ final class TypeParser {
       if (word.isWord("enum")) {
         return tokens.nested(() -> members(body, word.at()));
       }
-      base = named(word, typedefs).orElseThrow(() -> Refusals.behavioural(word.at(), word.shown()));
+      base = named(word, typedefs).orElseThrow(() -> aggregate(word));
     }
     return completed(base);
+  }
+
+  /** Passes the members of a struct, whose semicolons would each give one more mistake. */
+  private VerilogError aggregate(Token word) {
+    while (!tokens.at(Kind.END) && !tokens.at("endmodule") && !tokens.accept("}")) {
+      tokens.next();
+    }
+    return Refusals.behavioural(word.at(), word.shown());
   }
 
   private DataType completed(DataType base) {

@@ -1,4 +1,4 @@
-/** Gate-level Verilog: text to tokens to syntax to a circuit, and a circuit back to text. */
+/** Verilog: text to tokens to syntax to a circuit, and a circuit back to text. */
 @NullMarked
 package org.gatelab.internal.format.verilog;
 

@@ -73,7 +73,9 @@ final class RandomBehaviour {
             + expression(2)
             + "; end endgenerate\n");
     operands = Stream.concat(nets.stream(), Stream.of("y", "z", "u")).toList();
-    targets = List.of("y", "z", "y[4:2]", "y[s]", "z[s +: 2]", "{z[1:0], y[5]}");
+    // Yosys 0.23 gets a write to a moving part of a signed variable wrong.
+    targets =
+        List.of("y", "z", "y[4:2]", "y[s]", "{z[1:0], y[5]}", forYosys ? "y[s +: 2]" : "z[s +: 2]");
     text.append(
         "always @(*) begin y = {a, s}; z = c ^ b ^ e;\n" + statement(3) + statement(2) + "end\n");
     if (clocked) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
@@ -61,10 +60,6 @@ class TriStateReaderTest {
           bufif1 #(1, 1, 3) (y, a, b);                          => unequal
           bufif1 (y, a);                                        => 3 pins
           assign y = a & 1'bz;                                  => z in this place
-          assign y = 1'bz ? a : b;                              => z in this place
-          localparam Z = 1'bz;                                  => z in this place
-          reg r; always @(posedge clk) r <= a ? b : 1'bz;       => z in this place
-          assign y = a ? 2'bxz : 2'b0;                          => x in a constant
           bufif1 (t, a, b); assign y = clk ? t : a;             => passed on
           bufif1 (t, a, b); assign y = clk ? t : 1'bz;          => passed on
           bufif1 (t, a, b); assign #1 y = t;                    => passed on
@@ -102,34 +97,6 @@ class TriStateReaderTest {
   void refusesAnInoutOfAnotherWidth() {
     String text = "module p(inout [1:0] b); endmodule module m(inout [2:0] w); p u (w); endmodule";
     assertThat(Texts.errors(text).get(0).code()).isEqualTo(DiagnosticCode.WIDTH);
-  }
-
-  @Test
-  void sendsNoTriStateToYosys() {
-    String adder = "wire [3:0] s = v + v;";
-    assertThat(Texts.errors(Texts.module(adder)).get(0).hint().toString()).contains("yosys -p");
-    for (String driver : List.of("assign y = a ? s[0] : 1'bz;", "bufif1 (y, a, b);")) {
-      assertThat(Texts.errors(Texts.module(adder + driver)).get(0).hint().toString())
-          .contains("drops tri-state")
-          .doesNotContain("yosys -p");
-    }
-    String patterns = "reg r; always @* casez (v) 4'b1zzz: r = a; default: r = b; endcase";
-    assertThat(Texts.errors(Texts.module(patterns)).get(0).hint().toString()).contains("yosys -p");
-  }
-
-  @Test
-  void sendsNoTriStateOfALibraryToYosys() {
-    Source library =
-        Source.of(
-            "drive.json",
-            """
-            {"name": "drive", "inputs": ["d", "e"], "outputs": ["q"],
-             "gates": [{"type": "TRIBUF", "in": ["d", "e"], "out": "q"}]}
-            """);
-    LoadOptions options = new LoadOptions(Optional.empty(), List.of(library), 1, Optional.empty());
-    Source text = Source.of("t.v", Texts.module("reg r; always @* r = a; drive u (r, b, y);"));
-    Diagnostic error = Loading.error(() -> CircuitReader.read(text, options, new Diagnostics()));
-    assertThat(error.hint().toString()).contains("drops tri-state").doesNotContain("yosys -p");
   }
 
   @ParameterizedTest

@@ -16,37 +16,31 @@ class VerilogRefusalsTest {
       quoteCharacter = '"',
       textBlock =
           """
-          assign y = a + b;                           => 14 unsupported => OR is written |
-          assign y = a * b;                           => 14 unsupported => AND is written &
-          assign y = a - b;                           => 14 unsupported => yosys -p
-          assign y = v < 3;                           => 14 unsupported => yosys -p
-          assign y = v[a];                            => 14 unsupported => yosys -p
-          assign y = v >> a;                          => 14 unsupported => yosys -p
-          assign y = f(a);                            => 12 unsupported => yosys -p
-          generate for (i = 0; i < 2; i = i + 1) begin end endgenerate => 1 unsupported => yosys -p
-          reg y; always @(*) y = a;                   => 8 unsupported => yosys -p
           reg y; always @(posedge clk or a) y <= a;   => 8 unsupported => its edge too
-          reg y; always @(posedge clk) case (a) 0: y <= b; endcase => 30 unsupported => yosys -p
-          reg [1:0] memory [0:3];                     => 11 unsupported => yosys -p
-          wire signed [3:0] w;                        => 6 unsupported => yosys -p
-          not g[3:0] (w, v);                          => 5 unsupported => yosys -p
-          always_comb y = a;                          => 1 unsupported => -sv
+          assign y = f(a);                            => 12 undeclared => a bit is selected as in a[0]
+          typedef struct packed { logic p; } t;       => 9 unsupported => --yosys
+          and #2e3 (y, a, b);                         => 6 unsupported => an exponent
+          if (a) assign y = b;                        => 5 syntax => inside always
+          assign y = v[a:0];                          => 14 unsupported => a constant is needed
+          assign y = a'(b + clk);                     => 13 syntax => no prime
+          reg y = a;                                  => 9 unsupported => write assign
+          reg y; always @* y <= #1 a;                 => 18 unsupported => a wire with a delay
+          reg y; always @* y = a; always @* y = b;    => 35 two-drivers => in one block
+          reg y; always @* begin reg t = 0; y = t; end => 28 unsupported => only once
+          assign y = $random;                         => 12 unsupported => test bench
           wor w;                                      => 1 unsupported => wired logic
-          assign y = a | 1'bz;                        => 16 unsupported => z in this place
+          assign y = a | 1'bz;                        => 8 unsupported => z in this place
           pmos (y, a, b);                             => 1 unsupported => transistors
           and #(1, 2) (y, a, b);                      => 7 unsupported => unequal rise and fall
           and #(1:2:3) (y, a, b);                     => 8 unsupported => min:typ:max
           and #1.5 (y, a, b);                         => 6 unsupported => whole steps
-          and #2ns (y, a, b);                         => 6 unsupported => with a unit
           and (strong1, weak0) (y, a, b);             => 6 unsupported => strengths
           wire #2 w;                                  => 9 unsupported => delay on a wire
-          assign y = 1'bx;                            => 12 unsupported => x in a constant
           defparam u.N = 2;                           => 1 unsupported => at the instance
           specify (a *> y) = 2; endspecify            => 1 unsupported => each delay on a gate
-          initial $display(a);                        => 9 unsupported => test bench
           reg y; initial #5 y = 0;                    => 16 unsupported => test bench
           reg y; always #5 y = ~y;                    => 8 unsupported => test bench
-          `include "cells.v"                          => 1 unsupported => --lib
+          `include "cells.v"                          => 1 no-such-file => --lib
           assign y = 1`b0;                            => 13 unknown-macro => apostrophe
           assign y = 1’b0;                            => 13 syntax => plain ASCII
           assign y = 2'b12;                           => 13 bad-number => digits of that base
@@ -65,7 +59,6 @@ class VerilogRefusalsTest {
           wire carry-in;                              => 11 syntax => hyphen
           wire and;                                   => 6 syntax => is a keyword
           and g(.y(y), .a(a));                        => 7 syntax => pins have no names
-          wire w[3:0];                                => 7 syntax => range first
           and (a, b, y);                              => 6 drives-input => output comes first
           not (a, y);                                 => 6 drives-input => output comes first
           assign a = y;                               => 8 drives-input => on the left
@@ -83,11 +76,9 @@ class VerilogRefusalsTest {
           wire w; wire w;                             => 14 declared-twice => line 2
           reg [1:0] y;                                => 11 declared-twice => same range
           input c;                                    => 7 bad-port => list of ports
-          reg y; assign y = a;                        => 15 wire-or-reg => without 'reg'
           always @(posedge clk) y <= a;               => 23 wire-or-reg => with 'reg'
-          reg y; always @(posedge clk, posedge a) y <= b; => 8 bad-reset => tests each edge
+          reg y; always @(posedge clk, posedge a) y <= b; => 8 bad-reset => test each edge
           reg y; always @(posedge clk, negedge a) if (a) y <= 0; else y <= b; => 8 bad-reset => polarity
-          reg y; always @(posedge clk) if (a) y = 0; else y <= b; => 49 mixed-assignments => <=
           m again(a, b, clk, v, y);                   => 1 includes-itself => m -> m
           /* open                                     => 1 syntax => never ends
           `ifdef A                                    => 1 syntax => `endif
@@ -134,7 +125,6 @@ class VerilogRefusalsTest {
           module m; input a; endmodule                                       => no-circuit
           module m(a, y); input a; endmodule                                 => bad-port
           module m(input wand a); endmodule                                  => unsupported
-          module m(input logic a); endmodule                                 => unsupported
           module m(input a, output y); buf (y, a);                           => syntax
           module m(input a); endmodule module m(input b); endmodule          => duplicate-module
           primitive p(y, a); table 0 : 1; endtable endprimitive              => unsupported

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs the Yosys command of a refusal in a real shell, and checks the circuit that it makes. */
-class YosysHintTest {
+/** Reads Verilog with --yosys, follows the Yosys commands of hints, and checks the circuits. */
+class ThroughYosysTest {
   private static final String AND =
       "module both(input a, b, output reg y);\n  always @(*) y = a & b;\nendmodule\n";
   private static final String NAND =
@@ -49,9 +49,7 @@ class YosysHintTest {
   }
 
   private static String command(String printed) {
-    Matcher hint =
-        Pattern.compile("hint: .*?(?:reads|into|json|libraries|adds\\)): (.*yosys -p .*)")
-            .matcher(printed);
+    Matcher hint = Pattern.compile("hint: .*?(?:json|libraries): (.*yosys -p .*)").matcher(printed);
     assertThat(hint.find()).as(printed).isTrue();
     return hint.group(1);
   }
@@ -63,40 +61,47 @@ class YosysHintTest {
     return folder.resolve("gates.json");
   }
 
+  private Path through(Object... call) {
+    Path gates = folder.resolve("gates.json");
+    Run.of(Stream.concat(Stream.of("convert", "--yosys", "-o", gates), Stream.of(call)).toArray())
+        .ok();
+    return gates;
+  }
+
   private static void computes(Path gates, String equation) {
     Run.of("verify", gates, "--expr", equation, "--strict").ok();
   }
 
   @Test
   void theTopModuleIsConvertedWhereverItStands() {
-    computes(follow(bench.file("first.v", NAND + AND)), "y = ~(a & b)");
-    computes(follow(bench.file("last.v", AND + NAND)), "y = ~(a & b)");
-    computes(follow(bench.file("chosen.v", NAND + AND + OTHER), "--top", "both"), "y = a & b");
+    computes(through(bench.file("first.v", NAND + AND)), "y = ~(a & b)");
+    computes(through(bench.file("last.v", AND + NAND)), "y = ~(a & b)");
+    computes(through(bench.file("chosen.v", NAND + AND + OTHER), "--top", "both"), "y = a & b");
   }
 
   @Test
   void aByteOrderMarkIsTakenOff() {
-    computes(follow(bench.file("marked.v", "\ufeff" + NAND + AND + BENCH)), "y = ~(a & b)");
+    computes(through(bench.file("marked.v", "\ufeff" + NAND + AND + BENCH)), "y = ~(a & b)");
   }
 
   @Test
   void testBenchesAreLeftOut() {
     Path library = bench.file("lib.v", BENCH.replace("bench", "bench2") + AND.strip());
     computes(
-        follow(bench.file("d.v", OTHER + BENCH + NAND.strip()), "--lib", library), "y = ~(a & b)");
+        through(bench.file("d.v", OTHER + BENCH + NAND.strip()), "--lib", library), "y = ~(a & b)");
   }
 
   @Test
   void librariesOfAnyFormatComeAlong() {
     Path top = bench.file("top.v", NAND);
     Path verilog = bench.file("and.v", AND);
-    computes(follow(top, "--lib", verilog, "--lib", top), "y = ~(a & b)");
-    computes(follow(top, "--lib", verilog, "--top", "both"), "y = a & b");
+    computes(through(top, "--lib", verilog, "--lib", top), "y = ~(a & b)");
+    computes(through(top, "--lib", verilog, "--top", "both"), "y = a & b");
     computes(
-        follow(top, "--lib", bench.circuit("it's/both.json", "a b", "y", "y = OR a b")),
+        through(top, "--lib", bench.circuit("it's/both.json", "a b", "y", "y = OR a b")),
         "y = ~(a | b)");
     Path shadowed = bench.file("shadowed.v", AND.replace("&", "^") + OTHER);
-    computes(follow(bench.file("own.v", NAND + AND), "--lib", shadowed), "y = ~(a & b)");
+    computes(through(bench.file("own.v", NAND + AND), "--lib", shadowed), "y = ~(a & b)");
   }
 
   @Test
@@ -107,7 +112,7 @@ class YosysHintTest {
         {"inputs": ["a", "b"], "outputs": ["y"],
          "parts": [{"use": "part.v", "connect": {"a": "a", "b": "b", "y": "y"}}]}
         """;
-    computes(follow(bench.file("user.json", user)), "y = a & b");
+    computes(through(bench.file("user.json", user)), "y = a & b");
   }
 
   @Test
@@ -127,7 +132,7 @@ class YosysHintTest {
           assign three = seen == 3;
         endmodule
         """;
-    Path gates = follow(bench.file("ones.v", machine));
+    Path gates = through(bench.file("ones.v", machine));
     assertThat(Loading.file(gates).flipFlopCount()).isEqualTo(2);
     assertThat(Loading.simulated(Loading.file(gates), "C10", "C01", "C01", "C01", "C00"))
         .isEqualTo("0 0 0 1 0");
@@ -148,7 +153,7 @@ class YosysHintTest {
       })
   void anyFileNameStaysAName(String name) {
     bench.file("d1.v", "what a wildcard would find");
-    computes(follow(bench.file(name, AND)), "y = a & b");
+    computes(through(bench.file(name, AND)), "y = a & b");
     assertThat(folder.resolve("hit")).doesNotExist();
   }
 
@@ -156,7 +161,7 @@ class YosysHintTest {
   void aFileMayLookLikeAnOption() {
     bench.file("-top.v", NAND);
     bench.file("-q", AND);
-    bench.shell(command(bench.shell("gatelab info --lib=-q -- -top.v || true")));
+    bench.shell("gatelab convert --yosys --lib=-q -o gates.json -- -top.v");
     computes(folder.resolve("gates.json"), "y = ~(a & b)");
   }
 
@@ -164,24 +169,22 @@ class YosysHintTest {
   @ValueSource(strings = {"a;b", "ends;", "#1", "-flatten", "$x", "it's", "$(:>hit)"})
   void anyModuleNameStaysAName(String name) {
     Path design = bench.file("d.v", NAND.replace("top", "\\" + name + " ") + AND + OTHER);
-    computes(follow(design, "--top=" + name), "y = ~(a & b)");
+    computes(through(design, "--top=" + name), "y = ~(a & b)");
     assertThat(folder.resolve("hit")).doesNotExist();
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"", BENCH})
-  void standardInputIsPipedAgain(String rest) {
-    String printed = Run.withInput(NAND + AND + rest, "info", "-").exits(2).err();
-    assertThat(printed).contains("pipe the same input into: ");
-    bench.file("text", NAND + AND + rest);
-    bench.shell("cat text | " + command(printed));
+  void standardInputIsRead(String rest) {
+    Run.withInput(NAND + AND + rest, "convert", "-", "--yosys", "-o", folder.resolve("gates.json"))
+        .ok();
     computes(folder.resolve("gates.json"), "y = ~(a & b)");
   }
 
   @Test
   void systemVerilogIsToldByItsEndingOrItsWords() {
     computes(
-        follow(
+        through(
             bench.file(
                 "ports.sv",
                 NAND.replace("(a, b, w)", "(.a, .b, .y(w))")
@@ -189,18 +192,19 @@ class YosysHintTest {
                     + AND)),
         "y = ~(a & b)");
     computes(
-        follow(bench.file("late.v", NAND + AND.replace("always @(*)", "always_comb"))),
+        through(bench.file("late.v", NAND + AND.replace("always @(*)", "always_comb"))),
         "y = ~(a & b)");
     computes(
-        follow(bench.file("bit.v", AND.replace("y = a & b;", "y = a & b; wire bit;"))),
+        through(bench.file("bit.v", AND.replace("y = a & b;", "y = a & b; wire bit;"))),
         "y = a & b");
   }
 
   @Test
-  void aRefusalOutsideAnyModuleGetsACommandToo() {
+  void whatStandsOutsideAllModulesComesAlong() {
     String function = "function flip(input v); flip = ~v; endfunction\n";
     computes(
-        follow(bench.file("f.sv", function + NAND.replace("~w", "flip(w)") + AND)), "y = ~(a & b)");
+        through(bench.file("f.sv", function + NAND.replace("~w", "flip(w)") + AND)),
+        "y = ~(a & b)");
   }
 
   @Test
@@ -224,22 +228,57 @@ class YosysHintTest {
   }
 
   @Test
-  void noAdderIsBuiltWithoutAWord() {
-    String mux = "module m(input a, b, s, output y); assign y = a & s + b & ~s; endmodule";
-    assertThat(Run.of("info", bench.file("m.v", mux)).err())
-        .contains("OR is written |")
-        .doesNotContain("yosys");
-    computes(bench.file("m.v", mux.replace('+', '|')), "y = a & s | b & ~s");
+  void whatGatelabRefusesGoesThroughWithItsIncludesNeighboursAndData() {
+    bench.file("types.svh", "typedef struct packed { logic high, low; } pair;\n");
+    bench.file("both.v", AND);
+    bench.file("a b;.txt", "1\n0\n");
+    Path top =
+        bench.file(
+            "top.sv",
+            """
+   module top(input a, b, output y);
+     `include "types.svh"
+     pair p; reg flip [0:1]; wire w;
+     initial $readmemb("a b;.txt", flip);
+     assign p = {a, b};
+     both u(p.high, p.low, w);
+     assign y = flip[w];
+   endmodule : top
+   """);
+    assertThat(Run.of("info", top).exits(2).err()).contains("add --yosys");
+    Run.of("verify", top, "--yosys", "--expr", "y = ~(a & b)", "--strict").ok();
+  }
 
-    Path block =
-        bench.file("b.v", mux.replace("output", "output reg").replace("assign", "always @(*)"));
-    assertThat(Run.of("info", block).err()).contains("if the + at " + block + ":1:", "means OR");
+  @Test
+  void itsMistakesAreAtTheUsersLine() {
+    Path design =
+        bench.file("d.v", "// a comment\n\n" + BENCH + NAND + AND.replace("a & b", "a &* b"));
+    assertThat(Run.of("info", design, "--yosys").exits(2).err())
+        .contains("d.v:15: error: Yosys stops here: syntax error");
+  }
 
-    Path sum =
-        bench.file("s.v", "module m(input a, b, output [1:0] y); assign y = a + b; endmodule");
-    assertThat(Run.of("info", sum).err())
-        .contains("if you mean an adder")
-        .doesNotContain("means OR");
-    computes(follow(sum), "y[1] = a & b; y[0] = a ^ b");
+  @Test
+  void triStateLogicIsNotHandedOver() {
+    Path design = bench.file("d.v", AND.replace("a & b", "a ? b : 1'bz"));
+    assertThat(Run.of("info", design, "--yosys").exits(2).err()).contains("d.v:2:", "tri-state");
+    Path library = bench.circuit("both.json", "a b", "y", "y = TRIBUF a b");
+    assertThat(
+            Run.of("info", bench.file("own/top.v", NAND), "--lib", library, "--yosys")
+                .exits(2)
+                .err())
+        .contains("tri-state");
+  }
+
+  @Test
+  void aMissingOrEndlessYosysIsReported() {
+    bench.file("d.v", AND);
+    assertThat(bench.shell("PATH=/nowhere; gatelab info d.v --yosys || true"))
+        .contains("Yosys is not installed", "apt install yosys");
+    assertThat(bench.file("bin/yosys", "#!/bin/sh\nexec sleep 600\n").toFile().setExecutable(true))
+        .isTrue();
+    assertThat(
+            bench.shell(
+                "PATH=$PWD/bin:$PATH; gatelab verify d.v --yosys --timeout 1 --expr 'y = a & b' || true"))
+        .contains("did not finish within 1 second");
   }
 }
