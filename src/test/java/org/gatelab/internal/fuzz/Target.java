@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
@@ -24,10 +25,12 @@ import org.gatelab.internal.format.table.Rows;
 import org.gatelab.internal.format.table.Table;
 import org.gatelab.internal.format.table.TableFile;
 import org.gatelab.internal.logic.expr.Expressions;
+import org.gatelab.internal.netlist.ExactTwin;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.MemoryImage;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.TestTable;
+import org.gatelab.internal.operations.TestBenchRequest;
 import org.gatelab.internal.ports.Gaps;
 import org.gatelab.internal.ports.Matching;
 import org.gatelab.internal.structure.Levels;
@@ -92,6 +95,14 @@ enum Target {
                           PORTS.outputs(),
                           new Gaps(Matching.BY_NAME, found),
                           found));
+          case VERILOG ->
+              List.of(
+                  found -> {
+                    Netlist netlist = CircuitReader.read(source, ALONE, found);
+                    netlist.exactTwin().ifPresent(ExactTwin::get);
+                    writeBack(netlist, input.length);
+                  },
+                  found -> new TestBenchRequest(source, Optional.empty(), ALONE).run(found));
           default ->
               List.of(found -> writeBack(CircuitReader.read(source, ALONE, found), input.length));
         };

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.format.verilog.Statement.Assignment;
 import org.gatelab.internal.format.verilog.Statement.Block;
@@ -25,7 +24,7 @@ final class BenchProcess {
   /** What is left to do. The next step is on top. */
   private final Deque<Runnable> steps = new ArrayDeque<>();
 
-  private final Map<Statement, Boolean> pauses = new IdentityHashMap<>();
+  private final IdentityHashMap<Statement, Boolean> pauses = new IdentityHashMap<>();
   private boolean waiting;
 
   /** How many tasks are running, one inside the other. */
@@ -80,7 +79,7 @@ final class BenchProcess {
       Assignment plain = new Assignment(delayed.target(), delayed.value());
       steps.push(() -> new Procedure(here).assign(plain, bits, scope));
       start(
-          new Wait(delayed.delay(), List.of(), List.of(), Statement.NONE, delayed.target().at()),
+          new Wait(delayed.delay(), List.of(), List.of(), Block.NONE, delayed.target().at()),
           scope);
     } else if (ends(statement)) {
       steps.clear();

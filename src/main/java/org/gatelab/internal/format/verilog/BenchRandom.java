@@ -20,7 +20,7 @@ final class BenchRandom {
     if (low == high) {
       return low;
     }
-    long drawn = rounded(uniform(low + Integer.MIN_VALUE, high + 1 + Integer.MIN_VALUE));
+    long drawn = rounded(uniform(low - ALL / 2, high + 1 - ALL / 2));
     return Math.max(low, Math.min(high, drawn - Integer.MIN_VALUE));
   }
 

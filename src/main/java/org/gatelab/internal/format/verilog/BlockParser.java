@@ -67,7 +67,7 @@ final class BlockParser {
 
   Statement statement() {
     if (tokens.accept(";")) {
-      return Statement.NONE;
+      return Block.NONE;
     } else if (tokens.at("#") || tokens.at("@")) {
       return tokens.nested(this::waiting);
     } else if (tokens.at(Kind.SYSTEM)) {
@@ -156,7 +156,7 @@ final class BlockParser {
     while (tokens.accept("if")) {
       arms.add(new Arm(expressions.bracketed(), statement()));
       if (!tokens.accept("else")) {
-        return new If(arms, Statement.NONE);
+        return new If(arms, Block.NONE);
       }
     }
     return new If(arms, statement());
@@ -181,7 +181,7 @@ final class BlockParser {
         arms.add(new CaseArm(labels, statement()));
       }
     }
-    otherwise = otherwise == null ? Statement.NONE : otherwise;
+    otherwise = otherwise == null ? Block.NONE : otherwise;
     return inside
         ? new If(
             arms.stream().map(arm -> new Arm(arm.labels().get(0), arm.body())).toList(), otherwise)
@@ -206,7 +206,7 @@ final class BlockParser {
     List<Statement> statements = new ArrayList<>();
     if (declarations.acceptLocal(locals)) {
       for (Item item : locals.items) {
-        statements.add(item instanceof Item.Initial given ? given.body() : Statement.NONE);
+        statements.add(item instanceof Item.Initial given ? given.body() : Block.NONE);
       }
     } else if (!tokens.at(";")) {
       statements.addAll(tokens.list(this::assignment));
@@ -226,19 +226,19 @@ final class BlockParser {
   private Statement otherLoop(Token keyword) {
     Position at = keyword.at();
     return switch (keyword.text()) {
-      case "forever" -> new Loop(Literals.of(1, at), true, statement(), Statement.NONE, at);
-      case "while" -> new Loop(expressions.bracketed(), true, statement(), Statement.NONE, at);
+      case "forever" -> new Loop(Literals.of(1, at), true, statement(), Block.NONE, at);
+      case "while" -> new Loop(expressions.bracketed(), true, statement(), Block.NONE, at);
       case "repeat" -> repeat(expressions.bracketed(), at);
       case "do" -> {
         Statement body = statement();
         tokens.expect("while");
-        yield ended(new Loop(expressions.bracketed(), false, body, Statement.NONE, at));
+        yield ended(new Loop(expressions.bracketed(), false, body, Block.NONE, at));
       }
       default -> {
         Expression condition = expressions.bracketed();
         Expression unmet = new Binary("!==", truth(condition), Literals.of(1, at), at);
-        Wait change = new Wait(List.of(), List.of(), List.of(condition), Statement.NONE, at);
-        yield new Block(List.of(new Loop(unmet, true, change, Statement.NONE, at), statement()));
+        Wait change = new Wait(List.of(), List.of(), List.of(condition), Block.NONE, at);
+        yield new Block(List.of(new Loop(unmet, true, change, Block.NONE, at), statement()));
       }
     };
   }
@@ -283,9 +283,9 @@ final class BlockParser {
     }
     module.skipped.add(keyword);
     Expression condition = expressions.bracketed();
-    Statement passed = tokens.at("else") ? Statement.NONE : statement();
+    Statement passed = tokens.at("else") ? Block.NONE : statement();
     return new If(
-        List.of(new Arm(condition, passed)), tokens.accept("else") ? statement() : Statement.NONE);
+        List.of(new Arm(condition, passed)), tokens.accept("else") ? statement() : Block.NONE);
   }
 
   private Statement systemTask() {

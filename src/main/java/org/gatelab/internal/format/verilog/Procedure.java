@@ -101,7 +101,7 @@ final class Procedure {
   Statement chosen(Statement statement, Symbols scope) {
     Evaluator here = evaluator.in(scope);
     if (statement.isEmpty()) {
-      return Statement.NONE;
+      return Block.NONE;
     } else if (statement instanceof Case choice) {
       return new CaseLabels(choice, here).chosen();
     }

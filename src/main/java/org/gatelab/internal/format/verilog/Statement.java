@@ -8,12 +8,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What a block, a function or a task does. */
 sealed interface Statement {
-  /** The statement that does nothing. */
-  Statement NONE = new Block(List.of());
 
   /** {@code begin ... end}, with its label or an empty one, and what it declares. */
   record Block(String label, @Nullable Body locals, List<Statement> statements)
       implements Statement {
+    /** The statement that does nothing. */
+    static final Statement NONE = new Block(List.of());
+
     Block(List<Statement> statements) {
       this("", null, statements);
     }

@@ -151,7 +151,7 @@ public final class TestBench {
         throw Refusals.beyondBench(at, "has an always block that never waits");
       }
       scheduler.add(
-          new Statement.Loop(Literals.of(1, at), true, block.body(), Statement.NONE, at),
+          new Statement.Loop(Literals.of(1, at), true, block.body(), Statement.Block.NONE, at),
           placed.scope());
     } else if (item instanceof Item.Assign assign) {
       if (!assign.delay().isEmpty()) {

@@ -6,6 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.netlist.DesignModule;
 import org.gatelab.internal.netlist.Logic;
@@ -44,8 +45,10 @@ public final class VerilogExportWarnings {
 
   private static void warnOfMemories(Netlist netlist, Diagnostics diagnostics) {
     warnOfFirst(
-        netlist.memories(),
-        "gatelab does not read back the array of regs that it writes for %s",
+        netlist.memories().stream()
+            .filter(one -> one.memory().words() > Limit.LOOP_PASSES.max())
+            .toList(),
+        "gatelab does not read back an array of regs as large as that for %s",
         "keep the circuit as JSON too, which holds its memories",
         diagnostics);
     warnOfFirst(

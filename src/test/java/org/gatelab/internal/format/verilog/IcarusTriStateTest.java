@@ -313,8 +313,7 @@ class IcarusTriStateTest {
     assertThat(diagnostics.all())
         .extracting(warning -> warning.message().toString())
         .satisfiesExactly(
-            message -> assertThat(message).contains("does not read back", "'rom' and 1 more"),
-            message -> assertThat(message).contains("x in the address"),
+            message -> assertThat(message).contains("x in the address", "'rom' and 1 more"),
             message -> assertThat(message).contains("'ram' may be written at power-up"));
   }
 }
