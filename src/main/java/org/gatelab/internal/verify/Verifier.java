@@ -126,7 +126,14 @@ public final class Verifier {
                 options.rules().allowedTypes(),
                 options.delayModel(),
                 budget);
-        further = waysOutOfX(circuit, check, finding, options, budget).stream().toList();
+        Optional<Diagnostic> advice = waysOutOfX(circuit, check, finding, options, budget);
+        if (advice.isEmpty() && repairs.isEmpty()) {
+          advice =
+              finding.mismatches().stream()
+                  .findFirst()
+                  .flatMap(first -> WrongLine.of(circuit, first));
+        }
+        further = advice.stream().toList();
       }
     } catch (InputException e) {
       finding = new Finding.Refused();

@@ -117,4 +117,14 @@ class VerilogFilesTest {
             open)
         .exits(1);
   }
+
+  @Test
+  void aFailurePointsAtTheStatementAndNotIntoItsAdder() {
+    Path two =
+        bench.file(
+            "two.v",
+            "module m(input [1:0] a, b, c, output [1:0] s, t);\nassign t = b + c;\nassign s = a + c;\nendmodule\n");
+    assertThat(Run.of("verify", two, "--expr", "s[0] = a[0] | c[0]").exits(1).err())
+        .contains("two.v:3:8: note: the wrong value of 's[0]'");
+  }
 }

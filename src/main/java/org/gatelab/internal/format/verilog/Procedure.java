@@ -135,11 +135,12 @@ final class Procedure {
       Expression target, int[] bits, Variables.Update update, List<Runnable> writes) {
     Symbols scope = update.scope();
     if (target instanceof Expression.Concatenation all) {
-      int end = bits.length;
-      for (Expression part : all.parts()) {
-        int start = end - ExpressionType.of(part, scope).width();
+      int start = 0;
+      for (int i = all.parts().size() - 1; i >= 0; i--) {
+        Expression part = all.parts().get(i);
+        int end = start + ExpressionType.of(part, scope).width();
         locate(part, Arrays.copyOfRange(bits, start, end), update, writes);
-        end = start;
+        start = end;
       }
       return;
     }
