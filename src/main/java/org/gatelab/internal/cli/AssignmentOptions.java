@@ -70,6 +70,12 @@ final class AssignmentOptions {
     return VerifyRequest.rules(names, maxGates, maxDepth, maxFanIn, strict);
   }
 
+  /** Whether any rule is about the gates that a circuit is made of. */
+  boolean limitsGates() {
+    return !allowed.isEmpty()
+        || Math.min(maxGates, Math.min(maxDepth, maxFanIn)) < Integer.MAX_VALUE;
+  }
+
   /** How to read one circuit. */
   LoadOptions confine(String circuit, LoadOptions options) {
     if (!selfContained) {

@@ -259,7 +259,12 @@ final class VerifyCommand extends Subcommand {
    */
   private LoadOptions loadOptions(Duration timeEach) {
     LoadOptions load = loading.options(terminal.in());
-    if (load.yosys().filter(limit -> limit.compareTo(timeEach) > 0).isPresent()) {
+    if (load.yosys().isPresent() && assignment.limitsGates()) {
+      throw new InputException(
+          DiagnosticCode.USAGE,
+          "with --yosys, rules on gates would judge the gates of Yosys, and not those that were written",
+          "leave out the one or the other");
+    } else if (load.yosys().filter(limit -> limit.compareTo(timeEach) > 0).isPresent()) {
       load = load.throughYosys(timeEach);
     }
     return load.keepingApart(

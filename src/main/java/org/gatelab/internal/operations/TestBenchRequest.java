@@ -14,7 +14,7 @@ import org.gatelab.internal.format.io.CircuitReader;
 import org.gatelab.internal.format.reading.LoadOptions;
 import org.gatelab.internal.format.reading.ModuleLookup;
 import org.gatelab.internal.format.table.TableFile;
-import org.gatelab.internal.format.verilog.TestBench;
+import org.gatelab.internal.format.verilog.BenchLoader;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.sim.TimedRow;
 
@@ -42,7 +42,8 @@ public record TestBenchRequest(Source design, Optional<Source> bench, LoadOption
           Phrase.of("a test bench cannot drive a design that is read with ", Setting.YOSYS.named()),
           Phrase.of("give a table of inputs, or run the bench in Icarus Verilog"));
     }
-    Optional<TestBench> found = CircuitReader.testBench(design, bench, options, diagnostics);
+    Optional<BenchLoader.Loaded> found =
+        CircuitReader.testBench(design, bench, options, diagnostics);
     if (found.isEmpty() && bench.isPresent()) {
       throw diagnostics.fatal(
           DiagnosticCode.TEST_BENCH,
@@ -53,10 +54,6 @@ public record TestBenchRequest(Source design, Optional<Source> bench, LoadOption
               "name the design first, and then its bench; for further modules, ",
               ModuleLookup.addAsLibrary("their file")));
     }
-    return found.map(
-        read -> {
-          Netlist netlist = read.design().lower(diagnostics);
-          return new Loaded(netlist, read.run(netlist));
-        });
+    return found.map(run -> new Loaded(run.netlist(), run.rows()));
   }
 }

@@ -75,6 +75,11 @@ final class FlipFlops {
   /** The row that is running, for {@link #races}. */
   long row;
 
+  /**
+   * Whether a clock that goes from X to its active level has a full edge, as under a test bench.
+   */
+  boolean leavingXIsEdge;
+
   private final byte[] values;
   private final RaceRule raceRule;
   private final List<Bank> banks = new ArrayList<>();
@@ -330,6 +335,9 @@ final class FlipFlops {
                 || (clock != last && clock != bank.idleLevel && last != (bank.idleLevel ^ 1)));
     bank.lastClock = clock;
     bank.started |= clock != Logic.X;
+    if (leavingXIsEdge && last == Logic.X && clock == (bank.idleLevel ^ 1)) {
+      return Logic.ONE;
+    }
     return edge && !pulsed && (clock == Logic.X || last == Logic.X) ? Logic.X : Logic.of(edge);
   }
 

@@ -121,13 +121,13 @@ public final class Simulator {
     long eventsBefore = engine.events;
     listeners.forEach(listener -> listener.phase(row, start));
     engine.meter.startPhase(start);
-    for (byte[] inputs : timed.phases().subList(0, timed.phases().size() - 1)) {
-      drive(inputs, Logic.ZERO);
-      advance(start + 1);
+    List<byte[]> phases = timed.phases();
+    for (int i = 0; i < phases.size(); i++) {
       engine.now = start;
+      engine.flipFlops.leavingXIsEdge = i > 0 || !timed.preset();
+      drive(phases.get(i), Logic.ZERO);
+      advance(i < phases.size() - 1 ? start + 1 : timed.end());
     }
-    drive(timed.inputs(), Logic.ZERO);
-    advance(timed.end());
     engine.poweringUp = false;
     return figuresSince(start, eventsBefore);
   }

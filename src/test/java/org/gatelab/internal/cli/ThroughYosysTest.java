@@ -281,4 +281,28 @@ class ThroughYosysTest {
                 "PATH=$PWD/bin:$PATH; gatelab verify d.v --yosys --timeout 1 --expr 'y = a & b' || true"))
         .contains("did not finish within 1 second");
   }
+
+  @Test
+  void noVerdictRestsOnWhatYosysMadeUp() {
+    String register =
+        "module m(input clk, rst, output reg q); always @(posedge clk) %s q <= 0; endmodule";
+    Path model = bench.file("model.v", register.formatted(""));
+    Run.of(
+            "verify",
+            bench.file("stays.v", register.formatted("if (rst)")),
+            "--against",
+            model,
+            "--yosys")
+        .exits(1);
+    assertThat(
+            Run.of("verify", model, "--against", model, "--yosys", "--max-gates", "9")
+                .exits(2)
+                .err())
+        .contains("the gates of Yosys");
+    assertThat(
+            Run.of("info", bench.file("x.v", AND.replace("a & b", "a ? b : 1'bx")), "--yosys")
+                .ok()
+                .err())
+        .contains("x.v:2:", "Yosys chooses a value");
+  }
 }

@@ -12,8 +12,7 @@ import org.gatelab.internal.format.blif.BlifFile;
 import org.gatelab.internal.format.json.JsonCircuitFile;
 import org.gatelab.internal.format.reading.LoadOptions;
 import org.gatelab.internal.format.reading.ModuleLoader;
-import org.gatelab.internal.format.reading.ModuleLookup;
-import org.gatelab.internal.format.verilog.TestBench;
+import org.gatelab.internal.format.verilog.BenchLoader;
 import org.gatelab.internal.format.verilog.VerilogFile;
 import org.gatelab.internal.format.verilog.YosysVerilogFile;
 import org.gatelab.internal.format.yosys.YosysFile;
@@ -59,10 +58,10 @@ public final class CircuitReader {
   }
 
   /** The test bench of a file, which is the design's own unless {@code bench} is given. */
-  public static Optional<TestBench> testBench(
+  public static Optional<BenchLoader.Loaded> testBench(
       Source design, Optional<Source> bench, LoadOptions options, Diagnostics diagnostics) {
-    ModuleLookup main = loader(design, options, diagnostics).openAll();
-    return TestBench.read(bench.map(main::open).orElse(main));
+    bench.ifPresent(source -> source.warnIfGuessed(diagnostics));
+    return BenchLoader.load(loader(design, options, diagnostics).openAll(), bench);
   }
 
   /** Verilog parts of a circuit in another language each count steps in their own unit. */

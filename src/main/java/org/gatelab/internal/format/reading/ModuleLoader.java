@@ -108,10 +108,14 @@ public final class ModuleLoader {
   }
 
   ModuleLookup open(Source source) {
+    return open(source, () -> parse(source));
+  }
+
+  ModuleLookup open(Source source, Supplier<ModuleLookup> parser) {
     Object identity = source.path().<Object>map(UsedFiles::identity).orElse(source);
     ModuleLookup file = parsed.get(identity);
     if (file == null) {
-      file = parse(source);
+      file = parser.get();
       parsed.put(identity, file);
     }
     return file;

@@ -129,6 +129,11 @@ public final class ModuleLookup {
     return load.open(other);
   }
 
+  /** The same with a reader of the caller's choice. */
+  public ModuleLookup open(Source other, ModuleLoader.Parser parser) {
+    return load.open(other, () -> new ModuleLookup(load, other, parser));
+  }
+
   /** The other files in this one's folder that may be read, and whose names and sizes fit. */
   public List<Source> filesBeside(Predicate<String> named, long maxBytes) {
     Optional<Path> own = source.path().map(UsedFiles::identity);

@@ -7,6 +7,7 @@ import java.util.List;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.format.verilog.Statement.Assignment;
 import org.gatelab.internal.format.verilog.Statement.Block;
+import org.gatelab.internal.format.verilog.Statement.Jump;
 import org.gatelab.internal.format.verilog.Statement.Loop;
 import org.gatelab.internal.format.verilog.Statement.TaskCall;
 import org.gatelab.internal.format.verilog.Statement.Wait;
@@ -18,6 +19,12 @@ import org.gatelab.internal.netlist.Netlist;
  * on.
  */
 final class BenchProcess {
+  /** A step that does nothing, and marks the end of something that a jump can leave. */
+  private record Exit(String label) implements Runnable {
+    @Override
+    public void run() {}
+  }
+
   private final BenchScheduler scheduler;
   private final Evaluator evaluator;
 
@@ -60,7 +67,10 @@ final class BenchProcess {
     Evaluator here = evaluator.in(scope);
     if (!pauses.computeIfAbsent(statement, BenchProcess::mayPause)) {
       new Procedure(here).run(statement, scope);
+    } else if (statement instanceof Jump jump) {
+      leave(jump);
     } else if (statement instanceof Block block) {
+      steps.push(new Exit(block.label()));
       for (int i = block.statements().size() - 1; i >= 0; i--) {
         then(block.statements().get(i), scope.of(block));
       }
@@ -68,7 +78,8 @@ final class BenchProcess {
       endless |=
           loop.condition() instanceof Expression.Literal always
               && always.value().signum() != 0
-              && loop.flattened().stream().noneMatch(BenchProcess::ends);
+              && loop.flattened().stream().noneMatch(this::mayLeave);
+      steps.push(new Exit(Jump.BREAK));
       pass(loop, loop.testsFirst(), here);
     } else if (statement instanceof Wait wait) {
       then(wait.body(), scope);
@@ -92,6 +103,8 @@ final class BenchProcess {
             calls--;
             call.finish();
           });
+      steps.push(new Exit(Jump.RETURN));
+      steps.push(new Exit(call.routine.name().text()));
       then(call.routine.body(), call.scope);
     } else {
       then(new Procedure(here).chosen(statement, scope), scope);
@@ -102,8 +115,29 @@ final class BenchProcess {
     if (!tests || here.truth(loop.condition()) == Netlist.ONE) {
       steps.push(() -> pass(loop, true, here));
       then(loop.step(), here.symbols);
+      steps.push(new Exit(Jump.CONTINUE));
       then(loop.body(), here.symbols);
     }
+  }
+
+  /** Drops all steps up to the place that a jump leads to. */
+  private void leave(Jump jump) {
+    while (!steps.isEmpty()) {
+      if (steps.pop() instanceof Exit exit) {
+        if (exit.label().equals(jump.label())) {
+          return;
+        } else if (exit.label().equals(Jump.RETURN)) {
+          break;
+        }
+      }
+    }
+    throw Refusals.beyondBench(jump.at(), "disables a block from outside it");
+  }
+
+  private boolean mayLeave(Statement statement) {
+    return ends(statement)
+        || statement instanceof Jump
+        || (scheduler.tasksMayEnd && statement instanceof TaskCall);
   }
 
   private static boolean mayPause(Statement statement) {
@@ -111,12 +145,13 @@ final class BenchProcess {
         .anyMatch(
             one ->
                 one instanceof Wait
+                    || one instanceof Jump
                     || ends(one)
                     || (one instanceof TaskCall task && !task.call().name().startsWith("$"))
                     || (one instanceof Assignment set && set.blocking() && !set.delay().isEmpty()));
   }
 
-  private static boolean ends(Statement statement) {
+  static boolean ends(Statement statement) {
     return statement instanceof TaskCall task && Refusals.ends(task.call());
   }
 }

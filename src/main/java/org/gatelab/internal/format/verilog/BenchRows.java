@@ -25,7 +25,11 @@ final class BenchRows {
 
   private final Netlist netlist;
   private final Position bench;
-  private final Diagnostics diagnostics;
+
+  /** Kept apart until the run has ended, since it may be started again with shorter steps. */
+  final Diagnostics remarks = new Diagnostics();
+
+  private boolean presetStart;
   private final List<TimedRow> rows = new ArrayList<>();
   private List<byte[]> phases = new ArrayList<>();
   private long time;
@@ -37,10 +41,10 @@ final class BenchRows {
 
   private byte[] last;
 
-  BenchRows(Netlist netlist, Position bench, Diagnostics diagnostics) {
+  BenchRows(Netlist netlist, Position bench) {
     this.netlist = netlist;
     this.bench = bench;
-    this.diagnostics = diagnostics;
+
     clocks = Clocks.inputs(netlist);
     for (int cell : netlist.flipFlops()) {
       int bit = netlist.inputBit(netlist.input(cell, Netlist.PIN_CLOCK));
@@ -55,6 +59,7 @@ final class BenchRows {
 
   /** Gives the inputs values from before time 0, which make no edge. */
   void start(byte[] inputs) {
+    presetStart = true;
     phases.add(inputs);
     last = inputs;
   }
@@ -74,17 +79,17 @@ final class BenchRows {
     byte[] data = inputs.clone();
     Arrays.stream(clocks).forEach(clock -> data[clock] = last[clock]);
     if (now > 0
-        && !Arrays.equals(data, last)
-        && hasEdge(woken ? before : last, woken ? last : inputs)) {
+        && (woken ? hasEdge(before, last) : !Arrays.equals(data, last) && hasEdge(last, inputs))) {
       warnOfRace(now, woken);
     }
     for (int clock : clocks) {
       if (last[clock] >= Logic.X && isActive(clock, inputs[clock])) {
-        data[clock] = Logic.not(inputs[clock]);
+
         noteFirstEdge(clock, now);
       }
     }
-    if (!Arrays.equals(data, last) && !Arrays.equals(data, inputs)) {
+    boolean powersUp = rows.isEmpty() && phases.isEmpty();
+    if ((powersUp || !Arrays.equals(data, last)) && !Arrays.equals(data, inputs)) {
       phases.add(data);
     }
     phases.add(inputs);
@@ -103,7 +108,7 @@ final class BenchRows {
   }
 
   private void noteFirstEdge(int clock, long now) {
-    diagnostics.note(
+    remarks.note(
         DiagnosticCode.TEST_BENCH,
         bench,
         "the first value of "
@@ -115,7 +120,7 @@ final class BenchRows {
 
   private void warnOfRace(long now, boolean woken) {
     if (!warned) {
-      diagnostics.warning(
+      remarks.warning(
           DiagnosticCode.RACE,
           bench,
           "at time "
@@ -129,7 +134,7 @@ final class BenchRows {
   }
 
   private void close(long next) {
-    rows.add(new TimedRow(time, phases, next));
+    rows.add(new TimedRow(time, phases, next, presetStart && rows.isEmpty()));
     phases = new ArrayList<>();
     time = next;
     before = last;
@@ -141,7 +146,7 @@ final class BenchRows {
       close(Long.MAX_VALUE);
     } else if (ending == BenchScheduler.Ending.CUT_OFF) {
       close(now + 1);
-      diagnostics.note(
+      remarks.note(
           DiagnosticCode.TEST_BENCH,
           bench,
           "this bench has no $finish and would run for ever, so it is stopped at time " + now);

@@ -1,12 +1,12 @@
 package org.gatelab.internal.format.verilog;
 
-import java.math.BigInteger;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.format.verilog.Statement.Wait;
 
@@ -17,7 +17,16 @@ import org.gatelab.internal.format.verilog.Statement.Wait;
  */
 final class BenchScheduler {
   /** Without {@code $finish}, a bench with a free-running clock runs at least this long. */
-  static final long LEAST_TIME = 1_000;
+  private static final long LEAST_TIME = 1_000;
+
+  /** A delay is no whole number of steps. */
+  static final class StepTooLong extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    StepTooLong() {
+      super(null, null, false, false);
+    }
+  }
 
   /** Takes what the bench does. */
   interface Observer {
@@ -40,16 +49,45 @@ final class BenchScheduler {
   private final List<Sleeper> sleepers = new ArrayList<>();
   private long now;
   private boolean finished;
+  private int watchers;
 
+  /** A step is the bench's time unit divided by ten this often. */
+  private final int decimals;
+
+  /** Whether some task has a {@code $finish}, so that any call may end the run. */
+  final boolean tasksMayEnd;
+
+  private final int precision;
+
+  BenchScheduler(ParsedModule bench, int decimals) {
+    this.decimals = decimals;
+    precision = bench.precision;
+    tasksMayEnd =
+        bench.body.subroutines.stream()
+            .flatMap(task -> task.body().flattened().stream())
+            .anyMatch(BenchProcess::ends);
+  }
+
+  /** The time in steps. */
   long now() {
     return now;
+  }
+
+  /** The time in the bench's unit, as {@code $time} gives it. */
+  long time() {
+    return BigDecimal.valueOf(now, decimals).setScale(0, RoundingMode.HALF_UP).longValue();
   }
 
   void add(Statement body, Symbols scope) {
     BenchProcess process =
         new BenchProcess(body, new Evaluator(scope, ConstantOperators.INSTANCE, variables), this);
     processes.add(process);
-    due(0).processes().add(process);
+    // A simulator has the blocks that wait for a level waiting before any other starts.
+    boolean watches =
+        body instanceof Statement.Loop loop
+            && loop.body() instanceof Wait wait
+            && !wait.levels().isEmpty();
+    due(0).processes().add(watches ? watchers++ : due(0).processes().size(), process);
   }
 
   private Due due(long time) {
@@ -71,9 +109,10 @@ final class BenchScheduler {
 
   Ending run(Observer observer) {
     due(0);
+    long least = BigDecimal.valueOf(LEAST_TIME).movePointRight(decimals).longValue();
     while (!finished && !agenda.isEmpty()) {
-      if (agenda.firstKey() > Math.max(now, LEAST_TIME) && !isAwaited()) {
-        now = Math.max(now, LEAST_TIME);
+      if (agenda.firstKey() > Math.max(now, least) && !isAwaited()) {
+        now = Math.max(now, least);
         return Ending.CUT_OFF;
       }
       now = agenda.firstKey();
@@ -121,19 +160,25 @@ final class BenchScheduler {
 
   private long after(List<Expression> delay, Evaluator evaluator) {
     Expression first = delay.get(0);
-    int[] bits = evaluator.own(first);
-    BigInteger length =
-        FourState.isKnown(bits)
-            ? FourState.number(bits, ExpressionType.of(first, evaluator.symbols).signed())
-            : BigInteger.ZERO;
-    if (length.signum() < 0) {
-      throw new VerilogError(
-          DiagnosticCode.BAD_DELAY,
-          first.at(),
-          "a delay cannot be negative",
-          "use 0 or more steps");
+    BigDecimal units;
+    if (RealNumbers.isReal(first, evaluator.symbols)) {
+      units =
+          BigDecimal.valueOf(RealNumbers.value(first, evaluator))
+              .setScale(precision, RoundingMode.HALF_UP);
+    } else {
+      int[] bits = evaluator.own(first);
+      boolean signed = ExpressionType.of(first, evaluator.symbols).signed();
+      units =
+          FourState.isKnown(bits)
+              ? new BigDecimal(FourState.number(bits, signed))
+              : BigDecimal.ZERO;
     }
-    long time = now + length.min(BigInteger.valueOf(Long.MAX_VALUE / 2)).longValue();
+    Delays.checkSign(units, first.at());
+    BigDecimal steps = units.movePointRight(decimals);
+    if (!Delays.isWhole(steps)) {
+      throw new StepTooLong();
+    }
+    long time = now + steps.min(BigDecimal.valueOf(Long.MAX_VALUE / 2)).longValue();
     Limit.BENCH_TIME.check(time, first.at());
     return time;
   }

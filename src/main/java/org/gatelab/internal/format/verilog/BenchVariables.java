@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.verilog.Symbols.Span;
@@ -21,6 +22,12 @@ final class BenchVariables extends ConstantVariables {
   /** How often a value has changed. */
   long changes;
 
+  /** The variables that are clocks or asynchronous controls of the design. */
+  final Set<Symbol> controls = new HashSet<>();
+
+  /** Those among them that have changed in the running wave. */
+  final Set<Symbol> moved = new HashSet<>();
+
   BenchVariables(BenchScheduler scheduler) {
     this.scheduler = scheduler;
   }
@@ -30,6 +37,27 @@ final class BenchVariables extends ConstantVariables {
     if (fromDesign.contains(symbol)) {
       throw Refusals.beyondBench(at, "reads " + symbol.name.shown() + ", which the design drives");
     }
+  }
+
+  @Override
+  public void write(Span span, int[] bits, int condition, Update update) {
+    Symbol symbol = span.symbol();
+    if (controls.contains(symbol)
+        && update.statement().blocking()
+        && FourState.isKnown(held(span))
+        && !Arrays.equals(held(span), bits)
+        && !moved.add(symbol)) {
+      update
+          .scope()
+          .context
+          .warnOnce(
+              DiagnosticCode.RACE,
+              update.at(),
+              symbol.name.shown()
+                  + " changes twice without a delay between; a simulator sees an edge in that pulse, but the gates see none",
+              "put a delay between the two assignments");
+    }
+    super.write(span, bits, condition, update);
   }
 
   @Override
@@ -48,11 +76,17 @@ final class BenchVariables extends ConstantVariables {
     List<Expression> arguments = call.arguments();
     long value;
     if (call.name().equals("$time")) {
-      return Optional.of(FourState.bits(scheduler.now(), Long.SIZE));
+      return Optional.of(FourState.bits(scheduler.time(), Long.SIZE));
     } else if (call.name().equals("$random")) {
       value = arguments.isEmpty() ? random.next() : seeded(arguments.get(0), evaluator);
-    } else if (call.name().equals("$urandom") && arguments.isEmpty()) {
-      value = unsignedRandom.next() - (long) Integer.MIN_VALUE;
+    } else if (call.name().equals("$urandom")) {
+      value =
+          (arguments.isEmpty() ? unsignedRandom.next() : seeded(arguments.get(0), evaluator))
+              - (long) Integer.MIN_VALUE;
+    } else if (call.name().equals("$fopen")) {
+      // No file is opened: all that could write to one is skipped, and all that could read is
+      // refused.
+      value = 1;
     } else if (call.name().equals("$urandom_range") && !arguments.isEmpty()) {
       long one = unsigned(arguments.get(0), evaluator);
       long other = arguments.size() > 1 ? unsigned(arguments.get(1), evaluator) : 0;

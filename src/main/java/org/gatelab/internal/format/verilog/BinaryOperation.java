@@ -12,6 +12,12 @@ record BinaryOperation(Binary binary, Evaluator evaluator) {
     Operators operators = evaluator.operators;
     String operator = binary.operator();
     Expression right = binary.right();
+    if (operator.equals("%")
+        && (RealNumbers.isReal(binary.left(), evaluator.symbols)
+            || RealNumbers.isReal(right, evaluator.symbols))) {
+      throw Refusals.unsupported(
+          binary.at(), "% with a real number", "write whole numbers, without a point");
+    }
     return switch (operator) {
       case "+", "-" -> sum(width, signed);
       case "*" -> operators.product(left(width, signed), evaluator.bits(right, width, signed));
@@ -36,7 +42,7 @@ record BinaryOperation(Binary binary, Evaluator evaluator) {
             operator.startsWith("<"),
             signed && operator.equals(">>>"));
       }
-      default -> new int[] {compared()};
+      default -> new int[] {RealNumbers.compared(binary, evaluator).orElseGet(this::compared)};
     };
   }
 

@@ -54,6 +54,11 @@ final class BlockParser {
   /** Whether this is inside an automatic function or task, whose variables start anew each time. */
   boolean automatic;
 
+  /**
+   * Whether this is inside an {@code initial} block and outside its loops, and so runs only once.
+   */
+  private boolean once;
+
   BlockParser(
       TokenStream tokens,
       ExpressionParser expressions,
@@ -63,6 +68,23 @@ final class BlockParser {
     this.expressions = expressions;
     this.declarations = declarations;
     this.module = module;
+  }
+
+  /** The statement of an {@code initial} block. */
+  Statement initial() {
+    return runningOnce(true);
+  }
+
+  private Statement loopBody() {
+    return runningOnce(false);
+  }
+
+  private Statement runningOnce(boolean only) {
+    boolean outer = once;
+    once = only;
+    Statement body = statement();
+    once = outer;
+    return body;
   }
 
   Statement statement() {
@@ -135,7 +157,7 @@ final class BlockParser {
     List<Statement> statements = new ArrayList<>();
     for (Item item : locals.items) {
       if (item instanceof Item.Initial given) {
-        if (!automatic) {
+        if (!automatic && !once) {
           throw Refusals.unsupported(
               ((Assignment) given.body()).target().at(),
               "a value in the declaration of a variable inside a block",
@@ -219,18 +241,18 @@ final class BlockParser {
     steps.stream()
         .flatMap(step -> step.target().targets())
         .forEach(counter -> module.loopVariables.add(counter.base().name()));
-    statements.add(new Loop(condition, true, statement(), new Block(List.copyOf(steps)), at));
+    statements.add(new Loop(condition, true, loopBody(), new Block(List.copyOf(steps)), at));
     return new Block("", locals.declaresNothing() ? null : locals, statements);
   }
 
   private Statement otherLoop(Token keyword) {
     Position at = keyword.at();
     return switch (keyword.text()) {
-      case "forever" -> new Loop(Literals.of(1, at), true, statement(), Block.NONE, at);
-      case "while" -> new Loop(expressions.bracketed(), true, statement(), Block.NONE, at);
+      case "forever" -> new Loop(Literals.of(1, at), true, loopBody(), Block.NONE, at);
+      case "while" -> new Loop(expressions.bracketed(), true, loopBody(), Block.NONE, at);
       case "repeat" -> repeat(expressions.bracketed(), at);
       case "do" -> {
-        Statement body = statement();
+        Statement body = loopBody();
         tokens.expect("while");
         yield ended(new Loop(expressions.bracketed(), false, body, Block.NONE, at));
       }
@@ -259,7 +281,7 @@ final class BlockParser {
     }
     Expression ownWidth = new Expression.Cast(null, null, count, at);
     Statement step = new Assignment(done, new Binary("+", done, Literals.of(1, at), at));
-    Loop loop = new Loop(new Binary("<", done, wanted, at), true, statement(), step, at);
+    Loop loop = new Loop(new Binary("<", done, wanted, at), true, loopBody(), step, at);
     return new Block(
         "",
         locals,

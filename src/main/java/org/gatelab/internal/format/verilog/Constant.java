@@ -2,6 +2,7 @@ package org.gatelab.internal.format.verilog;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A value with Verilog's idea of its type. Its bits are those of {@link FourState}. */
@@ -9,9 +10,19 @@ final class Constant {
   private final int[] bits;
   final boolean signed;
 
+  /** Its value if it is a real number. Its bits are then the nearest integer. */
+  final @Nullable Double real;
+
   Constant(int[] bits, boolean signed) {
     this.bits = bits;
     this.signed = signed;
+    real = null;
+  }
+
+  Constant(double real) {
+    this.real = real;
+    bits = FourState.bits(RealNumbers.rounded(real), Long.SIZE);
+    signed = true;
   }
 
   int width() {
@@ -52,6 +63,7 @@ final class Constant {
   public boolean equals(@Nullable Object other) {
     return other instanceof Constant that
         && signed == that.signed
+        && Objects.equals(real, that.real)
         && Arrays.equals(bits, that.bits);
   }
 

@@ -23,7 +23,9 @@ record DataType(Kind kind, boolean signed, List<Range> packed) {
     BIT,
     INTEGER,
     /** {@code int}, {@code byte} and their kin. */
-    INT
+    INT,
+    /** Only a parameter can have this type. */
+    REAL
   }
 
   /** A signed number of this many bits. */

@@ -191,7 +191,10 @@ final class DeclarationParser {
       if (keyword) {
         local = tokens.next().is("localparam");
       }
-      if (keyword || types.atType()) {
+      if (tokens.accept("real") || tokens.accept("realtime")) {
+        type = new DataType(DataType.Kind.REAL, true, List.of());
+        module.hasReals = true;
+      } else if (keyword || types.atType()) {
         type = types.type(body);
       }
       Token name = tokens.name("a parameter");

@@ -74,7 +74,17 @@ final class Declarations {
     DataType type = parameter.type();
     Constant value = overrides.get(name.text());
     Shape shape;
-    if (type.hasWidth() || !parameter.unpacked().isEmpty()) {
+    if (type.kind() == DataType.Kind.REAL) {
+      value = value != null ? value : symbols.constant(parameter.value());
+      value =
+          value.real != null
+              ? value
+              : new Constant(
+                  RealNumbers.finite(
+                      FourState.number(value.resized(value.width()), value.signed).doubleValue(),
+                      name.at()));
+      shape = Shape.vector(value.width());
+    } else if (type.hasWidth() || !parameter.unpacked().isEmpty()) {
       shape = symbols.shape(type, parameter.unpacked(), name.at());
       Limit.ARRAY_BITS.check(shape.width(0), name.at());
       int[] bits =
@@ -85,7 +95,7 @@ final class Declarations {
     } else {
       value = value != null ? value : symbols.constant(parameter.value());
       shape = Shape.vector(value.width());
-      value = new Constant(value.resized(value.width()), type.signed() || value.signed);
+      value = type.signed() ? new Constant(value.resized(value.width()), true) : value;
     }
     declareConstant(name, shape, value, symbols);
   }
@@ -93,6 +103,7 @@ final class Declarations {
   /** Declares a parameter, or the variable of a generate loop. */
   static void declareConstant(Token name, Shape shape, Constant value, Symbols symbols) {
     Symbol symbol = new Symbol(name, symbols.prefix, shape, DataType.NONE);
+    symbols.context.hasReals |= value.real != null;
     symbol.value = value;
     symbol.signed = value.signed;
     Symbol before = symbols.byName.putIfAbsent(name.text(), symbol);

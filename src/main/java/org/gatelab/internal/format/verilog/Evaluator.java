@@ -163,6 +163,9 @@ final class Evaluator {
   /** The expression as an operand in a context of this width and sign. */
   int[] bits(Expression expression, int width, boolean signed) {
     symbols.context.work.spend(OPERAND_COST + width, expression.at());
+    if (RealNumbers.isReal(expression, symbols)) {
+      return FourState.bits(RealNumbers.rounded(RealNumbers.value(expression, this)), width);
+    }
     return symbols.context.nested(
         expression.at(),
         () -> BitVectors.resized(unextended(expression, width, signed), width, signed));

@@ -27,6 +27,8 @@ sealed interface Expression {
    * @param unknown the bits that are x
    * @param floating the bits that are z
    * @param fills whether it grows to the width of its context, as {@code '1} and {@code 'bz} do
+   * @param real its value if it has a point or an exponent; {@code value} is then the nearest
+   *     integer
    */
   record Literal(
       BigInteger value,
@@ -35,8 +37,20 @@ sealed interface Expression {
       int width,
       boolean signed,
       boolean fills,
+      @Nullable Double real,
       Position at)
       implements Expression {
+    Literal(
+        BigInteger value,
+        BigInteger unknown,
+        BigInteger floating,
+        int width,
+        boolean signed,
+        boolean fills,
+        Position at) {
+      this(value, unknown, floating, width, signed, fills, null, at);
+    }
+
     /** Its bits in a context of this width, before they are extended. */
     int[] bits(int context) {
       int[] bits = FourState.bits(value, fills ? context : width);

@@ -260,7 +260,7 @@ final class ExpressionParser {
     }
     if (tokens.at(Kind.NUMBER)) {
       Token digits = tokens.next();
-      Literal number = Literals.decimal(digits);
+      Literal number = number(digits);
       if (Literals.looksBinary(digits) && !tokens.at(Kind.BASED) && !tokens.at("]")) {
         module.paddedNumbers.add(digits);
       }
@@ -280,6 +280,12 @@ final class ExpressionParser {
     Expression inner = expression();
     tokens.expect(")");
     return inner;
+  }
+
+  private Literal number(Token digits) {
+    Literal number = Literals.decimal(digits);
+    module.hasReals |= number.real() != null;
+    return number;
   }
 
   private Expression reference(Token first) {
@@ -366,19 +372,17 @@ final class ExpressionParser {
     if (unit.kind() != Kind.NAME
         || !number.touches(unit)
         || Stream.of("=", "<=", "[").anyMatch(tokens.peek(1)::is)) {
-      return Literals.decimal(number);
+      return number(number);
     } else if (!unit.text().matches("[munpf]?s")
         || !number.text().matches("[0-9]{1,18}(\\.[0-9]{1,18})?")) {
       throw Refusals.unsupported(
-          number.at(),
-          "a delay with an exponent or an unknown unit",
-          "write a whole number of steps: #2");
+          number.at(), "a delay with this unit", "write a whole number of steps: #2");
     }
     tokens.next();
     int scale =
         TimeScale.of(0, unit.text()).exponent()
             - module.timeUnit.orElse(TimeScale.NANOSECOND.exponent());
     String steps = new BigDecimal(number.text()).movePointRight(scale).toPlainString();
-    return Literals.decimal(new Token(Kind.NUMBER, steps, number.at(), Map.of()));
+    return number(new Token(Kind.NUMBER, steps, number.at(), Map.of()));
   }
 }

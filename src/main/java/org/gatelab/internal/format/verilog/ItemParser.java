@@ -55,7 +55,7 @@ final class ItemParser {
     switch (first.text()) {
       case "initial" -> {
         tokens.next();
-        body.items.add(new Item.Initial(blocks.statement(), false));
+        body.items.add(new Item.Initial(blocks.initial(), false));
       }
       case "function", "task" -> new SubroutineParser(tokens, declarations).parse(body, blocks);
       case "generate", "endgenerate" -> generating += tokens.next().is("generate") ? 1 : -1;

@@ -18,7 +18,8 @@ final class Literals {
   /** The least width of a number without a size. */
   static final int INTEGER_WIDTH = 32;
 
-  private static final Pattern WHOLE = Pattern.compile("([0-9]+)(\\.0+)?");
+  private static final Pattern WHOLE = Pattern.compile("[0-9]+");
+  private static final Pattern REAL = Pattern.compile("[0-9]+(\\.[0-9]+)?([eE][-+]?[0-9]+)?");
   private static final Pattern PADDED = Pattern.compile("0+1[01]+");
   private static final Pattern BASED = Pattern.compile("'(s?)([bodh])([0-9a-z]+)");
   private static final Pattern FILL = Pattern.compile("'[01xz]");
@@ -51,14 +52,22 @@ final class Literals {
       // Nearly every delay is one digit, and those share their numbers.
       return of(number.text().charAt(0) - '0', number.at());
     }
-    Matcher whole = WHOLE.matcher(number.text().replace("_", ""));
-    if (!whole.matches()) {
-      throw Refusals.unsupported(
-          number.at(),
-          "fractions such as " + number.shown(),
-          "time goes in whole steps; multiply all delays so that they are whole");
+    String digits = number.text().replace("_", "");
+    if (WHOLE.matcher(digits).matches()) {
+      return decimal(parse(digits, 10, number), number.at());
+    } else if (!REAL.matcher(digits).matches()) {
+      throw malformed(number);
     }
-    return decimal(parse(whole.group(1), 10, number), number.at());
+    double real = RealNumbers.finite(Double.parseDouble(digits), number.at());
+    return new Literal(
+        RealNumbers.rounded(real),
+        BigInteger.ZERO,
+        BigInteger.ZERO,
+        Long.SIZE,
+        true,
+        false,
+        real,
+        number.at());
   }
 
   private static Literal decimal(BigInteger value, Position at) {
@@ -138,7 +147,7 @@ final class Literals {
           all(text, '1'), all(text, 'x'), all(text, 'z'), 1, false, true, token.at());
     }
     Matcher parts = BASED.matcher(text);
-    if (!parts.matches() || (size != null && size.value().signum() == 0)) {
+    if (!parts.matches() || (size != null && (size.value().signum() == 0 || size.real() != null))) {
       throw malformed(token);
     }
     Position at = size == null ? token.at() : size.at();

@@ -37,6 +37,9 @@ final class ModuleContext {
   /** The sum of the widths of the nets and variables. */
   long declaredBits;
 
+  /** Whether any expression can be a real number. */
+  boolean hasReals;
+
   /** How many calls are being unrolled, one inside the other. */
   int calls;
 
@@ -53,6 +56,7 @@ final class ModuleContext {
       UnrollBudget work,
       Function<Position, ArrayMemory.Form> arrayForms) {
     this.module = module;
+    hasReals = module.hasReals;
     this.lookup = lookup;
     this.work = work;
     this.arrayForms = arrayForms;

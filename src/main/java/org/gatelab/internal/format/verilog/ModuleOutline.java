@@ -45,14 +45,31 @@ final class ModuleOutline {
     return used;
   }
 
-  /** The first tri-state gate, pull, or constant with z that is no pattern of a {@code casez}. */
+  /** The first tri-state gate, pull, or value with z. */
   Optional<Position> triState() {
+    return words.stream()
+        .filter(
+            word ->
+                TRI_STATE.stream().anyMatch(word::is)
+                    || Keywords.TRI_STATE_GATES.stream().anyMatch(word::is))
+        .map(Token::at)
+        .findFirst()
+        .or(() -> valueWith(".*[zZ?].*"));
+  }
+
+  /** The first value with x. */
+  Optional<Position> dontCare() {
+    return valueWith(".*[xX].*");
+  }
+
+  /**
+   * The first constant that is spelt so, and is no pattern of a {@code casez} or a {@code casex}.
+   */
+  private Optional<Position> valueWith(String spelling) {
     boolean noPatterns = words.stream().noneMatch(word -> word.is("casez") || word.is("casex"));
     boolean inValue = false;
     for (Token word : words) {
-      if (TRI_STATE.stream().anyMatch(word::is)
-          || Keywords.TRI_STATE_GATES.stream().anyMatch(word::is)
-          || (word.kind() == Kind.BASED && inValue && word.text().matches(".*[zZ?].*"))) {
+      if (word.kind() == Kind.BASED && inValue && word.text().matches(spelling)) {
         return Optional.of(word.at());
       }
       inValue = noPatterns || word.is("=") || word.is("<=") || (inValue && !word.is(";"));

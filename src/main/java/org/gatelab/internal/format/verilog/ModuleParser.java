@@ -35,10 +35,13 @@ final class ModuleParser {
           Token keyword = tokens.next();
           OptionalInt timeUnit = preprocessor.timeUnit();
           boolean implicitWires = preprocessor.implicitWires();
+          int precision = preprocessor.precision();
           ParsedModule module =
               new ParsedModule(
                   keyword, tokens.name("the module"), timeUnit, implicitWires, file.body);
           module.types.putAll(file.types);
+          module.hasReals = file.hasReals;
+          module.precision = precision;
           module.paddedNumbers.addAll(file.paddedNumbers);
           new ModuleParser(tokens, module).module(diagnostics);
           modules.add(module);
@@ -59,6 +62,8 @@ final class ModuleParser {
         new ParsedModule(
             bench.keyword, bench.name, bench.timeUnit, bench.implicitWires, bench.outside);
     module.types.putAll(bench.types);
+    module.hasReals = bench.hasReals;
+    module.precision = bench.precision;
     module.body.parameters.addAll(bench.body.parameters);
     Iterator<Token> words = bench.unparsed.iterator();
     Token end = bench.unparsed.get(bench.unparsed.size() - 1);

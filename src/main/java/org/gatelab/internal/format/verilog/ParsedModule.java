@@ -47,6 +47,12 @@ final class ParsedModule {
   /** The first word of each statement that only prints or checks, and so was left out. */
   final List<Token> skipped = new ArrayList<>();
 
+  /** Whether it has a number with a point, or a parameter that is declared {@code real}. */
+  boolean hasReals;
+
+  /** How many decimals its delays keep, by the precision of its {@code `timescale}. */
+  int precision;
+
   /** Whether an operator that folds to a wire gets a buffer; see {@link FloatingPaths}. */
   boolean buffersFoldedOperators;
 

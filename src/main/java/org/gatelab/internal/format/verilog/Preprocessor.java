@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  * refused only in a module that is used.
  */
 final class Preprocessor {
-  private static final Pattern TIMESCALE = Pattern.compile("1(0{0,2})([munpf]?s)/10{0,2}[munpf]?s");
+  private static final Pattern TIMESCALE =
+      Pattern.compile("1(0{0,2})([munpf]?s)/1(0{0,2})([munpf]?s)");
 
   /**
    * An open {@code `ifdef}: whether its present branch is read, and whether no later one can be.
@@ -68,6 +69,7 @@ final class Preprocessor {
   private final Deque<Condition> conditions = new ArrayDeque<>();
   private long expanded;
   private OptionalInt timeUnit = OptionalInt.empty();
+  private int precision;
   private boolean implicitWires = true;
 
   Preprocessor(Source source, Includes includes) {
@@ -92,6 +94,18 @@ final class Preprocessor {
   /** The unit of the last {@code `timescale}, as a power of ten seconds. */
   OptionalInt timeUnit() {
     return timeUnit;
+  }
+
+  /** How many decimals a delay keeps under that {@code `timescale}. */
+  int precision() {
+    return precision;
+  }
+
+  /** Starts with the macros and the time scale with which another file ended. */
+  void goOnFrom(Preprocessor earlier) {
+    macros.putAll(earlier.macros);
+    timeUnit = earlier.timeUnit;
+    precision = earlier.precision;
   }
 
   /** False after {@code `default_nettype none}. */
@@ -215,6 +229,7 @@ final class Preprocessor {
       case "default_nettype" -> implicitWires = unprocessed().is("wire");
       case "resetall" -> {
         timeUnit = OptionalInt.empty();
+        precision = 0;
         implicitWires = true;
       }
       case "celldefine", "endcelldefine" -> {}
@@ -248,7 +263,10 @@ final class Preprocessor {
     if (!scale.matches()) {
       throw error(directive.at(), "this is no time scale", "write it as: `timescale 1ns / 1ps");
     }
-    timeUnit = OptionalInt.of(TimeScale.of(scale.group(1).length(), scale.group(2)).exponent());
+    int unit = TimeScale.of(scale.group(1).length(), scale.group(2)).exponent();
+    timeUnit = OptionalInt.of(unit);
+    precision =
+        Math.max(0, unit - TimeScale.of(scale.group(3).length(), scale.group(4)).exponent());
   }
 
   private static InputException error(Position at, String message, String hint) {

@@ -141,7 +141,12 @@ final class Refusals {
           unsupported(at, "'specify' blocks", "put each delay on a gate: and #2 (y, a, b);");
       case "primitive" ->
           unsupported(at, "user-defined primitives", "write it as a module with gates or assign");
-      case "real", "realtime", "event", "fork", "force", "release", "deassign" ->
+      case "real", "realtime" ->
+          unsupported(
+              at,
+              "variables of the type " + word.shown(),
+              "gates have no fractions; use 'integer' or a vector");
+      case "event", "fork", "force", "release", "deassign" ->
           unsupported(at, word.shown(), "move it to a test bench, which is a module without ports");
       default -> null;
     };

@@ -123,8 +123,11 @@ final class Symbols {
     Constant known = constants.get(expression);
     if (known == null) {
       known =
-          new Constant(
-              constantEvaluator().own(expression), ExpressionType.of(expression, this).signed());
+          RealNumbers.isReal(expression, this)
+              ? new Constant(RealNumbers.value(expression, constantEvaluator()))
+              : new Constant(
+                  constantEvaluator().own(expression),
+                  ExpressionType.of(expression, this).signed());
       constants.put(expression, known);
     }
     return known;

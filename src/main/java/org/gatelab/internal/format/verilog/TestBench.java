@@ -2,20 +2,20 @@ package org.gatelab.internal.format.verilog;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
-import org.gatelab.internal.base.Setting;
 import org.gatelab.internal.format.CircuitFormat;
-import org.gatelab.internal.format.reading.ModuleLookup;
 import org.gatelab.internal.format.verilog.Body.Role;
 import org.gatelab.internal.format.verilog.Item.Instance;
 import org.gatelab.internal.format.verilog.Symbols.Placed;
@@ -24,18 +24,19 @@ import org.gatelab.internal.netlist.DesignModule;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
-import org.gatelab.internal.sim.TimedRow;
-import org.jspecify.annotations.Nullable;
+import org.gatelab.internal.netlist.TimeScale;
+import org.gatelab.internal.structure.Cones;
 
 /**
  * A Verilog test bench as a stimulus: the module that it tests, and what it does to that module's
  * inputs. The bench is run first, by itself, so it cannot react to the design.
  */
-public final class TestBench {
+final class TestBench {
   private final VerilogFile file;
   private final ParsedModule bench;
-  private final BenchScheduler scheduler = new BenchScheduler();
-  private final BenchVariables variables = scheduler.variables;
+  private final int decimals;
+  private final BenchScheduler scheduler;
+  private final BenchVariables variables;
   private final List<Placed> assigns = new ArrayList<>();
   private final List<Placed> instances = new ArrayList<>();
 
@@ -46,78 +47,23 @@ public final class TestBench {
   private final Set<Symbol> shared = new HashSet<>();
 
   private final UnrollBudget work = new UnrollBudget(Limit.BENCH_BITS);
-  private @Nullable DesignModule design;
+
+  /** The bits of each wire that an {@code assign} drives. */
+  private final Map<Symbol, BitSet> driven = new HashMap<>();
+
   private long propagated = -1;
 
-  private TestBench(VerilogFile file, ParsedModule bench) {
+  /** A step is the bench's time unit divided by ten {@code decimals} times. */
+  TestBench(VerilogFile file, ParsedModule bench, int decimals) {
     this.file = file;
     this.bench = bench;
+    this.decimals = decimals;
+    scheduler = new BenchScheduler(bench, decimals);
+    variables = scheduler.variables;
   }
 
-  /**
-   * Reads the one test bench of a file, and builds the module that it tests.
-   *
-   * @return empty if the file has no module without ports that uses another
-   */
-  public static Optional<TestBench> read(ModuleLookup lookup) {
-    if (!(lookup.file() instanceof VerilogFile file)) {
-      return Optional.empty();
-    }
-    Optional<String> top = lookup.chosenTop();
-    List<ParsedModule> benches =
-        file.testBenches().stream()
-            .filter(one -> one.name.at().file().equals(lookup.source().name()) || lookup.isMain())
-            .filter(one -> !ModuleOutline.usesIn(one.unparsed).isEmpty())
-            .toList();
-    List<ParsedModule> chosen =
-        benches.stream()
-            .filter(
-                one ->
-                    top.isEmpty()
-                        || one.name.text().equals(top.get())
-                        || one.uses.contains(top.get()))
-            .toList();
-    if (benches.isEmpty()) {
-      return Optional.empty();
-    } else if (chosen.size() != 1) {
-      List<String> names = benches.stream().map(one -> one.name.text()).toList();
-      throw lookup
-          .diagnostics()
-          .fatal(
-              DiagnosticCode.WHICH_TOP,
-              benches.get(0).name.at(),
-              (chosen.isEmpty()
-                      ? "no test bench fits the top module; there is "
-                      : "this file holds several test benches: ")
-                  + ModuleLookup.listed(names),
-              Setting.TOP_MODULE.pick(names.get(0)));
-    }
-    List<TestBench> read = new ArrayList<>();
-    guarded(
-        () -> {
-          read.add(new TestBench(file, ModuleParser.parseBench(chosen.get(0))));
-          read.get(0).elaborate();
-        },
-        lookup.diagnostics());
-    return Optional.of(read.get(0));
-  }
-
-  /** What gatelab does not read in a bench, a Verilog simulator does. */
-  private static void guarded(Runnable work, Diagnostics diagnostics) {
-    try {
-      work.run();
-    } catch (VerilogError mistake) {
-      mistake.withUnsupportedHint(Refusals.USE_ICARUS).reportTo(diagnostics);
-    }
-    diagnostics.throwIfErrors();
-  }
-
-  /** The module under test, with the bench's parameters. */
-  public Design design() {
-    return new Design(Objects.requireNonNull(design));
-  }
-
-  private void elaborate() {
+  /** Gives the module under test, with the bench's parameters. */
+  private DesignModule elaborate() {
     ModuleContext context =
         new ModuleContext(bench, file.lookup, work, at -> ArrayMemory.Form.BITS);
     List<Placed> items =
@@ -132,7 +78,7 @@ public final class TestBench {
           instances.isEmpty() ? bench.name.at() : ((Instance) instances.get(1).item()).at();
       throw Refusals.beyondBench(at, "does not have just one instance of a design");
     }
-    connect((Instance) instances.get(0).item(), instances.get(0).scope());
+    return connect((Instance) instances.get(0).item(), instances.get(0).scope());
   }
 
   private void add(Placed placed) {
@@ -157,6 +103,7 @@ public final class TestBench {
       if (!assign.delay().isEmpty()) {
         throw Refusals.beyondBench(assign.target().at(), "has an assign with a delay");
       }
+      assign.target().targets().forEach(part -> claim(placed.scope().span(part), part.at()));
       assigns.add(placed);
     } else if (item instanceof Instance) {
       instances.add(placed);
@@ -164,6 +111,14 @@ public final class TestBench {
       throw Refusals.beyondBench(
           placeOf(item), "has gates, pulls or arrays of instances of its own");
     }
+  }
+
+  private void claim(Symbols.Span span, Position at) {
+    BitSet taken = driven.computeIfAbsent(span.symbol(), first -> new BitSet());
+    if (!taken.get(span.from(), span.from() + span.width()).isEmpty()) {
+      throw Refusals.beyondBench(at, "has two assigns for one wire");
+    }
+    taken.set(span.from(), span.from() + span.width());
   }
 
   private static boolean mayWait(Statement statement) {
@@ -195,10 +150,9 @@ public final class TestBench {
     return new Evaluator(scope, ConstantOperators.INSTANCE, variables);
   }
 
-  private void connect(Instance instance, Symbols scope) {
-    BuiltModule module =
-        file.whole(() -> file.instantiateUnderTest(instance, scope, bench.timeUnit));
-    design = module.module();
+  private DesignModule connect(Instance instance, Symbols scope) {
+    OptionalInt step = bench.timeUnit.stream().map(unit -> unit - decimals).findFirst();
+    BuiltModule module = file.whole(() -> file.instantiateUnderTest(instance, scope, step));
     Connections.ofPorts(instance, module)
         .forEach(
             (name, value) -> {
@@ -217,12 +171,15 @@ public final class TestBench {
               }
             });
     variables.fromDesign.addAll(shared);
+    return module.module();
   }
 
-  /** Runs the bench. {@code netlist} is its {@link #design}, lowered. */
-  public List<TimedRow> run(Netlist netlist) {
+  /** Builds the design, and runs the bench. */
+  BenchLoader.Loaded run() {
     Diagnostics diagnostics = file.lookup.diagnostics();
-    BenchRows rows = new BenchRows(netlist, bench.name.at(), diagnostics);
+    Netlist netlist = new Design(elaborate()).lower(diagnostics);
+    watchControls(netlist);
+    BenchRows rows = new BenchRows(netlist, bench.name.at());
     BenchScheduler.Observer observer =
         new BenchScheduler.Observer() {
           @Override
@@ -233,6 +190,7 @@ public final class TestBench {
           @Override
           public void afterWave(long time, boolean woken) {
             rows.add(time, inputs(netlist), woken);
+            variables.moved.clear();
           }
         };
     Runnable whole =
@@ -244,7 +202,16 @@ public final class TestBench {
           }
           rows.end(scheduler.run(observer), scheduler.now());
         };
-    guarded(() -> work.unrolling(whole), diagnostics);
+    work.unrolling(whole);
+    rows.remarks.all().forEach(diagnostics::add);
+    if (decimals > 0) {
+      diagnostics.note(
+          DiagnosticCode.TEST_BENCH,
+          bench.name.at(),
+          "this bench has fractions in its delays, so a step is "
+              + new TimeScale(bench.timeUnit.orElseThrow() - decimals)
+              + ", also in a module without `timescale");
+    }
     bench.skipped.stream()
         .filter(word -> !word.text().startsWith("$dump"))
         .findFirst()
@@ -254,7 +221,20 @@ public final class TestBench {
                     DiagnosticCode.IGNORED,
                     word.at(),
                     "what the bench prints and checks is skipped; the table shows the design's ports"));
-    return rows.all();
+    return new BenchLoader.Loaded(netlist, rows.all());
+  }
+
+  private void watchControls(Netlist netlist) {
+    BitSet controls =
+        Cones.beforeFlipFlopPins(netlist, Netlist.PIN_CLOCK, Netlist.PIN_RESET, Netlist.PIN_SET);
+    connections.forEach(
+        (port, value) -> {
+          if (value instanceof Expression.Name name
+              && port.width() == 1
+              && controls.get(netlist.inputNet(port.offset()))) {
+            variables.controls.add(instances.get(0).scope().find(name));
+          }
+        });
   }
 
   /** Works the bench's own {@code assign} statements out until none changes a wire. */

@@ -19,12 +19,14 @@ import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Phrase;
 import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Source;
 import org.gatelab.internal.base.Spelling;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.reading.ModuleFile;
 import org.gatelab.internal.format.reading.ModuleLookup;
 import org.gatelab.internal.format.verilog.Item.Instance;
 import org.gatelab.internal.netlist.DesignModule;
+import org.jspecify.annotations.Nullable;
 
 /** The modules of a Verilog file. Each is built when it is needed, as docs/verilog.md describes. */
 public final class VerilogFile implements ModuleFile {
@@ -45,6 +47,10 @@ public final class VerilogFile implements ModuleFile {
 
   private final NeighbourModules neighbours;
 
+  /** Keeps the macros and the time scale at the end of the file, without its text. */
+  private final Preprocessor ending =
+      new Preprocessor(Source.of("", ""), (user, typed, at) -> Optional.empty());
+
   /** The files that it includes. */
   final List<Path> included = new ArrayList<>();
 
@@ -60,9 +66,18 @@ public final class VerilogFile implements ModuleFile {
 
   /** Parses a file. */
   public static ModuleFile read(ModuleLookup lookup) {
+    return readAfter(lookup, null);
+  }
+
+  /** The same for a file that starts with the macros and the time scale of an earlier one. */
+  static ModuleFile readAfter(ModuleLookup lookup, @Nullable ModuleFile earlier) {
     VerilogFile file = new VerilogFile(lookup);
-    ModuleParser.parse(Preprocessor.of(lookup, file.included::add), lookup.diagnostics())
-        .forEach(file::add);
+    Preprocessor words = Preprocessor.of(lookup, file.included::add);
+    if (earlier instanceof VerilogFile verilog) {
+      words.goOnFrom(verilog.ending);
+    }
+    ModuleParser.parse(words, lookup.diagnostics()).forEach(file::add);
+    file.ending.goOnFrom(words);
     return file;
   }
 

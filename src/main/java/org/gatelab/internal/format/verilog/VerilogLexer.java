@@ -55,7 +55,7 @@ final class VerilogLexer {
       return token(Keywords.VERILOG.contains(word) ? Kind.KEYWORD : Kind.NAME, word, at);
     }
     if (isDigit(c)) {
-      return token(Kind.NUMBER, take(next + 1, d -> isDigit(d) || d == '_' || d == '.'), at);
+      return token(Kind.NUMBER, number(), at);
     }
     if (c == '\\' && !isBlank(charAt(next + 1))) {
       next++;
@@ -96,6 +96,15 @@ final class VerilogLexer {
     remarks = Map.of();
     lastNumber = kind == Kind.NUMBER ? word : "";
     return token;
+  }
+
+  private String number() {
+    String digits = take(next + 1, d -> isDigit(d) || d == '_' || d == '.');
+    if (charAt(next) != 'e' && charAt(next) != 'E') {
+      return digits;
+    }
+    int first = next + (charAt(next + 1) == '-' || charAt(next + 1) == '+' ? 2 : 1);
+    return isDigit(charAt(first)) ? digits + take(first, VerilogLexer::isDigit) : digits;
   }
 
   private String based() {

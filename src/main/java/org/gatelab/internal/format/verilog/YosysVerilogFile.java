@@ -148,6 +148,17 @@ public final class YosysVerilogFile implements ModuleFile {
       homes.put(module.name.originalName(), file.lookup);
       Limit.MODULE_VARIANTS.check(homes.size(), module.name.at());
       module.triState().ifPresent(Gathering::refuseTriState);
+      module
+          .dontCare()
+          .ifPresent(
+              at ->
+                  file.lookup
+                      .diagnostics()
+                      .warning(
+                          DiagnosticCode.DONT_CARE,
+                          at,
+                          "Yosys chooses a value for this x, and all results are about that choice",
+                          "write 0 or 1 wherever the value matters"));
       if (files.add(file)) {
         input.add(withoutEndLabels(file.outline.outside), file.lookup);
         input.used.addAll(file.included);

@@ -30,6 +30,13 @@ public final class YosysRun {
   private static final String LOG = "log.txt";
 
   /**
+   * The steps of {@code synth}, but for those that change flip-flops. They would give a state
+   * machine other states, and a register that starts as X whatever value saves a gate.
+   */
+  private static final String STEPS =
+      "hierarchy -check -auto-top; proc; flatten; opt -noff; wreduce; opt_clean; memory_collect; memory_map; opt -noff; techmap; opt -noff -fast; abc -fast; opt -noff -fast";
+
+  /**
    * What came of a run.
    *
    * @param json the gates, unless Yosys stopped
@@ -84,7 +91,13 @@ public final class YosysRun {
 
   private Outcome attempt(boolean systemVerilog) throws IOException {
     String script =
-        "read_verilog " + (systemVerilog ? "-sv " : "") + DESIGN + "; " + YosysCommand.SCRIPT;
+        "read_verilog "
+            + (systemVerilog ? "-sv " : "")
+            + DESIGN
+            + "; "
+            + STEPS
+            + "; write_json "
+            + YosysCommand.OUTPUT;
     ProcessBuilder command =
         new ProcessBuilder("yosys", "-q", "-p", script)
             .directory(folder.toFile())

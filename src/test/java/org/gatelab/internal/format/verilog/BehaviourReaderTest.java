@@ -49,6 +49,9 @@ class BehaviourReaderTest {
   static Stream<Arguments> combinational() {
     return Stream.of(
         row("assign y = a + b + e;", (a, b, s, e) -> a + b + e),
+        row(
+            "localparam real H = 7; localparam integer T = H / 2, U = 7 / 2 * 1.0; assign y = 16 * T + U + (15 / 2.0 > 7) + (a == 2.0);",
+            (a, b, s, e) -> a == 2 ? 69 : 68),
         row("assign y = a - b - e;", (a, b, s, e) -> a - b - e),
         row("assign y = $signed(a) * $signed(b);", (a, b, s, e) -> signed(a) * signed(b)),
         row("assign y = $signed(a) * b;", (a, b, s, e) -> a * b),

@@ -51,6 +51,9 @@ class TestBenchTest {
         "initial begin clk = 0; rst = 1; d = 0; repeat (2) @(posedge clk); rst <= 0; #200 $finish; end always #4 clk <= ~clk; always @(posedge clk) d <= d + 1;",
         "always begin clk = 0; #5 clk = 1; #5; end task put(input [7:0] v); begin @(negedge clk) d = v; rst = v == 0; end endtask initial begin put(0); put(5); put($urandom); put($urandom_range(9, 3)); #9 $finish; end",
         "initial begin clk = 0; rst = 1; d = 1; d <= #17 9; rst = #6 0; wait (d == 9) #1 d = $time; #30 $finish; end always #5 clk = ~clk; always @(q) $display(\"%d\", q);",
+        "initial begin clk = 0; rst = 1; d = 3; #7 rst = 0; #50 $finish; end always @(clk) clk <= #5 ~clk;",
+        "parameter real DUTY = 0.3; always begin clk = 0; #(10 - 10 * DUTY) clk = 1; #(1e1 * DUTY); end initial begin rst = 1; d = 3; #12.4 rst = 0; #50 $finish; end",
+        "initial {clk, rst} = 1; always #5 clk = ~clk; task stop; $finish; endtask initial forever begin : pass #10 d = $urandom(seed); if (d[0]) disable pass; rst = 0; if ($time > 1100) stop; end",
         "initial begin clk = 0; rst = 1; d = 2; #15 rst = 0; #10 d = 4; #10 d = 5; #12 $finish; end always #5 clk = ~clk;"
       })
   void agreesWithIcarus(String body) {
@@ -129,7 +132,8 @@ class TestBenchTest {
         "initial dut.q = 0;",
         "not (clk2, clk);",
         "real t;",
-        "initial i = $fopen(\"log\");"
+        "initial i = $fgetc($fopen(\"log\"));",
+        "wire w = d[0]; assign w = d[1];"
       })
   void whatNeedsMoreIsPointedToIcarus(String body) {
     assertThat(Run.of("sim", file("acc.v", DESIGN), file("tb.v", bench(body))).exits(2).err())
@@ -142,5 +146,34 @@ class TestBenchTest {
     assertThat(Run.of("sim", file("acc.v", DESIGN), bench).ok().out()).contains("11111111");
     assertThat(Run.of("sim", file("other.v", DESIGN.replace("acc", "other")), bench).exits(2).err())
         .contains("tests 'acc'", "does not define");
+  }
+
+  @Test
+  void aFractionOfTheUnitMakesTheStepShorter() {
+    Path design = file("acc.v", "`timescale 1ns / 1ps\n`define HALF 2.5\n" + DESIGN);
+    Path bench =
+        file(
+            "tb.v",
+            bench("initial begin {clk, rst, d} = 0; #9 $finish; end always #(`HALF) clk = ~clk;"));
+    Run run = Run.of("sim", design, bench, "--format", "csv").ok();
+    assertThat(run.err()).contains("a step is 100ps");
+    assertThat(
+            run.out()
+                .lines()
+                .map(line -> line.split(",", -1))
+                .map(cells -> cells[0] + " " + cells[5]))
+        .containsExactly("time late", "0 xxxxxxxx", "25 11111111", "50 11111111", "75 11111111");
+  }
+
+  @Test
+  void aGatedClockHasItsFirstEdgeTooAndALostPulseIsPointedOut() {
+    String both =
+        """
+   module count(input clk, en, output reg [1:0] q = 0); wire n = clk & en; always @(posedge n) q <= q + 1; endmodule
+   module tb; reg clk = 1; wire [1:0] q; count u(clk, 1'b1, q); initial begin #5 clk = 0; clk = 1; end endmodule
+   """;
+    Run run = Run.of("sim", file("both.v", both), "--json").ok();
+    assertThat(run.json().at("/rows/0/out/q").asString()).isEqualTo("01");
+    assertThat(run.err()).contains("both.v:2:", "changes twice");
   }
 }

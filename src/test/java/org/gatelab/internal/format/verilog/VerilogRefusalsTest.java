@@ -19,7 +19,7 @@ class VerilogRefusalsTest {
           reg y; always @(posedge clk or a) y <= a;   => 8 unsupported => its edge too
           assign y = f(a);                            => 12 undeclared => a bit is selected as in a[0]
           typedef struct packed { logic p; } t;       => 9 unsupported => --yosys
-          and #2e3 (y, a, b);                         => 6 unsupported => an exponent
+          assign y = v > 2.5;                         => 12 unsupported => beside a real number
           if (a) assign y = b;                        => 5 syntax => inside always
           assign y = v[a:0];                          => 14 unsupported => a constant is needed
           assign y = a'(b + clk);                     => 13 syntax => no prime
