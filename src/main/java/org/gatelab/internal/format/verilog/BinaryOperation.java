@@ -62,7 +62,9 @@ record BinaryOperation(Binary binary, Evaluator evaluator) {
     int[] a = evaluator.bits(inner.left(), width, signed);
     int[] b = evaluator.bits(inner.right(), width, signed);
     int[] c = evaluator.bits(binary.right(), width, signed);
-    if (BitVectors.length(c) <= 1) {
+    if (FourState.isConstant(c) && FourState.isConstant(b) && !subtracts) {
+      return operators.sum(a, operators.sum(b, c, Netlist.ZERO, false), Netlist.ZERO, false);
+    } else if (BitVectors.length(c) <= 1) {
       return operators.sum(a, b, c[0], subtracts);
     } else if (BitVectors.length(b) <= 1) {
       return operators.sum(a, c, b[0], subtracts);

@@ -2,10 +2,10 @@ package org.gatelab.internal.format.verilog;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.format.verilog.Expression.Binary;
 import org.gatelab.internal.format.verilog.Expression.Call;
@@ -18,7 +18,6 @@ import org.gatelab.internal.format.verilog.Statement.CaseArm;
 import org.gatelab.internal.format.verilog.Statement.Edge;
 import org.gatelab.internal.format.verilog.Statement.If;
 import org.gatelab.internal.format.verilog.Statement.Jump;
-import org.gatelab.internal.format.verilog.Statement.Loop;
 import org.gatelab.internal.format.verilog.Statement.TaskCall;
 import org.gatelab.internal.format.verilog.Statement.Wait;
 import org.gatelab.internal.format.verilog.Token.Kind;
@@ -50,6 +49,7 @@ final class BlockParser {
   private final ExpressionParser expressions;
   private final DeclarationParser declarations;
   private final ParsedModule module;
+  private final LoopParser loops;
 
   /** Whether this is inside an automatic function or task, whose variables start anew each time. */
   boolean automatic;
@@ -58,6 +58,11 @@ final class BlockParser {
    * Whether this is inside an {@code initial} block and outside its loops, and so runs only once.
    */
   private boolean once;
+
+  private boolean inInitial;
+
+  /** Whether this is inside a block that waits for no edge. */
+  private boolean combinational;
 
   BlockParser(
       TokenStream tokens,
@@ -68,14 +73,26 @@ final class BlockParser {
     this.expressions = expressions;
     this.declarations = declarations;
     this.module = module;
+    loops = new LoopParser(tokens, expressions, declarations, module, this);
   }
 
   /** The statement of an {@code initial} block. */
   Statement initial() {
-    return runningOnce(true);
+    inInitial = true;
+    Statement body = runningOnce(true);
+    inInitial = false;
+    return body;
   }
 
-  private Statement loopBody() {
+  /** The statement of an {@code always} block with this keyword. */
+  Statement always(Token keyword) {
+    combinational = keyword.isWord("always_comb");
+    Statement body = statement();
+    combinational = false;
+    return body;
+  }
+
+  Statement loopBody() {
     return runningOnce(false);
   }
 
@@ -97,7 +114,9 @@ final class BlockParser {
     } else if (tokens.at(Kind.KEYWORD) || atSystemVerilogWord()) {
       return tokens.nested(this::afterKeyword);
     } else if (tokens.at(Kind.NAME) && (tokens.peek(1).is("(") || tokens.peek(1).is(";"))) {
-      return ended(new TaskCall(expressions.call(tokens.next())));
+      Call call = expressions.call(tokens.next());
+      call.arguments().forEach(module::mayAssign);
+      return ended(new TaskCall(call));
     } else if (!tokens.at(Kind.NAME) && !tokens.at("{") && !tokens.at("+") && !tokens.at("-")) {
       throw noStatement();
     }
@@ -132,13 +151,27 @@ final class BlockParser {
         tokens.next();
         yield statement();
       }
-      case "for" -> forLoop();
-      case "while", "forever", "repeat", "do", "wait" -> otherLoop(tokens.next());
+      case "for" -> loops.forLoop();
+      case "while", "forever", "repeat", "do", "wait" -> loops.otherLoop(tokens.next());
       case "disable", "break", "continue", "return" -> ended(jump(tokens.next()));
       case "assert" -> assertion();
+      case "assign" -> strayAssign();
       case "foreach" -> throw Refusals.unsupported(word.at(), "'foreach'", "write a 'for' loop");
       default -> throw noStatement();
     };
+  }
+
+  /** Without a clock, and where each path has one, it does what = does. */
+  private Statement strayAssign() {
+    if (!combinational) {
+      throw noStatement();
+    }
+    module.warn(
+        DiagnosticCode.SYNTAX,
+        tokens.next().at(),
+        "'assign' does not belong inside an always block, and is read as a plain =; a simulator goes on following it after the block",
+        "take the word out");
+    return ended(assignment());
   }
 
   private Block block() {
@@ -221,73 +254,6 @@ final class BlockParser {
     return tokens.list(expressions::expression);
   }
 
-  private Block forLoop() {
-    Position at = tokens.next().at();
-    tokens.expect("(");
-    Body locals = new Body();
-    List<Statement> statements = new ArrayList<>();
-    if (declarations.acceptLocal(locals)) {
-      for (Item item : locals.items) {
-        statements.add(item instanceof Item.Initial given ? given.body() : Block.NONE);
-      }
-    } else if (!tokens.at(";")) {
-      statements.addAll(tokens.list(this::assignment));
-    }
-    tokens.expect(";");
-    Expression condition = expressions.expression();
-    tokens.expect(";");
-    List<Assignment> steps = tokens.at(")") ? List.of() : tokens.list(this::assignment);
-    tokens.expect(")");
-    steps.stream()
-        .flatMap(step -> step.target().targets())
-        .forEach(counter -> module.loopVariables.add(counter.base().name()));
-    statements.add(new Loop(condition, true, loopBody(), new Block(List.copyOf(steps)), at));
-    return new Block("", locals.declaresNothing() ? null : locals, statements);
-  }
-
-  private Statement otherLoop(Token keyword) {
-    Position at = keyword.at();
-    return switch (keyword.text()) {
-      case "forever" -> new Loop(Literals.of(1, at), true, loopBody(), Block.NONE, at);
-      case "while" -> new Loop(expressions.bracketed(), true, loopBody(), Block.NONE, at);
-      case "repeat" -> repeat(expressions.bracketed(), at);
-      case "do" -> {
-        Statement body = loopBody();
-        tokens.expect("while");
-        yield ended(new Loop(expressions.bracketed(), false, body, Block.NONE, at));
-      }
-      default -> {
-        Expression condition = expressions.bracketed();
-        Expression unmet = new Binary("!==", truth(condition), Literals.of(1, at), at);
-        Wait change = new Wait(List.of(), List.of(), List.of(condition), Block.NONE, at);
-        yield new Block(List.of(new Loop(unmet, true, change, Block.NONE, at), statement()));
-      }
-    };
-  }
-
-  private static Expression truth(Expression value) {
-    return new Expression.Unary("|", value, value.at());
-  }
-
-  /** A loop with two variables of its own, whose names no text can spell. */
-  private Block repeat(Expression count, Position at) {
-    Body locals = new Body();
-    DataType type = DataType.number(DataType.Kind.INT, Literals.INTEGER_WIDTH + 1, at);
-    Name done = new Name("repeat done", at);
-    Name wanted = new Name("repeat count", at);
-    for (Name name : List.of(done, wanted)) {
-      Token token = new Token(Kind.NAME, name.name(), at, Map.of());
-      locals.declarations.add(new Body.Declaration(Body.Role.REG, type, token, List.of()));
-    }
-    Expression ownWidth = new Expression.Cast(null, null, count, at);
-    Statement step = new Assignment(done, new Binary("+", done, Literals.of(1, at), at));
-    Loop loop = new Loop(new Binary("<", done, wanted, at), true, loopBody(), step, at);
-    return new Block(
-        "",
-        locals,
-        List.of(new Assignment(wanted, ownWidth), new Assignment(done, Literals.of(0, at)), loop));
-  }
-
   private Jump jump(Token keyword) {
     if (keyword.is("disable")) {
       return new Jump(tokens.name("a block").originalName(), null, keyword.at());
@@ -350,6 +316,7 @@ final class BlockParser {
         tokens.expect(")");
       }
     }
+    combinational = !inInitial && delay.isEmpty() && edges.isEmpty();
     return new Wait(delay, edges, levels, statement(), at);
   }
 
@@ -357,6 +324,9 @@ final class BlockParser {
   Assignment assignment() {
     Optional<Token> before = doubledSign();
     Expression target = expressions.primary();
+    if (!inInitial) {
+      module.mayAssign(target);
+    }
     Optional<Token> sign = before.or(this::doubledSign);
     if (sign.isPresent()) {
       Position at = sign.get().at();

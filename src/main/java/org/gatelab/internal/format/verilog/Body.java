@@ -35,6 +35,7 @@ final class Body {
   /** A function, or without a result a task. Its arguments are among its locals too. */
   record Subroutine(
       Token name,
+      boolean automatic,
       @Nullable DataType result,
       List<Declaration> arguments,
       Body locals,

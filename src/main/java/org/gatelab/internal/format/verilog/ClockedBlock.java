@@ -24,8 +24,12 @@ import org.gatelab.internal.logic.lowering.GatePlan;
  * @param body what happens at an edge of the clock
  */
 record ClockedBlock(Edge clock, List<Control> controls, Statement body) {
-  /** What happens as long as {@code edge}'s signal is at the level that the edge leads to. */
-  record Control(Edge edge, Statement body) {}
+  /**
+   * What happens as long as {@code edge}'s signal is at the level that the edge leads to.
+   *
+   * @param mayLoad whether it has a branch of its own, so that a value from a net is surely meant
+   */
+  record Control(Edge edge, Statement body, boolean mayLoad) {}
 
   static ClockedBlock of(Statement.Wait wait, Symbols symbols, Position at) {
     Limit.NESTING.check(wait.edges().size(), at);
@@ -56,7 +60,7 @@ record ClockedBlock(Edge clock, List<Control> controls, Statement body) {
         return Optional.empty();
       }
       levels.remove(index);
-      controls.add(new Control(edges.remove(index), direct ? first.body() : otherwise));
+      controls.add(new Control(edges.remove(index), direct ? first.body() : otherwise, direct));
       rest = direct ? otherwise : first.body();
     }
     return Optional.of(new ClockedBlock(edges.get(0), controls, rest));
@@ -93,7 +97,7 @@ record ClockedBlock(Edge clock, List<Control> controls, Statement body) {
             .sorted(
                 Comparator.comparing(
                     edge -> Objects.requireNonNull(firstRead.get(edge)), Position.IN_TEXT))
-            .map(edge -> new Control(edge, wait.body()))
+            .map(edge -> new Control(edge, wait.body(), false))
             .toList();
     return new ClockedBlock(unread.get(0), controls, wait.body());
   }

@@ -3,6 +3,7 @@ package org.gatelab.internal.format.verilog;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A value with Verilog's idea of its type. Its bits are those of {@link FourState}. */
@@ -13,16 +14,38 @@ final class Constant {
   /** Its value if it is a real number. Its bits are then the nearest integer. */
   final @Nullable Double real;
 
+  /** Works it out again in a wider context, if that can give more than extending it does. */
+  private final @Nullable IntFunction<int[]> widened;
+
   Constant(int[] bits, boolean signed) {
+    this(bits, signed, null);
+  }
+
+  private Constant(int[] bits, boolean signed, @Nullable IntFunction<int[]> widened) {
     this.bits = bits;
     this.signed = signed;
+    this.widened = widened;
     real = null;
   }
 
   Constant(double real) {
     this.real = real;
+    widened = null;
     bits = FourState.bits(RealNumbers.rounded(real), Long.SIZE);
     signed = true;
+  }
+
+  /**
+   * The value for a parameter whose width is not known yet, such as {@code '1} or {@code 4'hf +
+   * 4'h1}.
+   */
+  static Constant ofOverride(Expression value, Symbols scope) {
+    Constant own = scope.constant(value);
+    IntFunction<int[]> widened = width -> scope.constantEvaluator().bits(value, width, own.signed);
+    int wider = own.width() + Long.SIZE;
+    return own.real != null || Arrays.equals(widened.apply(wider), own.resized(wider))
+        ? own
+        : new Constant(own.bits, own.signed, widened);
   }
 
   int width() {
@@ -36,7 +59,9 @@ final class Constant {
 
   /** Cut to a width, or extended as its sign says. */
   int[] resized(int width) {
-    return BitVectors.resized(bits.clone(), width, signed);
+    return widened != null && width > bits.length
+        ? widened.apply(width)
+        : BitVectors.resized(bits.clone(), width, signed);
   }
 
   /** How many of its bits are more than copies of its sign. */
@@ -64,7 +89,8 @@ final class Constant {
     return other instanceof Constant that
         && signed == that.signed
         && Objects.equals(real, that.real)
-        && Arrays.equals(bits, that.bits);
+        && Arrays.equals(bits, that.bits)
+        && Arrays.equals(resized(width() + Long.SIZE), that.resized(width() + Long.SIZE));
   }
 
   @Override

@@ -71,7 +71,7 @@ final class ConstantProbe extends ConstantVariables {
 
   @Override
   void checkUse(Symbol symbol, Position at) {
-    if (!symbol.automatic) {
+    if (!symbol.inCall) {
       throw new NotConstant();
     }
   }

@@ -22,7 +22,7 @@ class ConstantVariables implements Variables {
 
   /** Throws if this symbol cannot be read or written here. */
   void checkUse(Symbol symbol, Position at) {
-    if (!symbol.automatic) {
+    if (!symbol.inCall) {
       throw new VerilogError(
           DiagnosticCode.UNSUPPORTED,
           at,

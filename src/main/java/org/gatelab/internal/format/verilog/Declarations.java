@@ -134,7 +134,19 @@ final class Declarations {
       symbol.type = declaration.type();
       symbol.temporary = local || symbol.type.isNumber() || context.isLoopVariable(symbol);
     }
-    if (!symbol.shape.equals(shape)) {
+    if (!port
+        && symbol.direction != null
+        && shape.equals(Shape.BIT)
+        && !symbol.shape.equals(shape)) {
+      symbols.diagnostics.warning(
+          DiagnosticCode.DECLARED_TWICE,
+          name.at(),
+          name.shown()
+              + " has no range here, so it keeps the "
+              + symbol.shape
+              + " of its port; other tools may refuse that",
+          "give both declarations the same range");
+    } else if (!symbol.shape.equals(shape)) {
       throw new VerilogError(
           DiagnosticCode.DECLARED_TWICE,
           name.at(),
@@ -152,7 +164,8 @@ final class Declarations {
   private Symbol add(Declaration declaration, Shape shape) {
     Token name = declaration.name();
     Symbol symbol = new Symbol(name, symbols.prefix, shape, declaration.type());
-    symbol.automatic = symbols.automatic;
+    symbol.inCall = symbols.routine != null;
+    symbol.startsAtZero = symbols.isAutomatic() && declaration.type().isTwoState();
     symbols.byName.put(name.text(), symbol);
     ArrayMemory.Form form =
         declaration.role() == Role.REG && !local && ArrayMemory.fits(shape)
@@ -163,10 +176,10 @@ final class Declarations {
     } else {
       Limit.ARRAY_BITS.check(shape.width(0), name.at());
       context.work.spend(shape.width(0), name.at());
-      context.declaredBits += symbol.automatic ? 0 : shape.width(0);
+      context.declaredBits += symbol.inCall ? 0 : shape.width(0);
       Limit.NETS.check(context.declaredBits, name.at());
     }
-    if (shape.unpacked() > 0 && !symbol.automatic) {
+    if (shape.unpacked() > 0 && !symbol.inCall) {
       context.arrays.add(symbol);
     }
     return symbol;

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Position;
@@ -96,7 +98,7 @@ final class Elaborator {
     builder.declaredOrder(
         listedOrder(VerilogRemarks.INPUT_ORDER, builder.inputNets()),
         listedOrder(VerilogRemarks.OUTPUT_ORDER, builder.outputNets()));
-    module.paddedNumbers.forEach(number -> Literals.warnOfDecimal(number, diagnostics));
+    module.warnings.forEach(diagnostics::add);
     module.skipped.forEach(word -> Refusals.noteSkipped(word.text(), word.at(), diagnostics));
     each(WritePorts.joined(expanded.get().items()), this::list);
     FlatSize size = new FlatSize();
@@ -106,7 +108,13 @@ final class Elaborator {
             new GateForecast(
                     placed.scope(), size, instance -> instantiate(instance, placed.scope()))
                 .add(placed.item()));
-    each(items, placed -> initial.add(placed.item(), placed.scope()));
+    Predicate<Placed> declares =
+        placed -> placed.item() instanceof Item.Initial given && given.declares();
+    each(
+        Stream.concat(items.stream().filter(declares), items.stream().filter(declares.negate()))
+            .toList(),
+        placed -> initial.add(placed.item(), placed.scope()));
+    expanded.get().root().byName.values().forEach(initial::makeConstant);
     if (!outputInits.isEmpty()) {
       noteOutputInits(outputInits, expanded.get().root());
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.format.verilog.Body.Range;
@@ -75,18 +76,15 @@ final class ExpressionParser {
     return switch (tokens.at(Kind.SYMBOL) ? tokens.peek().text() : "") {
       case "||" -> 1;
       case "&&" -> LOGICAL_AND;
-      case "|" -> 3;
+      case "|", "~|" -> 3;
       case "^", "~^", "^~" -> 4;
-      case "&" -> BITWISE_AND;
+      case "&", "~&" -> BITWISE_AND;
       case "==", "!=", "===", "!==" -> 6;
       case "<", "<=", ">", ">=" -> RELATION;
       case "<<", ">>", "<<<", ">>>" -> 8;
       case "+", "-" -> 9;
       case "*", "/", "%" -> 10;
       case "**" -> 11;
-      case "~&", "~|" ->
-          throw tokens.unexpected(
-              "an operator between two operands", "write ~(a & b) for NAND, and ~(a | b) for NOR");
       default -> tokens.peek().isWord("inside") && tokens.peek(1).is("{") ? RELATION : NO_OPERATOR;
     };
   }
@@ -95,7 +93,9 @@ final class ExpressionParser {
   private Expression binary(int looser) {
     Expression left = unary();
     for (int level = precedence(); level > looser; level = precedence()) {
-      if (level <= BITWISE_AND) {
+      if (atInvertedGate()) {
+        left = invertedGate(left, level);
+      } else if (level <= BITWISE_AND) {
         left = chain(left, level);
       } else if (tokens.at(Kind.NAME)) {
         tokens.next();
@@ -150,11 +150,28 @@ final class ExpressionParser {
     return tokens.nested(() -> binary(level));
   }
 
+  private boolean atInvertedGate() {
+    return tokens.at("~&") || tokens.at("~|");
+  }
+
+  private Expression invertedGate(Expression left, int level) {
+    Token operator = tokens.next();
+    module.warn(
+        DiagnosticCode.SYNTAX,
+        operator.at(),
+        operator.shown()
+            + " between two operands is not standard Verilog, and most tools refuse it",
+        "write ~(a & b) for NAND, and ~(a | b) for NOR");
+    CellType type = operator.is("~&") ? CellType.AND : CellType.OR;
+    return new Unary(
+        "~", new Chain(type, false, List.of(left, operand(level)), operator.at()), operator.at());
+  }
+
   private Chain chain(Expression first, int level) {
     Token operator = tokens.peek();
     List<Expression> operands = new ArrayList<>(List.of(first));
     boolean inverted = false;
-    while (precedence() == level) {
+    while (precedence() == level && !atInvertedGate()) {
       inverted ^= tokens.next().text().contains("~");
       operands.add(operand(level));
     }
@@ -262,7 +279,11 @@ final class ExpressionParser {
       Token digits = tokens.next();
       Literal number = number(digits);
       if (Literals.looksBinary(digits) && !tokens.at(Kind.BASED) && !tokens.at("]")) {
-        module.paddedNumbers.add(digits);
+        module.warn(
+            DiagnosticCode.DECIMAL,
+            digits.at(),
+            digits.shown() + " has no base, so Verilog reads it as decimal",
+            "for binary, write " + digits.text().length() + "'b" + digits.text());
       }
       return tokens.at(Kind.BASED) && !atCast(0) ? Literals.based(number, tokens.next()) : number;
     }

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.base.Position;
-import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.verilog.PlannedVariables.Bit;
 import org.gatelab.internal.format.verilog.PlannedVariables.Slot;
 import org.gatelab.internal.format.verilog.PlannedVariables.Style;
@@ -29,12 +28,13 @@ import org.gatelab.internal.netlist.Netlist;
 /** Builds the flip-flops and RAMs of one clocked block, and the gates in front of them. */
 final class FlipFlopBank implements AlwaysBlock {
   /** An asynchronous control: its level in each of the two plans, and the values that it forces. */
-  private record Forcing(int level, int levelForData, PlannedVariables values) {}
+  private record Forcing(int level, int levelForData, PlannedVariables values, boolean mayLoad) {}
 
   private final Position at;
   private final Statement body;
   private final Symbols symbols;
   private final Delays delays;
+  private final Aliases aliases;
   private final Registers registers;
   private final Style style;
 
@@ -56,6 +56,7 @@ final class FlipFlopBank implements AlwaysBlock {
     this.at = at;
     this.symbols = symbols;
     this.delays = delays;
+    this.aliases = aliases;
     body = wait.body();
     data = new PlannedOperators(symbols.context, new GatePlan(symbols.builder, at));
     control = new PlannedOperators(symbols.context, new GatePlan(symbols.builder, at));
@@ -68,7 +69,8 @@ final class FlipFlopBank implements AlwaysBlock {
           new Forcing(
               ClockedBlock.active(source.edge(), outside(control)),
               ClockedBlock.active(source.edge(), outside(data)),
-              after(source.body(), control, known.with(source.edge(), true))));
+              after(source.body(), control, known.with(source.edge(), true)),
+              source.mayLoad()));
       known = known.with(source.edge(), false);
     }
     next = after(block.body(), data, known.with(block.clock(), true));
@@ -204,16 +206,29 @@ final class FlipFlopBank implements AlwaysBlock {
       if (forced == bit.net()) {
         value = data.choose(forcing.levelForData(), bit.net(), value);
       } else if (!GatePlan.isConstant(forced) && !symbols.context.isUnknown(forced)) {
-        throw new VerilogError(
-            DiagnosticCode.BAD_RESET,
-            at,
-            "an asynchronous reset gives "
-                + Text.quoted(symbols.builder.netName(bit.net()))
-                + " a value that is not constant",
-            "check the polarity: posedge rst goes with if (rst), and negedge rst_n with if (!rst_n)");
+        checkLoad(bit, forcing, forced);
       }
     }
     return value;
+  }
+
+  /** For a control that gives a value from a net, through the flip-flop's set and reset. */
+  private void checkLoad(StoredBit bit, Forcing forcing, int forced) {
+    String name = bit.slot().symbol().name.shown();
+    if (!forcing.mayLoad() || control.plan.reads(new int[] {forced}, bit.net())) {
+      throw new VerilogError(
+          DiagnosticCode.BAD_RESET,
+          at,
+          "an asynchronous reset gives " + name + " a value that is not constant",
+          "check the polarity: posedge rst goes with if (rst), and negedge rst_n with if (!rst_n); and put all other statements into the else of that if");
+    } else if (forced < 0 || !GatePlan.isConstant(aliases.origin(forced))) {
+      symbols.diagnostics.warning(
+          DiagnosticCode.BAD_RESET,
+          at,
+          name
+              + " is loaded from a net without the clock; the gates follow that net as long as the load lasts, but a simulator looks only at edges",
+          "reset to a constant, and load other values at the clock's edge");
+    }
   }
 
   private AsyncControls controls(StoredBit bit, InitialValues initial) {

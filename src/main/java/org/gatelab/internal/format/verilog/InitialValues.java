@@ -64,7 +64,7 @@ final class InitialValues extends ConstantVariables {
   @Override
   public int[] read(Span span, Position at) {
     Symbol symbol = span.symbol();
-    if (!symbol.automatic && symbol.memory == null && !assigned().contains(symbol)) {
+    if (!symbol.inCall && symbol.memory == null && !assigned().contains(symbol)) {
       throw new VerilogError(
           DiagnosticCode.UNSUPPORTED,
           at,
@@ -86,7 +86,7 @@ final class InitialValues extends ConstantVariables {
   public void write(Span span, int[] bits, int condition, Update update) {
     if (!update.statement().delay().isEmpty()) {
       throw Refusals.waiting(update.at());
-    } else if (span.symbol().is(Role.REG) || span.symbol().automatic) {
+    } else if (span.symbol().is(Role.REG) || span.symbol().inCall) {
       super.write(span, bits, condition, update);
     } else {
       addWires(update.scope().nets(span, update.at()), bits, true, update.at());
@@ -109,6 +109,22 @@ final class InitialValues extends ConstantVariables {
       MemoryLoad.run(call, evaluator, this);
     }
     return MemoryLoad.isOne(call);
+  }
+
+  /**
+   * An integer that only gets a value at power-up, such as the end of a loop, is as good as a
+   * parameter.
+   */
+  void makeConstant(Symbol symbol) {
+    if (symbol.type.isNumber()
+        && symbol.is(Role.REG)
+        && symbol.direction == null
+        && symbol.shape.unpacked() == 0
+        && !context.module.connectsAll
+        && !context.module.assigned.contains(symbol.name.text())
+        && FourState.isKnown(held(Span.of(symbol)))) {
+      symbol.value = new Constant(held(Span.of(symbol)), symbol.signed);
+    }
   }
 
   /** Notes a value for the gate behind a wire. */
@@ -146,7 +162,7 @@ final class InitialValues extends ConstantVariables {
         .filter(
             symbol ->
                 symbol.memory == null
-                    && !symbol.automatic
+                    && !symbol.inCall
                     && symbol.is(Role.REG)
                     && !symbol.is(Role.INPUT))
         .forEach(this::keepForGood);

@@ -18,7 +18,10 @@ final class InstanceParser {
   private final TokenStream tokens;
   private final ExpressionParser expressions;
 
-  InstanceParser(TokenStream tokens, ExpressionParser expressions) {
+  private final ParsedModule module;
+
+  InstanceParser(TokenStream tokens, ExpressionParser expressions, ParsedModule module) {
+    this.module = module;
     this.tokens = tokens;
     this.expressions = expressions;
   }
@@ -109,8 +112,16 @@ final class InstanceParser {
       if (!tokens.at("(")) {
         throw strayName(used);
       }
+      List<Argument> connections = arguments();
+      for (Argument connection : connections) {
+        Expression value = connection.value();
+        if (value != null) {
+          module.mayAssign(value);
+        }
+        module.connectsAll |= connection.name().equals(Argument.ALL);
+      }
       add(
-          new Item.Instance(used, name.originalName(), parameters, arguments(), name.at()),
+          new Item.Instance(used, name.originalName(), parameters, connections, name.at()),
           array,
           items);
     } while (tokens.accept(","));

@@ -3,12 +3,14 @@ package org.gatelab.internal.format.verilog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.format.verilog.Item.GenerateBlock;
 import org.gatelab.internal.format.verilog.Token.Kind;
 import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.TimeScale;
 
 /** Parses what stands between the header of a module and its end. */
 final class ItemParser {
@@ -30,7 +32,7 @@ final class ItemParser {
     expressions = new ExpressionParser(tokens, module);
     declarations = new DeclarationParser(tokens, expressions, module);
     blocks = new BlockParser(tokens, expressions, declarations, module);
-    instances = new InstanceParser(tokens, expressions);
+    instances = new InstanceParser(tokens, expressions, module);
   }
 
   /** Whether something with statements in it comes next. Past a mistake, its end is unknown. */
@@ -64,7 +66,7 @@ final class ItemParser {
       case "case" -> body.items.add(cases());
       case "begin" -> body.items.add(block());
       case "specify" -> throw Refusals.of(first).orElseThrow();
-      default -> body.items.add(new Item.Always(tokens.next(), blocks.statement()));
+      default -> body.items.add(new Item.Always(first, blocks.always(tokens.next())));
     }
   }
 
@@ -74,6 +76,9 @@ final class ItemParser {
         first.kind() == Kind.NAME && tokens.peek(1).kind() == Kind.NAME && tokens.peek(2).is("(");
     if (!instance && declarations.acceptLocal(body)) {
       return;
+    } else if ((first.isWord("timeunit") || first.isWord("timeprecision"))
+        && tokens.peek(1).kind() == Kind.NUMBER) {
+      timeUnits();
     } else if (first.kind() == Kind.NAME) {
       module.uses.add(first.originalName());
       instances.instances(body.items);
@@ -102,11 +107,31 @@ final class ItemParser {
     }
   }
 
+  /** SystemVerilog's own way to say what {@code `timescale} says. */
+  private void timeUnits() {
+    boolean unit = tokens.next().isWord("timeunit");
+    if (unit) {
+      module.timeUnit = OptionalInt.of(exponent());
+    }
+    if (!unit || tokens.accept("/")) {
+      int finest = exponent();
+      module.precision = Math.max(0, module.timeUnit.orElse(finest) - finest);
+    }
+  }
+
+  private int exponent() {
+    if (!tokens.peek().text().matches("10{0,2}") || !tokens.peek(1).text().matches("[munpf]?s")) {
+      throw tokens.unexpected("a unit of time", "write it as: timeunit 1ns;");
+    }
+    return TimeScale.of(tokens.next().text().length() - 1, tokens.next().text()).exponent();
+  }
+
   private void assigns(List<Item> items) {
     Optional<Expression> init = InitAttribute.before(tokens.next());
     List<Expression> delay = expressions.delay();
     do {
       Expression target = expressions.primary();
+      module.mayAssign(target);
       if (!tokens.accept("=")) {
         throw tokens.unexpected("'='", "write it as: assign y = a & b;");
       }

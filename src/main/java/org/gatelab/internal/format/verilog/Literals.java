@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gatelab.internal.base.DiagnosticCode;
-import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.format.verilog.Expression.Literal;
@@ -36,14 +35,6 @@ final class Literals {
   /** Whether a number without a base is spelt like 0011, which is eleven. */
   static boolean looksBinary(Token number) {
     return number.text().charAt(0) == '0' && PADDED.matcher(number.text()).matches();
-  }
-
-  static void warnOfDecimal(Token number, Diagnostics diagnostics) {
-    diagnostics.warning(
-        DiagnosticCode.DECIMAL,
-        number.at(),
-        number.shown() + " has no base, so Verilog reads it as decimal",
-        "for binary, write " + number.text().length() + "'b" + number.text());
   }
 
   /** A number without a base, which is signed. */

@@ -42,7 +42,7 @@ final class ModuleParser {
           module.types.putAll(file.types);
           module.hasReals = file.hasReals;
           module.precision = precision;
-          module.paddedNumbers.addAll(file.paddedNumbers);
+          module.warnings.addAll(file.warnings);
           new ModuleParser(tokens, module).module(diagnostics);
           modules.add(module);
         } else if (!tokens.accept(";")) {

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.gatelab.internal.base.Diagnostic;
+import org.gatelab.internal.base.DiagnosticCode;
+import org.gatelab.internal.base.Position;
 
 /** A module as it is written, before its parameters have values. The parser fills it in. */
 final class ParsedModule {
@@ -14,7 +17,7 @@ final class ParsedModule {
   final Token name;
 
   /** The unit of its delays as a power of ten seconds, if the file gives one. */
-  final OptionalInt timeUnit;
+  OptionalInt timeUnit;
 
   final boolean implicitWires;
 
@@ -38,11 +41,17 @@ final class ParsedModule {
   /** The names that count the passes of a {@code for} loop. */
   final Set<String> loopVariables = new HashSet<>();
 
+  /** The names that may be assigned outside {@code initial} blocks. */
+  final Set<String> assigned = new HashSet<>();
+
+  /** Whether it has {@code .*}, through which any name may be assigned. */
+  boolean connectsAll;
+
   /** What is wrong with its text. It is reported only if the module is used. */
   final List<VerilogError> mistakes = new ArrayList<>();
 
-  /** The numbers that are decimal although they look binary. */
-  final List<Token> paddedNumbers = new ArrayList<>();
+  /** The warnings about its text, which are given only if it is used. */
+  final List<Diagnostic> warnings = new ArrayList<>();
 
   /** The first word of each statement that only prints or checks, and so was left out. */
   final List<Token> skipped = new ArrayList<>();
@@ -68,5 +77,14 @@ final class ParsedModule {
   /** Whether it has no ports, so that nothing could be put in or read out. */
   boolean isTestBench() {
     return ports.isEmpty() && mistakes.isEmpty();
+  }
+
+  void warn(DiagnosticCode code, Position at, String message, String hint) {
+    warnings.add(new Diagnostic(Diagnostic.Severity.WARNING, code, at, message, hint));
+  }
+
+  /** Notes the names that an assignment to this expression would set. */
+  void mayAssign(Expression target) {
+    target.targets().forEach(part -> assigned.add(part.base().name()));
   }
 }

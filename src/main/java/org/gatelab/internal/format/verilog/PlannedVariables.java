@@ -134,21 +134,22 @@ final class PlannedVariables implements Variables {
     if (bit.assigned() == Netlist.ZERO || (holds(symbol) && bit.data() == ownNet(slot))) {
       return fromOutside(slot, at);
     }
-    boolean startsAtZero = symbol.automatic && symbol.type.isTwoState();
-    return bit.assigned() == Netlist.ONE || (!startsAtZero && operators.isAlwaysOne(bit.assigned()))
+
+    return bit.assigned() == Netlist.ONE
+            || (!symbol.startsAtZero && operators.isAlwaysOne(bit.assigned()))
         ? bit.data()
         : operators.choose(bit.assigned(), bit.data(), fromOutside(slot, at));
   }
 
   private int fromOutside(Slot slot, Position at) {
     Symbol symbol = slot.symbol();
-    if (symbol.automatic) {
-      if (!symbol.type.isTwoState()) {
+    if (symbol.inCall) {
+      if (!symbol.startsAtZero) {
         symbols.diagnostics.warning(
             DiagnosticCode.READ_BEFORE_SET,
             at,
             symbol.name.shown()
-                + " may have no value here; a simulator uses x or the last call's, and the gates 0",
+                + " may have no value here; a simulator uses x or that of the last call, and the gates 0",
             "assign it at the start of the function or the task");
         return symbols.context.dontCare();
       }
@@ -184,7 +185,7 @@ final class PlannedVariables implements Variables {
       } else {
         set(slot, overwritten(get(slot), operators.withoutX(bits[i]), condition));
       }
-      if (!symbol.automatic) {
+      if (!symbol.inCall) {
         List<Update> known =
             updates.computeIfAbsent(slot.withDeferred(false), first -> new ArrayList<>(1));
         if (known.stream().noneMatch(other -> other.at().equals(update.at()))) {

@@ -75,7 +75,11 @@ final class Procedure {
       int[] bits = evaluator.in(scope).assignedTo(assignment.target(), assignment.value());
       assign(assignment, bits, scope);
     } else if (statement instanceof Block block) {
-      within(block.label(), () -> sequence(block.statements(), scope.of(block)));
+      Symbols inner = scope.of(block);
+      within(block.label(), () -> sequence(block.statements(), inner));
+      if (block.locals() != null && inner.isAutomatic()) {
+        inner.byName.values().forEach(variables::forget);
+      }
     } else if (statement instanceof Statement.TaskCall task) {
       call(task.call(), scope);
     } else if (statement instanceof Jump jump) {
@@ -148,7 +152,7 @@ final class Procedure {
     Symbol symbol = scope.find(target.base());
     if (routine != null
         && routine.result() != null
-        && !symbol.automatic
+        && !symbol.inCall
         && !scope.context.isLoopVariable(symbol)) {
       throw Refusals.unsupported(
           target.at(),
@@ -301,7 +305,8 @@ final class Procedure {
       Token name = new Token(Token.Kind.NAME, jump.label(), jump.at(), Map.of());
       exit.flag =
           new Symbol(name, "", Symbol.Shape.BIT, new DataType(DataType.Kind.BIT, false, List.of()));
-      exit.flag.automatic = true;
+      exit.flag.inCall = true;
+      exit.flag.startsAtZero = true;
       exit.flag.temporary = true;
     }
     setFlag(exit.flag, Netlist.ONE);

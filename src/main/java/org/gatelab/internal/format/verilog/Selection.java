@@ -152,7 +152,8 @@ final class Selection {
   int[] read() {
     Constant value = symbol.value;
     ArrayMemory memory = symbol.memory;
-    if (evaluator.symbols.automatic && evaluator.variables instanceof PlannedVariables planned) {
+    if (evaluator.symbols.routine != null
+        && evaluator.variables instanceof PlannedVariables planned) {
       planned.readsInCalls.add(reference.at());
     }
     if (value != null) {

@@ -38,9 +38,11 @@ final class Sensitivity {
               listed.isEmpty()
                   ? !variables.readsInCalls.containsAll(places)
                   : wakes.getOrDefault(symbol, new BitSet()).get(slot.place());
-          if (!heard
-              && !variables.updates.containsKey(slot)
-              && canChange(slot, scope.builder, at)) {
+          // What the block sets with = it has at once. What it sets with <= must wake it again.
+          boolean own =
+              variables.updates.getOrDefault(slot, List.of()).stream()
+                  .anyMatch(update -> update.statement().blocking());
+          if (!heard && !own && canChange(slot, scope.builder, at)) {
             missing.add(symbol.name.shown());
           }
         });

@@ -6,6 +6,7 @@ import static org.gatelab.internal.format.verilog.BitVectors.signedLength;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.gatelab.internal.components.PlannedComponents;
 import org.gatelab.internal.logic.lowering.GatePlan;
 import org.gatelab.internal.netlist.CellType;
@@ -22,8 +23,13 @@ record SizedArithmetic(GatePlan plan, PlannedComponents parts) {
 
   int[] sum(int[] a, int[] b, int carry, boolean subtracts) {
     int width = a.length;
-    if (carry == Netlist.ZERO && (length(b) == 0 || (length(a) == 0 && !subtracts))) {
-      return length(b) == 0 ? a : b;
+    if (carry == Netlist.ZERO && length(b) == 0) {
+      return a;
+    } else if (carry == Netlist.ZERO
+        && !subtracts
+        && IntStream.range(0, width).allMatch(i -> a[i] == Netlist.ZERO || b[i] == Netlist.ZERO)) {
+      // As in 4 * n + 3, no two bits meet, so nothing can carry.
+      return IntStream.range(0, width).map(i -> a[i] == Netlist.ZERO ? b[i] : a[i]).toArray();
     }
     int unsigned = Math.max(1, Math.max(length(a), length(b)));
     int signed = Math.max(signedLength(a), signedLength(b)) + 1;

@@ -20,6 +20,9 @@ final class SubroutineCall {
   final Subroutine routine;
   final Symbols scope;
 
+  /** A test bench keeps them for the next call, as a simulator does. Gates cannot. */
+  private final boolean keepsVariables;
+
   /** Declares the variables, and passes the arguments in. */
   SubroutineCall(Expression.Call call, Evaluator caller) {
     this.call = call;
@@ -38,8 +41,8 @@ final class SubroutineCall {
               + call.arguments().size(),
           "see its declaration on line " + routine.name().at().line());
     }
-    scope = callee.home().forCall();
-    Declarations.declareLocals(routine.locals(), scope);
+    keepsVariables = !routine.automatic() && caller.variables instanceof BenchVariables;
+    scope = callee.home().forCall(routine, keepsVariables);
     for (int i = 0; i < formals.size(); i++) {
       if (formals.get(i).role() != Role.OUTPUT) {
         Name formal = nameOf(formals.get(i).name());
@@ -91,7 +94,9 @@ final class SubroutineCall {
         routine.result() == null
             ? new int[0]
             : variables.read(Span.of(scope.find(nameOf(routine.name()))), routine.name().at());
-    scope.withLocals().forEach(variables::forget);
+    if (!keepsVariables) {
+      scope.withLocals().forEach(variables::forget);
+    }
     return result;
   }
 }

@@ -52,7 +52,7 @@ final class SubroutineParser {
     blocks.automatic = automatic;
     Statement statements = new Statement.Block(blocks.until("end" + keyword.text(), locals));
     blocks.automatic = outer;
-    body.subroutines.add(new Subroutine(name, result, arguments, locals, statements));
+    body.subroutines.add(new Subroutine(name, automatic, result, arguments, locals, statements));
   }
 
   private boolean acceptDeclaration() {

@@ -109,7 +109,10 @@ final class Symbol {
   @Nullable ArrayMemory ram;
 
   /** Whether it lives only for one call of a function or a task, and so never has nets. */
-  boolean automatic;
+  boolean inCall;
+
+  /** Whether each call can count on its being 0 at first. */
+  boolean startsAtZero;
 
   /** Whether it is only built where something reads it, as the counter of a loop is not. */
   boolean temporary;

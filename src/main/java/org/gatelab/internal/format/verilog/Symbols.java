@@ -51,8 +51,8 @@ final class Symbols {
   /** What comes before the names of its nets and parts. */
   final String prefix;
 
-  /** Whether its variables live only for one call. */
-  final boolean automatic;
+  /** The function or the task that it lies in, whose variables have no nets. */
+  final @Nullable Subroutine routine;
 
   private final @Nullable Symbols outer;
   final Map<String, Symbol> byName = new LinkedHashMap<>();
@@ -64,32 +64,47 @@ final class Symbols {
   /** The scopes of the blocks of statements that declare something. */
   private final Map<Body, Symbols> locals = new HashMap<>();
 
+  private final Map<Body, Symbols> calls = new HashMap<>();
+
   /** Width and value both need a constant, which would take exponential time where they nest. */
   private final IdentityHashMap<Expression, Constant> constants = new IdentityHashMap<>(2);
 
   /** The outermost scope. */
   Symbols(ModuleContext context) {
-    this(context, null, "", false);
+    this(context, null, "", null);
   }
 
   private Symbols(
-      ModuleContext context, @Nullable Symbols outer, String prefix, boolean automatic) {
+      ModuleContext context, @Nullable Symbols outer, String prefix, @Nullable Subroutine routine) {
     this.context = context;
     this.outer = outer;
     this.prefix = prefix;
-    this.automatic = automatic;
+    this.routine = routine;
     builder = context.builder;
     diagnostics = context.diagnostics;
   }
 
   /** A new scope inside this one, with a name for its nets or an empty one. */
   Symbols inner(String name) {
-    return new Symbols(context, this, name.isEmpty() ? prefix : prefix + name + ".", automatic);
+    return new Symbols(context, this, name.isEmpty() ? prefix : prefix + name + ".", routine);
   }
 
-  /** A new scope for one call of a function or a task that is declared here. */
-  Symbols forCall() {
-    return new Symbols(context, this, prefix, true);
+  /** The scope for a call of something that is declared here: a new one, or that of all calls. */
+  Symbols forCall(Subroutine called, boolean shared) {
+    Symbols scope = shared ? calls.get(called.locals()) : null;
+    if (scope == null) {
+      scope = new Symbols(context, this, prefix, called);
+      Declarations.declareLocals(called.locals(), scope);
+    }
+    if (shared) {
+      calls.put(called.locals(), scope);
+    }
+    return scope;
+  }
+
+  /** Whether its variables start anew each time that it is entered. */
+  boolean isAutomatic() {
+    return routine != null && routine.automatic();
   }
 
   /** The scope of a block's statements, which is the same each time that it runs. */

@@ -71,7 +71,7 @@ final class TestBench {
             .map(GenerateExpander.Expanded::items)
             .orElse(List.of());
     context.diagnostics.throwIfErrors();
-    bench.paddedNumbers.forEach(number -> Literals.warnOfDecimal(number, context.diagnostics));
+    bench.warnings.forEach(context.diagnostics::add);
     items.forEach(this::add);
     if (instances.size() != 1) {
       Position at =

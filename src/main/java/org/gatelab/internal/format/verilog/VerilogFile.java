@@ -234,7 +234,7 @@ public final class VerilogFile implements ModuleFile {
     parameters.stream().filter(one -> !one.local()).forEach(one -> names.add(one.name().text()));
     Map<String, Constant> values = new HashMap<>();
     Connections.match(instance.parameters(), names, instance.module(), "parameter")
-        .forEach((name, value) -> values.put(name, user.constant(value)));
+        .forEach((name, value) -> values.put(name, Constant.ofOverride(value, user)));
     return values;
   }
 

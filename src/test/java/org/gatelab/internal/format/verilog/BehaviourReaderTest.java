@@ -52,6 +52,16 @@ class BehaviourReaderTest {
         row(
             "localparam real H = 7; localparam integer T = H / 2, U = 7 / 2 * 1.0; assign y = 16 * T + U + (15 / 2.0 > 7) + (a == 2.0);",
             (a, b, s, e) -> a == 2 ? 69 : 68),
+        row(
+            "integer i, n = 4; int none; always @* begin y = none; for (i = 0; i < n; i = i + 1) assign y = y + a[i]; end",
+            (a, b, s, e) -> Integer.bitCount(a)),
+        row(
+            "function automatic int f(input [3:0] v); f = 0; for (int i = 0; i < 4; i++) begin int c; c += v[i]; f += c; end endfunction assign y = f(a);",
+            (a, b, s, e) -> Integer.bitCount(a)),
+        row("initial k = 7; reg [7:0] k = 5; assign y = k;", (a, b, s, e) -> 7),
+        row(
+            "assign y = {a ~& b & a, a ~| b};",
+            (a, b, s, e) -> (~(a & b) & a) * 16 + (~(a | b) & 15)),
         row("assign y = a - b - e;", (a, b, s, e) -> a - b - e),
         row("assign y = $signed(a) * $signed(b);", (a, b, s, e) -> signed(a) * signed(b)),
         row("assign y = $signed(a) * b;", (a, b, s, e) -> a * b),
@@ -145,6 +155,7 @@ class BehaviourReaderTest {
       strings = {
         "always @(posedge clk or posedge r) q <= r ? 4'd5 : q + d;",
         "always @(posedge clk or posedge r) begin q <= q + d; if (r) q <= 0; end",
+        "wire [3:0] seed = 9; always @(posedge clk or posedge r) if (r) q <= seed; else q <= q + d;",
         "always @(posedge clk) if (r) q = 0; else begin q <= q + d; q = 7; end",
         "integer n = 0; always @(posedge clk) begin n = r ? 0 : n + d; if (n > 20) n = n - 20; q <= n; end",
         "reg [3:0] w [0:3]; always @(posedge clk) if (r) w[d[1:0]] <= d; else q <= w[d[1:0]];",
@@ -266,5 +277,27 @@ class BehaviourReaderTest {
           """)
   void whatHasNoEndIsRefusedAtItsLine(String body, String limit) {
     assertThatThrownBy(() -> read(body)).hasMessageContaining("t.v:2:").hasMessageContaining(limit);
+  }
+
+  @Test
+  void anOverrideIsWorkedOutInTheWidthOfItsParameter() {
+    String text =
+        """
+   module top(input e, output [7:0] p, q, r, s);
+     give #('1) all (p); give #(1'b1) one (q); give #(4'hf + 4'h1) carried (r); give #(-4'd1) negative (s);
+   endmodule
+   module give #(parameter [7:0] P = 0) (y); output [7:0] y; wire y; assign y = P; endmodule
+   """;
+    assertThat(Loading.simulated(Texts.read(text), "0"))
+        .isEqualTo("11111111" + "00000001" + "00010000" + "11111111");
+  }
+
+  @Test
+  void anAsynchronousLoadFollowsItsNet() {
+    Netlist netlist =
+        Texts.read(
+            "module m(input clk, load, d, output reg q); always @(posedge clk, posedge load) if (load) q <= d; else q <= ~q; endmodule");
+    assertThat(Loading.simulated(netlist, "011", "010", "000", "001", "C00", "C00"))
+        .isEqualTo("1 0 0 0 1 0");
   }
 }

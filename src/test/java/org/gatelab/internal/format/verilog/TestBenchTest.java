@@ -54,6 +54,7 @@ class TestBenchTest {
         "initial begin clk = 0; rst = 1; d = 3; #7 rst = 0; #50 $finish; end always @(clk) clk <= #5 ~clk;",
         "parameter real DUTY = 0.3; always begin clk = 0; #(10 - 10 * DUTY) clk = 1; #(1e1 * DUTY); end initial begin rst = 1; d = 3; #12.4 rst = 0; #50 $finish; end",
         "initial {clk, rst} = 1; always #5 clk = ~clk; task stop; $finish; endtask initial forever begin : pass #10 d = $urandom(seed); if (d[0]) disable pass; rst = 0; if ($time > 1100) stop; end",
+        "task next; integer n; begin n = n === 'bx ? 1 : n + 2; #10 d = n; end endtask initial begin {clk, rst} = 1; repeat (6) next; #1 $finish; end always #4 clk = ~clk;",
         "initial begin clk = 0; rst = 1; d = 2; #15 rst = 0; #10 d = 4; #10 d = 5; #12 $finish; end always #5 clk = ~clk;"
       })
   void agreesWithIcarus(String body) {

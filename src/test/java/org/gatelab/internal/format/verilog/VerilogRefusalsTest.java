@@ -44,7 +44,6 @@ class VerilogRefusalsTest {
           assign y = 1`b0;                            => 13 unknown-macro => apostrophe
           assign y = 1’b0;                            => 13 syntax => plain ASCII
           assign y = 2'b12;                           => 13 bad-number => digits of that base
-          assign y = a ~& b;                          => 14 syntax => ~(a & b)
           y = a;                                      => 1 syntax => assign y
           asign y = a;                                => 1 syntax => did you mean 'assign'
           and (y, a, b)                               => 13 syntax => semicolon is missing

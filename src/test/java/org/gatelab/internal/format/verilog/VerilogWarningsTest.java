@@ -38,6 +38,11 @@ class VerilogWarningsTest {
           function f(input p); f = p & b; endfunction assign y = f(a);         => sensitivity
           function f(input p); f = p & b; endfunction always_comb y = f(a);    =>
           reg t; always @(a, b) begin t = a; y = t & b; end                    =>
+          reg t; always @(a, b) begin t <= a & b; y <= t; end                  => sensitivity
+          reg t; always @* begin t <= a & b; y <= t; end                       =>
+          task t; int c; begin c++; y <= c[0]; end endtask always @(posedge clk) t; => read-before-set
+          always @(posedge clk, posedge a) if (a) y <= b; else y <= 0;         => bad-reset
+          wire [15:0] w = {4{v}}; assign y = w[v[1:0] * 4 + 3];                =>
           reg t; always @* begin y = t; t = a; end                             => read-before-set
           function f(input p); if (p) f = 1; endfunction assign y = f(a);      => read-before-set
           always @* y = a ? ~y : b;                                            => gate-loop
