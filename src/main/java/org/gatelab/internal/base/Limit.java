@@ -26,7 +26,7 @@ public enum Limit {
   UNROLLED_GATES(1_000_000, "gates from the loops and functions of one Verilog block"),
   NESTED_CALLS(40, "Verilog calls inside each other; only constants can end a recursion"),
   ARRAY_BITS(262_144, "bits in a Verilog array that is no ROM or RAM"),
-  BENCH_BITS(200_000_000, "bits that a test bench works on; it may lack a $finish or a delay"),
+  BENCH_BITS(100_000_000, "bits that a test bench works on; it may lack a $finish or a delay"),
   BENCH_TIME(1_000_000_000_000L, "steps of time in a test bench");
 
   private final long max;

@@ -69,7 +69,7 @@ public final class Verifier {
     if (specification instanceof Reference.OwnTests own) {
       return new TestRun(name, circuit, own.radix(), options).run(budget, diagnostics);
     }
-    return DontCares.check(
+    return DontCareCheck.check(
         circuit,
         specification,
         (netlist, wanted) -> asBuilt(name, netlist, wanted, options, budget, diagnostics));

@@ -29,6 +29,7 @@ public final class BenchLoader {
         bench
             .map(source -> design.open(source, file -> VerilogFile.readAfter(file, design.file())))
             .orElse(design);
+    lookup.diagnostics().throwIfErrors();
     if (!(lookup.file() instanceof VerilogFile file)) {
       return Optional.empty();
     }

@@ -177,4 +177,10 @@ class TestBenchTest {
     assertThat(run.json().at("/rows/0/out/q").asString()).isEqualTo("01");
     assertThat(run.err()).contains("both.v:2:", "changes twice");
   }
+
+  @Test
+  void aMistakeBesideTheBenchIsNotPassedOver() {
+    Path twice = file("twice.v", DESIGN + DESIGN + bench("initial d = 0;"));
+    assertThat(Run.of("sim", twice).exits(2).err()).contains("is defined on line 1 too");
+  }
 }

@@ -12,8 +12,8 @@ import org.gatelab.internal.verify.result.Verdict;
  * Gives a Verilog x its meaning in a check. In a specification, it leaves the output free. In a
  * circuit, the 0 that the gates give for it must not be what makes the circuit pass.
  */
-final class DontCares {
-  private DontCares() {}
+final class DontCareCheck {
+  private DontCareCheck() {}
 
   /** Checks a circuit as it is built, and if that passes, again with each don't-care as X. */
   static Verification check(
