@@ -3,6 +3,7 @@ package org.gatelab.internal.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -287,6 +288,12 @@ class ThroughYosysTest {
     String register =
         "module m(input clk, rst, output reg q); always @(posedge clk) %s q <= 0; endmodule";
     Path model = bench.file("model.v", register.formatted(""));
+    for (String body :
+        List.of("assign y = a & b; assign y = a | b;", "wire u; assign y = a | b | u;")) {
+      Path badNet = bench.file("net.v", "module m(input a, b, output y); " + body + " endmodule");
+      assertThat(Run.of("verify", badNet, "--yosys", "--expr", "y = a | b").exits(2).toString())
+          .contains("driver");
+    }
     Run.of(
             "verify",
             bench.file("stays.v", register.formatted("if (rst)")),

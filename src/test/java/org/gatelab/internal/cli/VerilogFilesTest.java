@@ -96,6 +96,8 @@ class VerilogFilesTest {
         .isEqualTo("10 01 xx 11");
     assertThat(Run.of("info", bench.file("small.v", rom.replace("2:5", "2:4"))).exits(2).err())
         .contains("data.txt:3:", "past the end");
+    bench.file("data.txt", "// nothing yet\n");
+    assertThat(Run.of("info", folder.resolve("rom.v")).ok().err()).contains("holds no words");
   }
 
   @Test

@@ -61,7 +61,8 @@ public final class MemoryFiller {
     return image;
   }
 
-  boolean isEmpty() {
+  /** Whether it has been given no word. */
+  public boolean isEmpty() {
     return end == 0;
   }
 

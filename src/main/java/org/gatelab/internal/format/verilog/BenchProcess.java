@@ -51,6 +51,11 @@ final class BenchProcess {
     return !endless && (waiting || !steps.isEmpty());
   }
 
+  /** Whether it is in the middle of a block or a task of this name. */
+  boolean isInside(String label) {
+    return steps.contains(new Exit(label));
+  }
+
   /** Runs until it waits or ends. */
   void resume() {
     waiting = false;
@@ -70,9 +75,10 @@ final class BenchProcess {
     } else if (statement instanceof Jump jump) {
       leave(jump);
     } else if (statement instanceof Block block) {
+      Symbols inner = enter(block, scope);
       steps.push(new Exit(block.label()));
       for (int i = block.statements().size() - 1; i >= 0; i--) {
-        then(block.statements().get(i), scope.of(block));
+        then(block.statements().get(i), inner);
       }
     } else if (statement instanceof Loop loop) {
       endless |=
@@ -111,6 +117,17 @@ final class BenchProcess {
     }
   }
 
+  /** Two calls of one task may be in the same loop at once, and each needs a counter of its own. */
+  private Symbols enter(Block block, Symbols scope) {
+    Body locals = block.locals();
+    if (locals == null || !(locals.ofLoop || scope.isAutomatic())) {
+      return scope.of(block);
+    }
+    Symbols inner = scope.anew(block.label(), locals);
+    steps.push(() -> inner.withLocals().forEach(evaluator.variables::forget));
+    return inner;
+  }
+
   private void pass(Loop loop, boolean tests, Evaluator here) {
     if (!tests || here.truth(loop.condition()) == Netlist.ONE) {
       steps.push(() -> pass(loop, true, here));
@@ -122,6 +139,9 @@ final class BenchProcess {
 
   /** Drops all steps up to the place that a jump leads to. */
   private void leave(Jump jump) {
+    if (jump.isDisable() && scheduler.isInsideElsewhere(jump.label(), this)) {
+      throw Refusals.beyondBench(jump.at(), "disables something that another block is running too");
+    }
     while (!steps.isEmpty()) {
       if (steps.pop() instanceof Exit exit) {
         if (exit.label().equals(jump.label())) {

@@ -94,6 +94,10 @@ final class BenchScheduler {
     return agenda.computeIfAbsent(time, first -> new Due(new ArrayList<>(), new ArrayList<>()));
   }
 
+  boolean isInsideElsewhere(String label, BenchProcess asking) {
+    return processes.stream().anyMatch(other -> !other.equals(asking) && other.isInside(label));
+  }
+
   void finish() {
     finished = true;
   }

@@ -46,6 +46,9 @@ final class Body {
   final List<Subroutine> subroutines = new ArrayList<>();
   final List<Item> items = new ArrayList<>();
 
+  /** Whether it holds the counters of one loop, which each run of the loop has for itself. */
+  boolean ofLoop;
+
   boolean declaresNothing() {
     return parameters.isEmpty() && declarations.isEmpty();
   }

@@ -39,6 +39,12 @@ final class CaseLabels {
     this.evaluator = evaluator;
     List<Expression> all = new ArrayList<>(List.of(choice.subject()));
     choice.arms().forEach(arm -> all.addAll(arm.labels()));
+    if (all.stream().anyMatch(value -> RealNumbers.isReal(value, evaluator.symbols))) {
+      throw Refusals.unsupported(
+          choice.keyword().at(),
+          "a case with a real number",
+          "write whole numbers, without a point");
+    }
     shape = evaluator.common(all);
     subject = evaluator.bits(choice.subject(), shape.width(), shape.signed());
   }

@@ -2,8 +2,8 @@ package org.gatelab.internal.format.verilog;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A value with Verilog's idea of its type. Its bits are those of {@link FourState}. */
@@ -14,14 +14,16 @@ final class Constant {
   /** Its value if it is a real number. Its bits are then the nearest integer. */
   final @Nullable Double real;
 
-  /** Works it out again in a wider context, if that can give more than extending it does. */
-  private final @Nullable IntFunction<int[]> widened;
+  /** An override with its scope, which is worked out again once the parameter's width is known. */
+  private record Pending(Expression value, Symbols scope) {}
+
+  private final @Nullable Pending widened;
 
   Constant(int[] bits, boolean signed) {
     this(bits, signed, null);
   }
 
-  private Constant(int[] bits, boolean signed, @Nullable IntFunction<int[]> widened) {
+  private Constant(int[] bits, boolean signed, @Nullable Pending widened) {
     this.bits = bits;
     this.signed = signed;
     this.widened = widened;
@@ -36,16 +38,25 @@ final class Constant {
   }
 
   /**
-   * The value for a parameter whose width is not known yet, such as {@code '1} or {@code 4'hf +
-   * 4'h1}.
+   * The value for a parameter of this type, whose width reaches into {@code '1} and {@code a + b}.
    */
-  static Constant ofOverride(Expression value, Symbols scope) {
+  static Constant ofOverride(Expression value, DataType type, Symbols scope) {
     Constant own = scope.constant(value);
-    IntFunction<int[]> widened = width -> scope.constantEvaluator().bits(value, width, own.signed);
-    int wider = own.width() + Long.SIZE;
-    return own.real != null || Arrays.equals(widened.apply(wider), own.resized(wider))
-        ? own
-        : new Constant(own.bits, own.signed, widened);
+    if (own.real != null
+        || type.packed().isEmpty()
+        || value.isReference()
+        || (value instanceof Expression.Literal plain && !plain.fills())) {
+      return own;
+    }
+    Constant pending = new Constant(own.bits, own.signed, new Pending(value, scope));
+    Body.Range range = type.packed().get(0);
+    // Instances can share a module only where the width is plain to see.
+    return type.packed().size() == 1
+            && range.left() instanceof Expression.Literal
+            && range.right() instanceof Expression.Literal
+        ? new Constant(
+            pending.resized(scope.shape(type, List.of(), value.at()).width(0)), own.signed)
+        : pending;
   }
 
   int width() {
@@ -60,7 +71,7 @@ final class Constant {
   /** Cut to a width, or extended as its sign says. */
   int[] resized(int width) {
     return widened != null && width > bits.length
-        ? widened.apply(width)
+        ? widened.scope().constantEvaluator().bits(widened.value(), width, signed)
         : BitVectors.resized(bits.clone(), width, signed);
   }
 
@@ -90,7 +101,7 @@ final class Constant {
         && signed == that.signed
         && Objects.equals(real, that.real)
         && Arrays.equals(bits, that.bits)
-        && Arrays.equals(resized(width() + Long.SIZE), that.resized(width() + Long.SIZE));
+        && Objects.equals(widened, that.widened);
   }
 
   @Override

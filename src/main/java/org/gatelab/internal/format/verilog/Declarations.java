@@ -95,7 +95,10 @@ final class Declarations {
     } else {
       value = value != null ? value : symbols.constant(parameter.value());
       shape = Shape.vector(value.width());
-      value = type.signed() ? new Constant(value.resized(value.width()), true) : value;
+      value =
+          type.signed() && value.real == null
+              ? new Constant(value.resized(value.width()), true)
+              : value;
     }
     declareConstant(name, shape, value, symbols);
   }

@@ -130,7 +130,9 @@ final class Evaluator {
 
   /** Whether any bit is 1. */
   int truth(Expression expression) {
-    return operators.gate(CellType.OR, own(expression));
+    return RealNumbers.isReal(expression, symbols)
+        ? FourState.of(RealNumbers.value(expression, this) != 0)
+        : operators.gate(CellType.OR, own(expression));
   }
 
   /** Whether a condition holds, if that is known without a gate. An x is not known. */
@@ -220,6 +222,9 @@ final class Evaluator {
   }
 
   private int reduced(Unary unary) {
+    if (unary.operator().equals("!") && RealNumbers.isReal(unary.operand(), symbols)) {
+      return operators.not(truth(unary.operand()));
+    }
     CellType type =
         switch (unary.operator()) {
           case "&" -> CellType.AND;

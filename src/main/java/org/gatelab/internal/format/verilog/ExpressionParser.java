@@ -76,8 +76,8 @@ final class ExpressionParser {
     return switch (tokens.at(Kind.SYMBOL) ? tokens.peek().text() : "") {
       case "||" -> 1;
       case "&&" -> LOGICAL_AND;
-      case "|", "~|" -> 3;
-      case "^", "~^", "^~" -> 4;
+      case "|" -> 3;
+      case "^", "~^", "^~", "~|" -> 4;
       case "&", "~&" -> BITWISE_AND;
       case "==", "!=", "===", "!==" -> 6;
       case "<", "<=", ">", ">=" -> RELATION;

@@ -26,6 +26,9 @@ final class ItemParser {
   /** How many {@code generate} regions and blocks are open. */
   private int generating;
 
+  /** What {@code timeprecision} has said, as a power of ten seconds. */
+  private OptionalInt finest = OptionalInt.empty();
+
   ItemParser(TokenStream tokens, ParsedModule module) {
     this.tokens = tokens;
     this.module = module;
@@ -114,9 +117,10 @@ final class ItemParser {
       module.timeUnit = OptionalInt.of(exponent());
     }
     if (!unit || tokens.accept("/")) {
-      int finest = exponent();
-      module.precision = Math.max(0, module.timeUnit.orElse(finest) - finest);
+      finest = OptionalInt.of(exponent());
     }
+    finest.ifPresent(
+        least -> module.precision = Math.max(0, module.timeUnit.orElse(least) - least));
   }
 
   private int exponent() {

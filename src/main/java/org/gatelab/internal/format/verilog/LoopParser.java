@@ -25,6 +25,7 @@ record LoopParser(
     Position at = tokens.next().at();
     tokens.expect("(");
     Body locals = new Body();
+    locals.ofLoop = true;
     List<Statement> statements = new ArrayList<>();
     if (declarations.acceptLocal(locals)) {
       for (Item item : locals.items) {
@@ -74,6 +75,7 @@ record LoopParser(
   /** A loop with two variables of its own, whose names no text can spell. */
   private Block repeat(Expression count, Position at) {
     Body locals = new Body();
+    locals.ofLoop = true;
     DataType type = DataType.number(DataType.Kind.INT, Literals.INTEGER_WIDTH + 1, at);
     Name done = new Name("repeat done", at);
     Name wanted = new Name("repeat count", at);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Source;
+import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.memory.MemoryFiller;
 import org.gatelab.internal.format.memory.ReadMemFile;
 import org.gatelab.internal.format.reading.ModuleLookup;
@@ -76,5 +77,12 @@ final class MemoryLoad {
     MemoryFiller filler = memory.filler(lookup);
     filler.keepWithin(addresses.low(), addresses.high());
     ReadMemFile.read(source, call.name().endsWith("h") ? 16 : 2, filler);
+    if (filler.isEmpty()) {
+      scope.diagnostics.warning(
+          DiagnosticCode.NO_ROWS,
+          at,
+          Text.quoted(typed) + " holds no words, so nothing is loaded",
+          "check that the file was saved with its data");
+    }
   }
 }

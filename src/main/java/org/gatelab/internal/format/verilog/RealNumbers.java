@@ -105,7 +105,10 @@ final class RealNumbers {
     return BigDecimal.valueOf(number).setScale(0, RoundingMode.HALF_UP).toBigInteger();
   }
 
-  /** A comparison with a real side, unless that is whole and is only tested for being equal. */
+  /**
+   * A comparison with a real side, unless that is whole and is only tested for being equal to a
+   * net.
+   */
   static OptionalInt compared(Binary comparison, Evaluator evaluator) {
     List<Expression> reals =
         Stream.of(comparison.left(), comparison.right())
@@ -113,9 +116,13 @@ final class RealNumbers {
             .toList();
     String operator = comparison.operator();
     boolean equality = operator.startsWith("=") || operator.startsWith("!");
+    boolean withNet =
+        equality
+            && Stream.of(comparison.left(), comparison.right())
+                .anyMatch(side -> side.isReference() && !reals.contains(side));
     if (reals.stream()
         .allMatch(
-            side -> equality && value(side, evaluator) >= 0 && value(side, evaluator) % 1 == 0)) {
+            side -> withNet && value(side, evaluator) >= 0 && value(side, evaluator) % 1 == 0)) {
       return OptionalInt.empty();
     }
     double difference = value(comparison.left(), evaluator) - value(comparison.right(), evaluator);

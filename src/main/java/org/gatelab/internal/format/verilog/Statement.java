@@ -41,6 +41,10 @@ sealed interface Statement {
     static final String CONTINUE = labelOf("continue");
     static final String RETURN = labelOf("return");
 
+    boolean isDisable() {
+      return !List.of(BREAK, CONTINUE, RETURN).contains(label);
+    }
+
     /** The label for a keyword, which no block can have. */
     static String labelOf(String keyword) {
       return keyword + " ";

@@ -115,10 +115,16 @@ final class Symbols {
     }
     Symbols scope = locals.get(declared);
     if (scope == null) {
-      scope = inner(block.label());
-      Declarations.declareLocals(declared, scope);
+      scope = anew(block.label(), declared);
       locals.put(declared, scope);
     }
+    return scope;
+  }
+
+  /** A new scope for one run of a block. */
+  Symbols anew(String label, Body declared) {
+    Symbols scope = inner(label);
+    Declarations.declareLocals(declared, scope);
     return scope;
   }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -230,11 +229,17 @@ public final class VerilogFile implements ModuleFile {
 
   private static Map<String, Constant> overrides(
       Instance instance, List<Body.Parameter> parameters, Symbols user) {
-    Set<String> names = new LinkedHashSet<>();
-    parameters.stream().filter(one -> !one.local()).forEach(one -> names.add(one.name().text()));
+    Map<String, DataType> types = new LinkedHashMap<>();
+    parameters.stream()
+        .filter(one -> !one.local())
+        .forEach(one -> types.put(one.name().text(), one.type()));
     Map<String, Constant> values = new HashMap<>();
-    Connections.match(instance.parameters(), names, instance.module(), "parameter")
-        .forEach((name, value) -> values.put(name, Constant.ofOverride(value, user)));
+    Connections.match(instance.parameters(), types.keySet(), instance.module(), "parameter")
+        .forEach(
+            (name, value) ->
+                values.put(
+                    name,
+                    Constant.ofOverride(value, Objects.requireNonNull(types.get(name)), user)));
     return values;
   }
 

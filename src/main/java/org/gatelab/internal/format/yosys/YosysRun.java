@@ -34,7 +34,7 @@ public final class YosysRun {
    * machine other states, and a register that starts as X whatever value saves a gate.
    */
   private static final String STEPS =
-      "hierarchy -check -auto-top; proc; flatten; opt -noff; wreduce; opt_clean; memory_collect; memory_map; opt -noff; techmap; opt -noff -fast; abc -fast; opt -noff -fast";
+      "hierarchy -check -auto-top; proc; flatten; opt_clean; check; opt -noff; wreduce; opt_clean; memory_collect; memory_map; opt -noff; techmap; opt -noff -fast; abc -fast; opt -noff -fast";
 
   /**
    * What came of a run.
@@ -109,7 +109,14 @@ public final class YosysRun {
     List<String> warnings =
         log.stream().filter(line -> line.contains("Warning: ")).distinct().toList();
     Path gates = folder.resolve(YosysCommand.OUTPUT);
-    if (status == 0 && Files.isRegularFile(gates)) {
+    // Yosys only warns of these, and then makes a value up.
+    Optional<String> badNet =
+        warnings.stream()
+            .filter(line -> line.contains("conflicting drivers") || line.contains("has no driver"))
+            .findFirst();
+    if (badNet.isPresent()) {
+      return new Outcome(Optional.empty(), List.of(), badNet.get());
+    } else if (status == 0 && Files.isRegularFile(gates)) {
       return new Outcome(Optional.of(Source.of(gates, Limit.FILE_BYTES).text()), warnings, "");
     }
     String error =

@@ -62,6 +62,9 @@ class BehaviourReaderTest {
         row(
             "assign y = {a ~& b & a, a ~| b};",
             (a, b, s, e) -> (~(a & b) & a) * 16 + (~(a | b) & 15)),
+        row(
+            "parameter signed R = 0.3; assign y = (R ? a : b) + !R + (R * 10 == 3.0);",
+            (a, b, s, e) -> a + 1),
         row("assign y = a - b - e;", (a, b, s, e) -> a - b - e),
         row("assign y = $signed(a) * $signed(b);", (a, b, s, e) -> signed(a) * signed(b)),
         row("assign y = $signed(a) * b;", (a, b, s, e) -> a * b),
@@ -290,6 +293,12 @@ class BehaviourReaderTest {
    """;
     assertThat(Loading.simulated(Texts.read(text), "0"))
         .isEqualTo("11111111" + "00000001" + "00010000" + "11111111");
+    String wide =
+        """
+  module top(input e, output p, q); give #(128, 1 << 100) high (p); give #(128, 1 << 101) low (q); endmodule
+  module give #(parameter W = 1, parameter [W-1:0] P = 0) (output y); assign y = P[100]; endmodule
+  """;
+    assertThat(Loading.simulated(Texts.read(wide), "0")).isEqualTo("10");
   }
 
   @Test

@@ -55,6 +55,7 @@ class TestBenchTest {
         "parameter real DUTY = 0.3; always begin clk = 0; #(10 - 10 * DUTY) clk = 1; #(1e1 * DUTY); end initial begin rst = 1; d = 3; #12.4 rst = 0; #50 $finish; end",
         "initial {clk, rst} = 1; always #5 clk = ~clk; task stop; $finish; endtask initial forever begin : pass #10 d = $urandom(seed); if (d[0]) disable pass; rst = 0; if ($time > 1100) stop; end",
         "task next; integer n; begin n = n === 'bx ? 1 : n + 2; #10 d = n; end endtask initial begin {clk, rst} = 1; repeat (6) next; #1 $finish; end always #4 clk = ~clk;",
+        "task pause; repeat (3) #10; endtask initial begin {clk, rst} = 1; pause; d = 3; #30 $finish; end initial begin #7 pause; rst = 0; end always #4 clk = ~clk;",
         "initial begin clk = 0; rst = 1; d = 2; #15 rst = 0; #10 d = 4; #10 d = 5; #12 $finish; end always #5 clk = ~clk;"
       })
   void agreesWithIcarus(String body) {
@@ -133,6 +134,7 @@ class TestBenchTest {
         "initial dut.q = 0;",
         "not (clk2, clk);",
         "real t;",
+        "task t(input k); begin if (k) disable t; #9 d = 5; end endtask initial t(0); initial #3 t(1);",
         "initial i = $fgetc($fopen(\"log\"));",
         "wire w = d[0]; assign w = d[1];"
       })
@@ -158,6 +160,8 @@ class TestBenchTest {
             bench("initial begin {clk, rst, d} = 0; #9 $finish; end always #(`HALF) clk = ~clk;"));
     Run run = Run.of("sim", design, bench, "--format", "csv").ok();
     assertThat(run.err()).contains("a step is 100ps");
+    Path units = file("units.sv", bench("timeprecision 1ps; timeunit 1ns; initial #0.25 d = 1;"));
+    assertThat(Run.of("sim", file("plain.v", DESIGN), units).ok().err()).contains("a step is 10ps");
     assertThat(
             run.out()
                 .lines()

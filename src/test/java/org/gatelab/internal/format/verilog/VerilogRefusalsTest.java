@@ -28,6 +28,7 @@ class VerilogRefusalsTest {
           reg y; always @* y = a; always @* y = b;    => 35 two-drivers => in one block
           reg y; always @* begin reg t = 0; y = t; end => 28 unsupported => only once
           assign y = $random;                         => 12 unsupported => test bench
+          assign y = ~v == 0.0;                       => 12 unsupported => beside a real number
           wor w;                                      => 1 unsupported => wired logic
           assign y = a | 1'bz;                        => 8 unsupported => z in this place
           pmos (y, a, b);                             => 1 unsupported => transistors
