@@ -127,6 +127,7 @@ final class DeclarationParser {
       throw tokens.unexpected("a name", "list the names without brackets: wire a, b;");
     }
     DataType type = types.type(body);
+    module.hasNumbers |= type.isNumber();
     if (type.kind() != DataType.Kind.IMPLICIT && List.of(Role.OUTPUT).containsAll(roles)) {
       roles.add(Role.REG);
     }

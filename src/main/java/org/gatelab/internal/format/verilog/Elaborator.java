@@ -8,9 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Position;
@@ -108,12 +106,16 @@ final class Elaborator {
             new GateForecast(
                     placed.scope(), size, instance -> instantiate(instance, placed.scope()))
                 .add(placed.item()));
-    Predicate<Placed> declares =
-        placed -> placed.item() instanceof Item.Initial given && given.declares();
-    each(
-        Stream.concat(items.stream().filter(declares), items.stream().filter(declares.negate()))
-            .toList(),
-        placed -> initial.add(placed.item(), placed.scope()));
+    // The values in declarations are there before any initial block runs.
+    for (boolean first : new boolean[] {true, false}) {
+      each(
+          items,
+          placed -> {
+            if (first == (placed.item() instanceof Item.Initial given && given.declares())) {
+              initial.add(placed.item(), placed.scope());
+            }
+          });
+    }
     expanded.get().root().byName.values().forEach(initial::makeConstant);
     if (!outputInits.isEmpty()) {
       noteOutputInits(outputInits, expanded.get().root());

@@ -116,7 +116,7 @@ final class InstanceParser {
       for (Argument connection : connections) {
         Expression value = connection.value();
         if (value != null) {
-          module.mayAssign(value);
+          module.mayDrive(value);
         }
         module.connectsAll |= connection.name().equals(Argument.ALL);
       }

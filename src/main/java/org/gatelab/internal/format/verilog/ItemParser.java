@@ -135,7 +135,7 @@ final class ItemParser {
     List<Expression> delay = expressions.delay();
     do {
       Expression target = expressions.primary();
-      module.mayAssign(target);
+      module.mayDrive(target);
       if (!tokens.accept("=")) {
         throw tokens.unexpected("'='", "write it as: assign y = a & b;");
       }

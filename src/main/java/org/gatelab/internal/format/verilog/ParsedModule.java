@@ -47,6 +47,9 @@ final class ParsedModule {
   /** Whether it has {@code .*}, through which any name may be assigned. */
   boolean connectsAll;
 
+  /** Whether an {@code integer} or its like has been declared so far. */
+  boolean hasNumbers;
+
   /** What is wrong with its text. It is reported only if the module is used. */
   final List<VerilogError> mistakes = new ArrayList<>();
 
@@ -86,5 +89,12 @@ final class ParsedModule {
   /** Notes the names that an assignment to this expression would set. */
   void mayAssign(Expression target) {
     target.targets().forEach(part -> assigned.add(part.base().name()));
+  }
+
+  /** The same for an {@code assign} or a port. A netlist has millions, and no integers. */
+  void mayDrive(Expression target) {
+    if (hasNumbers) {
+      mayAssign(target);
+    }
   }
 }

@@ -3,7 +3,6 @@ package org.gatelab.internal.format.verilog;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.format.verilog.Body.Role;
 import org.gatelab.internal.netlist.ModuleBuilder;
@@ -120,8 +119,10 @@ final class Symbol {
   /** A bit that nothing uses never becomes a net. */
   private int[] nets = NO_NETS;
 
-  /** The places that something has asked for through {@link #nets}. */
-  private final BitSet used = new BitSet(0);
+  /** Whether something has asked for all places through {@link #nets}, and else for which. */
+  private boolean whollyUsed;
+
+  private @Nullable BitSet used;
 
   Symbol(Token name, String prefix, Shape shape, DataType type) {
     this.name = name;
@@ -160,7 +161,7 @@ final class Symbol {
                 : declared(
                     new Port(path(), vector, bounds.left(), bounds.right(), 0, nets, name.at()),
                     builder));
-    used.set(0, nets.length);
+    whollyUsed = true;
   }
 
   private int[] declared(Port port, ModuleBuilder builder) {
@@ -182,7 +183,11 @@ final class Symbol {
     for (int i = 0; i < count; i++) {
       found[i] = ownNet(from + i, builder, use);
     }
-    used.set(from, from + count);
+    whollyUsed |= count == nets.length;
+    if (!whollyUsed) {
+      used = used == null ? new BitSet() : used;
+      used.set(from, from + count);
+    }
     return found;
   }
 
@@ -217,12 +222,7 @@ final class Symbol {
   }
 
   boolean isUsed(int place) {
-    return used.get(place);
-  }
-
-  /** The places for which {@link #isUsed} holds. */
-  IntStream usedPlaces() {
-    return used.stream();
+    return whollyUsed || (used != null && used.get(place));
   }
 
   /** Whether {@code value} is the net of the bit at this place. */

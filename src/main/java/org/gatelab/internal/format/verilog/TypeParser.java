@@ -108,6 +108,9 @@ final class TypeParser {
           "this type has a width of its own, and takes no range",
           "leave the range out, or declare it with 'reg'");
     }
+    if (packed.isEmpty() && signed == base.signed()) {
+      return base;
+    }
     packed.addAll(base.packed());
     Limit.NESTING.check(packed.size(), tokens.peek().at());
     return new DataType(base.kind(), signed, List.copyOf(packed));
