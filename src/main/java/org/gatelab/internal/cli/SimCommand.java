@@ -19,6 +19,7 @@ import org.gatelab.internal.catalog.Input;
 import org.gatelab.internal.flags.Flags;
 import org.gatelab.internal.format.table.Stimulus;
 import org.gatelab.internal.format.table.TableFormat;
+import org.gatelab.internal.format.verilog.BenchLoader;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.operations.SimulateRequest;
 import org.gatelab.internal.operations.TestBenchRequest;
@@ -101,9 +102,9 @@ final class SimCommand extends Subcommand {
     check();
     Input design = Circuits.find(circuit, terminal.in(), Limit.FILE_BYTES);
     Optional<Source> source = Optional.ofNullable(table).map(this::tableSource);
-    Optional<TestBenchRequest.Loaded> bench = bench(design, source);
+    Optional<BenchLoader.Loaded> bench = bench(design, source);
     Netlist netlist =
-        bench.map(TestBenchRequest.Loaded::netlist).orElseGet(() -> loading.load(design, this));
+        bench.map(BenchLoader.Loaded::netlist).orElseGet(() -> loading.load(design, this));
     Diagnostics warnings = new Diagnostics();
     try (Stimulus stimulus =
         bench
@@ -140,7 +141,7 @@ final class SimCommand extends Subcommand {
   /**
    * The bench in place of a table, or if nothing gives any inputs, that in the design's own file.
    */
-  private Optional<TestBenchRequest.Loaded> bench(Input design, Optional<Source> second) {
+  private Optional<BenchLoader.Loaded> bench(Input design, Optional<Source> second) {
     boolean ownInputs = inputs.givesAny() || period != null;
     if (!(design instanceof Input.OfFile file)
         || !TestBenchRequest.isVerilog(second.orElse(file.source()))
@@ -153,7 +154,7 @@ final class SimCommand extends Subcommand {
           "leave out --set and --period");
     }
     Diagnostics diagnostics = new Diagnostics();
-    Optional<TestBenchRequest.Loaded> loaded =
+    Optional<BenchLoader.Loaded> loaded =
         new TestBenchRequest(file.source(), second, loading.forTestBench(terminal.in()))
             .run(diagnostics)
             .filter(found -> second.isPresent() || found.netlist().inputBits() > 0);

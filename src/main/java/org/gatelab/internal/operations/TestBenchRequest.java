@@ -1,6 +1,5 @@
 package org.gatelab.internal.operations;
 
-import java.util.List;
 import java.util.Optional;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
@@ -15,8 +14,6 @@ import org.gatelab.internal.format.reading.LoadOptions;
 import org.gatelab.internal.format.reading.ModuleLookup;
 import org.gatelab.internal.format.table.TableFile;
 import org.gatelab.internal.format.verilog.BenchLoader;
-import org.gatelab.internal.netlist.Netlist;
-import org.gatelab.internal.sim.TimedRow;
 
 /**
  * Loads a design together with the Verilog test bench that drives it.
@@ -24,9 +21,6 @@ import org.gatelab.internal.sim.TimedRow;
  * @param bench the bench's own file, or empty if it stands in the design's
  */
 public record TestBenchRequest(Source design, Optional<Source> bench, LoadOptions options) {
-  /** The module that the bench tests, and the inputs that it gives it. */
-  public record Loaded(Netlist netlist, List<TimedRow> rows) {}
-
   /** Whether a file is Verilog, and no table. */
   public static boolean isVerilog(Source source) {
     return CircuitFormat.detect(source).equals(Optional.of(CircuitFormat.VERILOG))
@@ -34,7 +28,7 @@ public record TestBenchRequest(Source design, Optional<Source> bench, LoadOption
   }
 
   /** Gives nothing if the design's file was to hold the bench, and holds none. */
-  public Optional<Loaded> run(Diagnostics diagnostics) {
+  public Optional<BenchLoader.Loaded> run(Diagnostics diagnostics) {
     if (options.yosys().isPresent() && bench.isPresent()) {
       throw new InputException(
           DiagnosticCode.USAGE,
@@ -54,6 +48,6 @@ public record TestBenchRequest(Source design, Optional<Source> bench, LoadOption
               "name the design first, and then its bench; for further modules, ",
               ModuleLookup.addAsLibrary("their file")));
     }
-    return found.map(run -> new Loaded(run.netlist(), run.rows()));
+    return found;
   }
 }

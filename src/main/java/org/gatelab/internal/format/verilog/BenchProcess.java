@@ -164,11 +164,10 @@ final class BenchProcess {
     return statement.flattened().stream()
         .anyMatch(
             one ->
-                one instanceof Wait
+                one.waits()
                     || one instanceof Jump
                     || ends(one)
-                    || (one instanceof TaskCall task && !task.call().name().startsWith("$"))
-                    || (one instanceof Assignment set && set.blocking() && !set.delay().isEmpty()));
+                    || (one instanceof TaskCall task && !task.call().name().startsWith("$")));
   }
 
   static boolean ends(Statement statement) {

@@ -1,12 +1,9 @@
 package org.gatelab.internal.format.verilog;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
@@ -22,10 +19,9 @@ import org.gatelab.internal.format.verilog.Expression.Select;
 import org.gatelab.internal.format.verilog.Expression.Unary;
 import org.gatelab.internal.format.verilog.Token.Kind;
 import org.gatelab.internal.netlist.CellType;
-import org.gatelab.internal.netlist.TimeScale;
 import org.jspecify.annotations.Nullable;
 
-/** Parses expressions by precedence climbing, and the ranges and delays that are made of them. */
+/** Parses expressions by precedence climbing, and the ranges that are made of them. */
 final class ExpressionParser {
   private static final Set<String> UNARY =
       Set.of("~", "!", "&", "|", "^", "~&", "~|", "~^", "^~", "+", "-");
@@ -37,10 +33,12 @@ final class ExpressionParser {
   private final TokenStream tokens;
 
   private final ParsedModule module;
+  private final DelayParser delays;
 
   ExpressionParser(TokenStream tokens, ParsedModule module) {
     this.module = module;
     this.tokens = tokens;
+    delays = new DelayParser(tokens, this, module);
   }
 
   Expression expression() {
@@ -303,7 +301,7 @@ final class ExpressionParser {
     return inner;
   }
 
-  private Literal number(Token digits) {
+  Literal number(Token digits) {
     Literal number = Literals.decimal(digits);
     module.hasReals |= number.real() != null;
     return number;
@@ -366,44 +364,6 @@ final class ExpressionParser {
 
   /** The values after {@code #}, or none if no delay comes next. */
   List<Expression> delay() {
-    if (!tokens.accept("#")) {
-      return List.of();
-    }
-    if (tokens.at(Kind.NUMBER)) {
-      return List.of(time(tokens.next()));
-    }
-    if (tokens.at(Kind.NAME)) {
-      Token name = tokens.next();
-      return List.of(new Name(name.text(), name.at()));
-    }
-    tokens.expect("(");
-    List<Expression> values = tokens.list(this::expression);
-    if (tokens.at(":")) {
-      throw Refusals.unsupported(tokens.peek().at(), "min:typ:max delays", "give one value: #2");
-    }
-    tokens.expect(")");
-    return values;
-  }
-
-  /**
-   * A delay such as {@code 2}, {@code 2ns} or {@code 0.5us}. In {@code #2s = 1}, the s is a name.
-   */
-  private Literal time(Token number) {
-    Token unit = tokens.peek();
-    if (unit.kind() != Kind.NAME
-        || !number.touches(unit)
-        || Stream.of("=", "<=", "[").anyMatch(tokens.peek(1)::is)) {
-      return number(number);
-    } else if (!unit.text().matches("[munpf]?s")
-        || !number.text().matches("[0-9]{1,18}(\\.[0-9]{1,18})?")) {
-      throw Refusals.unsupported(
-          number.at(), "a delay with this unit", "write a whole number of steps: #2");
-    }
-    tokens.next();
-    int scale =
-        TimeScale.of(0, unit.text()).exponent()
-            - module.timeUnit.orElse(TimeScale.NANOSECOND.exponent());
-    String steps = new BigDecimal(number.text()).movePointRight(scale).toPlainString();
-    return number(new Token(Kind.NUMBER, steps, number.at(), Map.of()));
+    return delays.delay();
   }
 }

@@ -15,6 +15,9 @@ import org.gatelab.internal.netlist.Memory;
 
 /** Carries out {@code $readmemh} and {@code $readmemb}. */
 final class MemoryLoad {
+  /** For a file of data that is not found. */
+  static final String PATH_HINT = "give its path from the folder of this Verilog file";
+
   private MemoryLoad() {}
 
   static boolean isOne(Expression.Call call) {
@@ -71,8 +74,7 @@ final class MemoryLoad {
     Position at = call.arguments().get(0).at();
     ModuleLookup lookup = scope.context.lookup;
     UsedFile file = lookup.usedFile(typed, at);
-    Source source =
-        file.open("give its path from the folder of this Verilog file", scope.diagnostics);
+    Source source = file.open(PATH_HINT, scope.diagnostics);
     file.path().ifPresent(scope.builder::usesFile);
     MemoryFiller filler = memory.filler(lookup);
     filler.keepWithin(addresses.low(), addresses.high());

@@ -30,12 +30,12 @@ final class NeighbourModules {
    */
   Optional<ModuleLookup> homeOf(Token module) {
     String name = module.originalName();
-    Optional<ModuleLookup> home = lookup.owner(name).or(() -> lookup.main().owner(name));
-    if (home.isEmpty() && !found.containsKey(name)) {
-      found.put(name, Optional.empty());
-      found.put(name, search(module));
-    }
-    return home.or(() -> found.getOrDefault(name, Optional.empty()));
+    return lookup
+        .owner(name)
+        .or(
+            () ->
+                found.computeIfAbsent(
+                    name, first -> lookup.main().owner(name).or(() -> search(module))));
   }
 
   private Optional<ModuleLookup> search(Token module) {

@@ -126,7 +126,7 @@ final class Procedure {
 
   /** Gives the target of an assignment these bits. */
   void assign(Assignment assignment, int[] bits, Symbols scope) {
-    if (assignment.blocking() && !assignment.delay().isEmpty()) {
+    if (assignment.waits()) {
       throw Refusals.waiting(assignment.delay().get(0).at());
     }
     // All indices are worked out before any part of the target changes.

@@ -96,6 +96,14 @@ sealed interface Statement {
     return all;
   }
 
+  /**
+   * Whether this statement itself lets time pass: {@code #5}, {@code @(clk)} or {@code a = #5 b}.
+   */
+  default boolean waits() {
+    return this instanceof Wait
+        || (this instanceof Assignment set && set.blocking() && !set.delay().isEmpty());
+  }
+
   /** Whether it does nothing, as one that only prints. */
   default boolean isEmpty() {
     return (this instanceof Block || this instanceof If || this instanceof Case)

@@ -218,11 +218,14 @@ final class Symbols {
     Symbols scope = block == null ? this : block(block);
     Symbol symbol = block == null ? known(name.name()) : scope.byName.get(name.name());
     if (symbol == null) {
-      throw undeclared(
-          name.name(),
+      throw new VerilogError(
+          DiagnosticCode.UNDECLARED,
           name.at(),
-          scope.visible(each -> each.byName.keySet()),
-          "declare it as an input, a wire or a parameter");
+          Text.quoted(name.name()) + " is not declared",
+          Spelling.hint(
+              name.name(),
+              scope.visible(each -> each.byName.keySet()),
+              "declare it as an input, a wire or a parameter"));
     }
     return symbol;
   }
@@ -268,15 +271,6 @@ final class Symbols {
     List<String> all = new ArrayList<>(names.apply(this));
     all.addAll(outer == null ? List.of() : outer.visible(names));
     return all;
-  }
-
-  private static VerilogError undeclared(
-      String name, Position at, List<String> candidates, String hint) {
-    return new VerilogError(
-        DiagnosticCode.UNDECLARED,
-        at,
-        Text.quoted(name) + " is not declared",
-        Spelling.hint(name, candidates, hint));
   }
 
   /** The bits that a reference with constant indices stands for. */

@@ -122,11 +122,7 @@ final class TestBench {
   }
 
   private static boolean mayWait(Statement statement) {
-    return statement instanceof Statement.Wait
-        || statement instanceof Statement.TaskCall
-        || (statement instanceof Statement.Assignment set
-            && set.blocking()
-            && !set.delay().isEmpty());
+    return statement.waits() || statement instanceof Statement.TaskCall;
   }
 
   /** Whether a block does no more than wait and print. */

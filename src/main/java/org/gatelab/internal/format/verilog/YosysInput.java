@@ -30,7 +30,7 @@ final class YosysInput {
 
   /** Adds the words of a file. {@code lookup} finds the data that they name. */
   void add(List<Token> words, ModuleLookup lookup) {
-    boolean loads = words.stream().anyMatch(word -> word.text().startsWith("$readmem"));
+
     for (int i = 0; i < words.size(); i++) {
       Token word = words.get(i);
       Token before = i == 0 ? null : words.get(i - 1);
@@ -44,7 +44,7 @@ final class YosysInput {
         text.append(' ');
       }
       InitAttribute.text(word).ifPresent(text::append);
-      if (loads && word.text().startsWith("$readmem") && !namesFileOutright(words, i)) {
+      if (word.text().startsWith("$readmem") && !namesFileOutright(words, i)) {
         throw Refusals.unsupported(
             word.at(), "this file name through Yosys", "write the name itself between the quotes");
       }
@@ -71,10 +71,7 @@ final class YosysInput {
     Expression.Literal string = Literals.string(name);
     UsedFile file = lookup.usedFile(new Constant(string.bits(0), false).text(), name.at());
     String copy = "data" + dataFiles.size() + ".mem";
-    dataFiles.put(
-        copy,
-        file.open("give its path from the folder of this Verilog file", lookup.diagnostics())
-            .text());
+    dataFiles.put(copy, file.open(MemoryLoad.PATH_HINT, lookup.diagnostics()).text());
     file.path().ifPresent(used::add);
     return '"' + copy + '"';
   }
