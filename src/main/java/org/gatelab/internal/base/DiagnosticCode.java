@@ -7,6 +7,7 @@ import java.util.Locale;
  * a constant is never renamed.
  */
 public enum DiagnosticCode {
+  ACTS_UNLIKE_ORIGINAL,
   AMBIGUOUS_COLUMN,
   AMBIGUOUS_RADIX,
   BAD_CELL,
@@ -79,6 +80,7 @@ public enum DiagnosticCode {
   LATCH,
   LATER_FORMAT,
   LIMIT,
+  LONE_TUNNEL,
   LOST_DIGITS,
   MEMORY,
   METHOD_IGNORED,
@@ -105,6 +107,7 @@ public enum DiagnosticCode {
   NOT_TEXT,
   NOTHING_TO_IGNORE,
   ONE_DELAY,
+  OPEN_INPUT,
   OSCILLATION,
   OTHER_FORMAT,
   OTHER_TABLE,
@@ -172,6 +175,7 @@ public enum DiagnosticCode {
   WHICH_TOP,
   WIDTH,
   WIDTH_MISMATCH,
+  WIRE_GAP,
   WIRE_LOOP,
   WIRE_OR_REG,
   WORKBOOK,

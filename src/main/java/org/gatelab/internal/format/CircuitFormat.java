@@ -18,6 +18,8 @@ public enum CircuitFormat {
   VERILOG("Verilog", ".v", CircuitFormat.SYSTEM_VERILOG_ENDING, ".vg", ".vh"),
   BENCH("ISCAS .bench", ".bench"),
   BLIF("BLIF", ".blif"),
+  LOGISIM("Logisim", ".circ"),
+  DIGITAL("Digital", ".dig"),
   DOT("Graphviz DOT", ".dot", ".gv");
 
   private static final String SYSTEM_VERILOG_ENDING = ".sv";
@@ -63,12 +65,29 @@ public enum CircuitFormat {
   /** The format in which to write a file, or an error if its ending names none. */
   public static CircuitFormat toWrite(Path file) {
     return byEnding(file.toString())
+        .map(CircuitFormat::writable)
         .orElseThrow(
             () ->
                 new InputException(
                     DiagnosticCode.UNKNOWN_FORMAT,
                     "the ending of " + Text.quoted(file.toString()) + " names no circuit format",
                     "end it in .json, .v, .bench, .blif or .dot; 'gatelab draw' makes pictures"));
+  }
+
+  /** This format, or an error if gatelab only reads it. */
+  public CircuitFormat writable() {
+    if (this == LOGISIM || this == DIGITAL) {
+      throw notWritable();
+    }
+    return this;
+  }
+
+  /** The error for writing a format that gatelab only reads. */
+  public InputException notWritable() {
+    return new InputException(
+        DiagnosticCode.UNKNOWN_FORMAT,
+        "gatelab reads " + title + "'s files, but does not write them",
+        "write JSON, which can keep the parts, the drawing and the tests");
   }
 
   /** The format that a file's first words leave no doubt of. */
@@ -98,7 +117,7 @@ public enum CircuitFormat {
                     source.size() == 0
                         ? "this file is empty"
                         : "this is no circuit in a format that gatelab reads",
-                    "a circuit is JSON, Verilog, .bench, BLIF or Yosys JSON;"
+                    "a circuit is JSON, Verilog, Logisim, Digital, .bench, BLIF or Yosys JSON;"
                         + " 'gatelab new' starts one"));
   }
 }

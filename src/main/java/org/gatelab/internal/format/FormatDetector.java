@@ -18,6 +18,9 @@ final class FormatDetector {
   private static final Pattern BENCH =
       Pattern.compile("(?i)(INPUT|OUTPUT)\\s*\\(|[^\\s=]+\\s*=\\s*\\w+\\s*\\(");
   private static final Pattern DOT = Pattern.compile("digraph\\b");
+  private static final String XML_DECLARATION = "(<\\?xml[^>]*>\\s*)?";
+  private static final Pattern LOGISIM = Pattern.compile(XML_DECLARATION + "<project\\s");
+  private static final Pattern DIGITAL = Pattern.compile(XML_DECLARATION + "<circuit>");
 
   /** Openings that neither another format nor the title or the header of a table would have. */
   private static final Pattern UNMISTAKABLE =
@@ -29,7 +32,11 @@ final class FormatDetector {
               + "|\\.(model|inputs|outputs|names|latch)\\b(?!\\s*=)"
               + "|(?i:INPUT|OUTPUT)\\s*\\([^()\\n]*\\)[ \\t]*(#|\\R|$)"
               + "|[^\\s=]+\\s*=\\s*(?i:N?AND|N?OR|XN?OR|NOT|BUFF?|DFF)\\s*\\([^()\\n]*\\)\\s*+(#|$|\\S+\\s*[=(])"
-              + "|digraph\\s+\\S*\\s*\\{");
+              + "|digraph\\s+\\S*\\s*\\{"
+              + "|"
+              + LOGISIM.pattern()
+              + "|"
+              + DIGITAL.pattern());
 
   private FormatDetector() {}
 
@@ -80,6 +87,8 @@ final class FormatDetector {
       case VERILOG -> VERILOG;
       case BENCH -> BENCH;
       case BLIF -> BLIF;
+      case LOGISIM -> LOGISIM;
+      case DIGITAL -> DIGITAL;
       case DOT -> DOT;
     };
   }

@@ -2,6 +2,21 @@ package org.gatelab.internal.netlist;
 
 /** A place in the author's drawing of a module, with y growing downwards. It changes no result. */
 public record Coordinates(int x, int y) {
+  /** The place that lies an offset away. */
+  public Coordinates plus(Coordinates offset) {
+    return plus(offset.x, offset.y);
+  }
+
+  public Coordinates plus(int right, int down) {
+    return new Coordinates(x + right, y + down);
+  }
+
+  /** The place as messages give it, such as {@code (490,310)}. */
+  @Override
+  public String toString() {
+    return "(" + x + "," + y + ")";
+  }
+
   /** What can have a place. */
   public enum Kind {
     INPUT,

@@ -55,6 +55,7 @@ public final class DesignModule {
   private final List<Part> parts;
   private final BusTable buses;
   private final Map<Coordinates.Owner, Coordinates> coordinates;
+  private final Optional<AuthorDrawing> drawing;
   private final List<TestTable> tests;
   private final List<Path> files;
 
@@ -80,6 +81,7 @@ public final class DesignModule {
     wires = from.wires.toArray();
     buses = from.buses;
     coordinates = Map.copyOf(from.coordinates);
+    drawing = from.drawing;
     tests = List.copyOf(from.tests);
     files = List.copyOf(from.files);
     size.addCells(cells.size(), cells.pinCount(), position);
@@ -120,6 +122,11 @@ public final class DesignModule {
   /** Whether any of its nets {@linkplain #isShared is shared}. */
   public boolean hasSharedNets() {
     return !shared.nets.isEmpty();
+  }
+
+  /** Whether an output bit, by its place in a row, may share the net outside with other drivers. */
+  public boolean isSharedOutput(int bit) {
+    return shared.joinedBy(bit) != SharedNets.NONE;
   }
 
   /** Whether a net is a bit of a bidirectional port, which is among the inputs and the outputs. */
@@ -245,6 +252,11 @@ public final class DesignModule {
   /** Whether anything was given a place. */
   public boolean hasCoordinates() {
     return !coordinates.isEmpty();
+  }
+
+  /** The whole picture that its author drew, with wires and notes, if there is one. */
+  public Optional<AuthorDrawing> drawing() {
+    return drawing;
   }
 
   /** Its own tests, in the author's order. */

@@ -6,5 +6,7 @@ public enum Language {
   YOSYS_JSON,
   VERILOG,
   BLIF,
-  BENCH
+  BENCH,
+  LOGISIM,
+  DIGITAL
 }

@@ -47,6 +47,7 @@ public final class ModuleBuilder {
 
   Optional<ComponentSpec> component = Optional.empty();
   Optional<Memory> memory = Optional.empty();
+  Optional<AuthorDrawing> drawing = Optional.empty();
   final NetDrivers drivers;
 
   private final Diagnostics diagnostics;
@@ -88,6 +89,16 @@ public final class ModuleBuilder {
   /** Gives a port, a cell or a part its place in a drawing. */
   public void place(Coordinates.Owner owner, Coordinates at) {
     coordinates.put(owner, at);
+  }
+
+  /** Keeps the author's own drawing, which refers to this builder's nets, cells and parts. */
+  public void drawnAs(AuthorDrawing picture) {
+    drawing = Optional.of(picture);
+  }
+
+  /** The number of gates and flip-flops so far, which is the index of the next. */
+  public int cellCount() {
+    return cells.size();
   }
 
   /** Adds one of the module's own tests. */

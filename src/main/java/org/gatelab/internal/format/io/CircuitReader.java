@@ -9,7 +9,9 @@ import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.bench.BenchReader;
 import org.gatelab.internal.format.blif.BlifFile;
+import org.gatelab.internal.format.digital.DigitalFile;
 import org.gatelab.internal.format.json.JsonCircuitFile;
+import org.gatelab.internal.format.logisim.LogisimFile;
 import org.gatelab.internal.format.reading.LoadOptions;
 import org.gatelab.internal.format.reading.ModuleLoader;
 import org.gatelab.internal.format.verilog.BenchLoader;
@@ -104,6 +106,8 @@ public final class CircuitReader {
               .orElse(VerilogFile::read);
       case BLIF -> BlifFile::read;
       case BENCH -> BenchReader::read;
+      case LOGISIM -> LogisimFile::read;
+      case DIGITAL -> DigitalFile::read;
       case DOT ->
           throw new InputException(
               DiagnosticCode.UNKNOWN_FORMAT,

@@ -38,6 +38,7 @@ public final class CircuitWriter {
       case BENCH -> BenchWriter.write(netlist, out, diagnostics);
       case BLIF -> BlifWriter.write(netlist, out, diagnostics);
       case DOT -> DotWriter.write(netlist, out);
+      case LOGISIM, DIGITAL -> throw format.notWritable();
       case JSON, VERILOG -> write(Design.flattened(netlist), netlist, format, out, diagnostics);
     }
   }
@@ -71,6 +72,7 @@ public final class CircuitWriter {
           VerilogExportWarnings.reportOfParts(lowered, diagnostics);
         }
       }
+      case LOGISIM, DIGITAL -> throw format.notWritable();
       case BENCH, BLIF, DOT ->
           throw new InputException(
               DiagnosticCode.USAGE,

@@ -68,6 +68,7 @@ final class GateCensus {
                   "xnor",
                   "not",
                   "buf");
+          case LOGISIM, DIGITAL -> new GateCensus(source, false, LETTERS + "<", "<comp", "<pos");
           case JSON, DOT -> new GateCensus(source, true, LETTERS + "\":", "\"type\":");
         };
     byte[] block = new byte[1 << 16];

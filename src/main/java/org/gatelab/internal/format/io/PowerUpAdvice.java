@@ -83,7 +83,7 @@ public final class PowerUpAdvice {
     return switch (netlist.scopeOf(cell).language()) {
       case CIRCUIT_JSON, VERILOG -> true;
       case BLIF, YOSYS_JSON -> !netlist.type(cell).isGate();
-      case BENCH -> false;
+      case BENCH, LOGISIM, DIGITAL -> false;
     };
   }
 
@@ -125,7 +125,8 @@ public final class PowerUpAdvice {
       case VERILOG -> "add " + statements(ofNet);
       case YOSYS_JSON -> "run Yosys again after adding to its Verilog " + statements(ofNet);
       case BLIF -> each(ofNet, "make %s the initial value of the .latch for %s");
-      case CIRCUIT_JSON, BENCH -> each(ofNet, "set \"init\": %s on the gate for %s");
+      case CIRCUIT_JSON, BENCH, LOGISIM, DIGITAL ->
+          each(ofNet, "set \"init\": %s on the gate for %s");
     };
   }
 
