@@ -190,7 +190,8 @@ public final class Source {
       return new Position(name, line, column);
     }
     Position start = lineStarts.get(Math.min(line, lineStarts.size()) - 1);
-    return new Position(name, start.line(), start.column() + Math.max(column - 1, 0));
+    int shift = start.column() == 0 ? 0 : Math.max(column - 1, 0);
+    return new Position(name, start.line(), start.column() + shift);
   }
 
   /** The undecoded bytes, for telling binary formats apart and for fast paths over ASCII. */
