@@ -2,6 +2,7 @@ package org.gatelab.internal.components;
 
 import static org.gatelab.internal.components.ComponentParameter.ADDRESS_BITS;
 import static org.gatelab.internal.components.ComponentParameter.AMOUNT_BITS;
+import static org.gatelab.internal.components.ComponentParameter.ATOMIC;
 import static org.gatelab.internal.components.ComponentParameter.BITS;
 import static org.gatelab.internal.components.ComponentParameter.DATA;
 import static org.gatelab.internal.components.ComponentParameter.DELAY;
@@ -17,6 +18,7 @@ import static org.gatelab.internal.components.ComponentParameter.STYLE;
 import static org.gatelab.internal.components.ComponentParameter.WORD_BITS;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -132,6 +134,11 @@ public enum Component {
     return this == ROM || this == RAM;
   }
 
+  /** Whether it holds a value in flip-flops or in a latch, and is no Gray design. */
+  public boolean isStorage() {
+    return EnumSet.range(JK, SHIFT_REGISTER).contains(this);
+  }
+
   /** The Gray design that it is, if any. */
   public Optional<BuiltInDesign> grayDesign() {
     return BuiltInDesign.named(label());
@@ -148,24 +155,25 @@ public enum Component {
   public List<ComponentParameter> parameters() {
     ComponentParameter arrayBits = ComponentParameter.bits(1, MAX_ARRAY_BITS);
     return switch (this) {
-      case JK, T, SR -> List.of(EDGE, INIT, DELAY);
+      case JK, T, SR -> List.of(EDGE, INIT, DELAY, ATOMIC);
       case LATCH -> List.of(BITS, INIT, DELAY);
-      case REGISTER -> List.of(BITS, EDGE, INIT, DELAY);
-      case COUNTER -> List.of(BITS, MODULUS, EDGE, INIT, DELAY);
-      case SHIFT_REGISTER -> List.of(BITS, DIRECTION, EDGE, INIT, DELAY);
-      case MUX, DEMUX -> List.of(BITS, SELECT_BITS, DELAY);
+      case REGISTER -> List.of(BITS, EDGE, INIT, DELAY, ATOMIC);
+      case COUNTER -> List.of(BITS, MODULUS, EDGE, INIT, DELAY, ATOMIC);
+      case SHIFT_REGISTER -> List.of(BITS, DIRECTION, EDGE, INIT, DELAY, ATOMIC);
+      case MUX, DEMUX -> List.of(BITS, SELECT_BITS, DELAY, ATOMIC);
       case DECODER ->
           List.of(
               ComponentParameter.count(
                   SELECT_BITS.name(), 1, 1, MAX_DECODER_BITS, SELECT_BITS.description()),
-              DELAY);
-      case PRIORITY_ENCODER -> List.of(ComponentParameter.bits(2, BITS.max()), DELAY);
-      case HALF_ADDER, FULL_ADDER -> List.of(DELAY);
-      case ADDER, SUBTRACTOR -> List.of(BITS, STYLE, DELAY);
-      case COMPARATOR -> List.of(BITS, SIGNED, DELAY);
-      case MULTIPLIER -> List.of(arrayBits, SIGNED, PRODUCT_BITS, DELAY);
-      case DIVIDER -> List.of(arrayBits, SIGNED, DELAY);
-      case SHIFTER -> List.of(BITS, DIRECTION, MODE, AMOUNT_BITS, DELAY);
+              DELAY,
+              ATOMIC);
+      case PRIORITY_ENCODER -> List.of(ComponentParameter.bits(2, BITS.max()), DELAY, ATOMIC);
+      case HALF_ADDER, FULL_ADDER -> List.of(DELAY, ATOMIC);
+      case ADDER, SUBTRACTOR -> List.of(BITS, STYLE, DELAY, ATOMIC);
+      case COMPARATOR -> List.of(BITS, SIGNED, DELAY, ATOMIC);
+      case MULTIPLIER -> List.of(arrayBits, SIGNED, PRODUCT_BITS, DELAY, ATOMIC);
+      case DIVIDER -> List.of(arrayBits, SIGNED, DELAY, ATOMIC);
+      case SHIFTER -> List.of(BITS, DIRECTION, MODE, AMOUNT_BITS, DELAY, ATOMIC);
       case ROM -> List.of(WORD_BITS, ADDRESS_BITS, DATA, DELAY);
       case RAM -> List.of(WORD_BITS, ADDRESS_BITS, DATA, EDGE, INIT, DELAY);
       case BINARY_TO_GRAY, GRAY_TO_BINARY, GRAY_TO_BINARY_TREE -> List.of(grayBits(), DELAY);

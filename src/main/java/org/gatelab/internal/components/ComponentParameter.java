@@ -35,6 +35,8 @@ public record ComponentParameter(
   static final ComponentParameter BITS = bits(1, MAX_BITS);
   static final ComponentParameter SIGNED =
       plain("signed", Type.FLAG, false, "Whether numbers are in two's complement.");
+  static final ComponentParameter ATOMIC =
+      plain("atomic", Type.FLAG, false, "Whether it switches as one, with no glitch of its own.");
   static final ComponentParameter EDGE =
       choice("edge", "The edge of the clock that acts.", "rising", "falling");
   static final ComponentParameter INIT =

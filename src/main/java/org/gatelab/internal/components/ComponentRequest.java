@@ -159,6 +159,10 @@ public final class ComponentRequest {
     return is(ComponentParameter.SIGNED, true);
   }
 
+  boolean isAtomic() {
+    return is(ComponentParameter.ATOMIC, true);
+  }
+
   boolean isFalling() {
     return is(ComponentParameter.EDGE, "falling");
   }

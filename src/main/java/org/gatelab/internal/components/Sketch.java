@@ -24,7 +24,10 @@ import org.gatelab.internal.netlist.ModuleBuilder;
 final class Sketch {
   final ModuleBuilder builder;
   final Position at;
+
+  /** The steps of each gate. */
   final int delay;
+
   private final ComponentLibrary library;
   private final Map<String, int[]> ports = new HashMap<>();
   private final Map<Integer, Integer> complements = new HashMap<>();
@@ -38,14 +41,38 @@ final class Sketch {
 
   /** An empty module with the ports of a component. */
   static Sketch of(ComponentLibrary library, ComponentRequest request, Position at) {
-    Sketch sketch = new Sketch(library, request.moduleName(), request.delay(), at);
+    int gateDelay = request.isAtomic() ? 0 : request.delay();
+    Sketch sketch = new Sketch(library, request.moduleName(), gateDelay, at);
     sketch.builder.component(request.spec());
     sketch.builder.describe(request.description());
     for (ComponentPort port : request.allPorts()) {
       sketch.ports.put(port.name(), repeated(port.inactive(), port.width()));
     }
     request.ports().forEach(sketch::declare);
+    if (request.isAtomic()) {
+      sketch.bufferOutputs(request);
+    }
     return sketch;
+  }
+
+  /**
+   * Puts a buffer before each output, which hides the glitches of gates that take no time. The
+   * outputs of flip-flops need none, and a counter's carry follows them after one step.
+   */
+  private void bufferOutputs(ComponentRequest request) {
+    boolean storage = request.component().isStorage();
+    CellOptions timed =
+        options().withDelay(storage ? Math.min(1, request.delay()) : request.delay());
+    for (ComponentPort port : request.ports()) {
+      if (!port.input() && !(storage && port.name().matches("qn?"))) {
+        int[] outer = word(port.name());
+        int[] inner = nets("early_" + port.name(), outer.length);
+        for (int i = 0; i < outer.length; i++) {
+          builder.gate(CellType.BUF, outer[i], one(inner[i]), timed);
+        }
+        ports.put(port.name(), inner);
+      }
+    }
   }
 
   /** A module that is a piece of a component, and no component itself. Its name identifies it. */

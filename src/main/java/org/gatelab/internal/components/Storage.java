@@ -188,7 +188,7 @@ final class Storage {
   private static void store(Sketch s, ComponentRequest request, int[] next, int set) {
     int[] q = s.word("q");
     for (int i = 0; i < q.length; i++) {
-      CellOptions options = s.options().withInit(init(request, i));
+      CellOptions options = s.options().withDelay(request.delay()).withInit(init(request, i));
       s.builder.flipFlop(
           q[i], next[i], s.bit("clk"), s.bit("reset"), set, request.isFalling(), options);
     }

@@ -1,14 +1,68 @@
 package org.gatelab.internal.format.capture;
 
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.format.reading.ModuleLookup;
 import org.gatelab.internal.netlist.DesignModule;
 
-/** Builds the module of a drawn circuit, and those of its sub-circuits. */
+/**
+ * Builds the module of a drawn circuit, and those of its sub-circuits.
+ *
+ * <p>An open enable is 1 even if it is open one level further out. So a sub-circuit is built once
+ * for each choice of its inputs that is left open.
+ */
 public final class CaptureBuilder {
-  private CaptureBuilder() {}
+  final ModuleLookup lookup;
+  final CircuitSurvey survey;
+
+  private final Map<CapturedCircuit, DrawnNets> nets = new IdentityHashMap<>();
+  private final Map<CapturedCircuit, Map<BitSet, BuiltCircuit>> variants = new IdentityHashMap<>();
+  private final Map<Object, PartUse> blocks = new HashMap<>();
+  private long work;
+
+  private CaptureBuilder(ModuleLookup lookup, CircuitSurvey survey) {
+    this.lookup = lookup;
+    this.survey = survey;
+  }
 
   /** The module of a circuit that stands by itself, with its buttons and displays as ports. */
   public static DesignModule build(CapturedCircuit circuit, ModuleLookup lookup) {
-    throw new UnsupportedOperationException();
+    CaptureBuilder load =
+        new CaptureBuilder(lookup, CircuitSurvey.of(circuit, lookup.diagnostics()));
+    return new CircuitAssembly(load, circuit, true, new BitSet()).build().module();
+  }
+
+  DrawnNets nets(CapturedCircuit circuit) {
+    return nets.computeIfAbsent(
+        circuit, c -> new DrawnNets(c, amount -> spend(amount, c), lookup.diagnostics()));
+  }
+
+  /** A sub-circuit, given its {@link DrawnNets} on which an input has no driver outside. */
+  BuiltCircuit subcircuit(CapturedCircuit circuit, BitSet open) {
+    Map<BitSet, BuiltCircuit> known = variants.computeIfAbsent(circuit, c -> new HashMap<>());
+    BuiltCircuit built = known.get(open);
+    if (built == null) {
+      spend(nets(circuit).size(), circuit);
+      built = new CircuitAssembly(this, circuit, false, open).build();
+      known.put(open, built);
+    }
+    return built;
+  }
+
+  /** A block's module, on the nets of its drawing. */
+  PartUse block(PlacedElement element, Meaning.Block block, BlockPins pins, CaptureTool tool) {
+    Object likeness = List.of(element.kind(), block.settings(), block.steps(), pins.shape());
+    return blocks
+        .computeIfAbsent(likeness, key -> BlockBuilder.build(element, block, pins, tool, lookup))
+        .renumbered(pins::netOf);
+  }
+
+  private void spend(long amount, CapturedCircuit circuit) {
+    work += amount;
+    Limit.DRAWN_BITS.check(work, circuit.position());
   }
 }

@@ -2,6 +2,7 @@ package org.gatelab.internal.format.capture;
 
 import java.util.List;
 import org.gatelab.internal.base.Position;
+import org.gatelab.internal.base.Text;
 import org.gatelab.internal.netlist.Coordinates;
 import org.gatelab.internal.netlist.TestTable;
 
@@ -20,4 +21,9 @@ public record CapturedCircuit(
     List<TestTable> tests) {
   /** A straight piece of wire. */
   public record Wire(Coordinates from, Coordinates to, Position position) {}
+
+  /** How messages name an element, as in {@code the AND Gate at (490,310) in 'main'}. */
+  public String placed(PlacedElement element) {
+    return element.description() + " in " + Text.quoted(name);
+  }
 }
