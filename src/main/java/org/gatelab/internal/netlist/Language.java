@@ -8,5 +8,10 @@ public enum Language {
   BLIF,
   BENCH,
   LOGISIM,
-  DIGITAL
+  DIGITAL;
+
+  /** Whether its authors draw their circuits, and so can change only what has a symbol. */
+  public boolean isDrawn() {
+    return this == LOGISIM || this == DIGITAL;
+  }
 }

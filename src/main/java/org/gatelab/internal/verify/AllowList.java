@@ -88,11 +88,18 @@ public record AllowList(Set<CellType> types, Set<Component> components) {
       return;
     }
     for (int cell = scope.firstCell(); cell < scope.firstCell() + scope.cellCount(); cell++) {
-      if (!types.contains(circuit.type(cell)) && misuse.types.add(circuit.type(cell))) {
+      if (!types.contains(circuit.type(cell))
+          && !isOpenWire(circuit, cell)
+          && misuse.types.add(circuit.type(cell))) {
         misuse.at(circuit.options(cell).position());
       }
     }
     scope.children().forEach(child -> search(circuit, child, misuse, seen));
+  }
+
+  /** Whether a cell is a driver that is never on, which is how a wire without a driver is built. */
+  private static boolean isOpenWire(Netlist circuit, int cell) {
+    return circuit.type(cell) == CellType.TRIBUF && circuit.input(cell, 1) == Netlist.ZERO;
   }
 
   private static List<String> names(Collection<CellType> types) {

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.DrawnPlace;
 import org.gatelab.internal.netlist.MemoryInstance;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.structure.Structure;
@@ -42,8 +43,17 @@ public record Rules(
    * A rule that a circuit breaks.
    *
    * @param position the first cell that breaks it, if one can be named
+   * @param drawn the symbol at that position, if its author drew one
    */
-  public record Breach(Rule rule, String message, Position position) {}
+  public record Breach(Rule rule, String message, Position position, Optional<DrawnPlace> drawn) {
+    public Breach(Rule rule, String message, Position position) {
+      this(rule, message, position, Optional.empty());
+    }
+
+    private Breach in(Netlist circuit) {
+      return new Breach(rule, message, position, DrawnPlace.at(circuit.design(), position));
+    }
+  }
 
   /** The cell types that may be used outside components. */
   Set<CellType> allowedTypes() {
@@ -70,6 +80,7 @@ public record Rules(
     if (strict) {
       gaps.forEach(gap -> found.add(new Breach(Rule.STRICT, gap, Position.NONE)));
     }
+    found.replaceAll(breach -> breach.in(circuit));
     return found;
   }
 

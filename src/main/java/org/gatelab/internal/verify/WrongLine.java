@@ -7,17 +7,20 @@ import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Text;
+import org.gatelab.internal.netlist.DrawnPlace;
 import org.gatelab.internal.netlist.Language;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
 import org.gatelab.internal.netlist.Scope;
 import org.gatelab.internal.verify.result.Mismatch;
 
-/** Points to the statement behind a wrong output of a Verilog circuit, whose gates nobody wrote. */
+/**
+ * Points to the Verilog statement, or to the symbol in a drawing, that is behind a wrong output.
+ */
 final class WrongLine {
   private WrongLine() {}
 
-  /** A note at the last statement that the first wrong bit went through. */
+  /** A note at the last statement or symbol that the first wrong bit went through. */
   static Optional<Diagnostic> of(Netlist circuit, Mismatch mismatch) {
     OptionalInt bit =
         IntStream.range(0, circuit.outputBits()).filter(mismatch::isWrong).findFirst();
@@ -25,24 +28,27 @@ final class WrongLine {
     if (cell < 0) {
       return Optional.empty();
     }
+    String name = Text.quoted(Port.bitNames(circuit.outputs()).get(bit.getAsInt()));
+    Optional<DrawnPlace> drawn = DrawnPlace.ofCell(circuit, cell);
+    if (drawn.isPresent()) {
+      return note(
+          drawn.get().symbol().position(), name, drawn.get().description() + "; check that");
+    }
     Position at = circuit.options(cell).position();
     Scope scope = circuit.scopeOf(cell);
     while (scope.module().component().isPresent() && scope.parent().isPresent()) {
       at = scope.position();
       scope = scope.parent().get();
     }
-    if (scope.language() != Language.VERILOG) {
-      return Optional.empty();
-    }
-    String name = Text.quoted(Port.bitNames(circuit.outputs()).get(bit.getAsInt()));
+    return scope.language() == Language.VERILOG
+        ? note(at, name, "here; check this statement")
+        : Optional.empty();
+  }
+
+  private static Optional<Diagnostic> note(Position at, String output, String source) {
+    String message =
+        "the wrong value of " + output + " comes from " + source + ", and then what it reads";
     return Optional.of(
-        new Diagnostic(
-            Diagnostic.Severity.NOTE,
-            DiagnosticCode.WRONG_VALUE,
-            at,
-            "the wrong value of "
-                + name
-                + " comes from here; check this statement, and then what it reads",
-            ""));
+        new Diagnostic(Diagnostic.Severity.NOTE, DiagnosticCode.WRONG_VALUE, at, message, ""));
   }
 }

@@ -128,7 +128,7 @@ class ComponentLibraryTest {
         .containsExactly(
             "f:1:9 use a whole number from 1 to 4,096",
             "f:2:9 use ripple, look-ahead or prefix",
-            "f:3:1 did you mean 'delay'? it takes bits, style and delay");
+            "f:3:1 did you mean 'delay'? it takes bits, style, delay and atomic");
   }
 
   @ParameterizedTest

@@ -65,6 +65,7 @@ final class DrawingSlips {
         List<ElementPin> open = new ArrayList<>(openInputs(element, driven));
         open.removeAll(gaps);
         reportOpen(element, open);
+        noteExactlyOne(element);
       }
     }
     reportLoneTunnels();
@@ -168,6 +169,22 @@ final class DrawingSlips {
                         + pin.at())
             .toList();
     return (pins.size() == 1 ? "the input " : "the inputs ") + Text.list(places, MAX_LISTED);
+  }
+
+  /** Textbooks mean odd parity by an XOR of three inputs, as in a full adder. */
+  private void noteExactlyOne(PlacedElement element) {
+    if (element.built() instanceof Meaning.Gate gate
+        && gate.exactlyOne()
+        && element.pins().stream().filter(pin -> pin.role().reads() && nets.isAttached(pin)).count()
+            > 2) {
+      diagnostics.note(
+          DiagnosticCode.EXACTLY_ONE,
+          element.position(),
+          circuit.placed(element)
+              + " reacts to exactly one 1, as "
+              + circuit.tool().title()
+              + "'s does unless it is set to an odd number; so it takes three 1s like none");
+    }
   }
 
   private void reportOpposedPull(PlacedElement pull, NetSources sources) {

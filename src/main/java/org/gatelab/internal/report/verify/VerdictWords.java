@@ -10,6 +10,8 @@ import org.gatelab.internal.base.Controls;
 import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Text;
+import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.DrawnPlace;
 import org.gatelab.internal.netlist.Port;
 import org.gatelab.internal.verify.Rules;
 import org.gatelab.internal.verify.Verification;
@@ -258,15 +260,18 @@ public final class VerdictWords {
   public static String repair(Repair repair) {
     if (repair instanceof Repair.GateType gate) {
       Position at = gate.position();
-      return "change the "
-          + gate.from()
-          + " gate "
-          + (gate.name().isEmpty()
+      String written =
+          gate.name().isEmpty()
               ? "that drives " + Text.quoted(gate.net())
-              : Text.quoted(gate.name()))
+              : Text.quoted(gate.name());
+      return "change "
+          + gate.drawn()
+              .map(DrawnPlace::description)
+              .orElse("the " + gate.from() + " gate " + written)
           + (at.hasLine() ? " (" + at.file() + ":" + at.line() + ")" : "")
           + " to "
           + gate.to()
+          + (needsParity(gate) ? " with odd parity" : "")
           + (gate.copies() > 1 ? ", in all " + gate.copies() + " uses of its module" : "");
     }
     Repair.ReversedBuses buses = (Repair.ReversedBuses) repair;
@@ -276,5 +281,15 @@ public final class VerdictWords {
                 buses.outputs().stream().map(name -> "the output " + name))
             .toList();
     return "the bits of " + Text.list(names, MAX_NAMES) + " are in reversed order";
+  }
+
+  /** In Logisim an XOR of more than two inputs is by default another function than gatelab's. */
+  private static boolean needsParity(Repair.GateType gate) {
+    return gate.to().base() == CellType.XOR
+        && gate.drawn().stream()
+                .flatMap(place -> place.symbol().pins().stream())
+                .filter(pin -> !pin.nets().isEmpty())
+                .count()
+            > 3;
   }
 }

@@ -3,6 +3,7 @@ package org.gatelab.internal.report.verify;
 import java.util.List;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.format.json.JsonOutput;
+import org.gatelab.internal.netlist.DrawnPlace;
 import org.gatelab.internal.report.DiagnosticsJson;
 import org.gatelab.internal.verify.Rules;
 import org.gatelab.internal.verify.Verification;
@@ -147,6 +148,7 @@ public final class VerificationJson {
       json.writeStringProperty("from", gate.from().name());
       json.writeStringProperty("to", gate.to().name());
       place(json, gate.position());
+      gate.drawn().ifPresent(drawn -> symbol(json, drawn));
     } else if (repair instanceof Repair.ReversedBuses buses) {
       json.writeStringProperty("kind", "reversed-bus");
       JsonOutput.strings(json, "inputs", buses.inputs());
@@ -161,6 +163,17 @@ public final class VerificationJson {
     json.writeStringProperty("rule", breach.rule().label());
     json.writeStringProperty("message", breach.message());
     place(json, breach.position());
+    breach.drawn().ifPresent(drawn -> symbol(json, drawn));
+    json.writeEndObject();
+  }
+
+  private static void symbol(JsonGenerator json, DrawnPlace place) {
+    json.writeObjectPropertyStart("symbol");
+    json.writeStringProperty("circuit", place.circuit());
+    json.writeStringProperty("component", place.symbol().kind());
+    json.writeStringProperty("label", place.symbol().appearance().label());
+    json.writeNumberProperty("x", place.symbol().anchor().x());
+    json.writeNumberProperty("y", place.symbol().anchor().y());
     json.writeEndObject();
   }
 

@@ -103,7 +103,9 @@ public final class VerificationText {
     }
     for (Rules.Breach breach : result.breaches()) {
       if (breach.position().hasLine()) {
-        text.append("\n  The first that is not allowed is at ").append(breach.position().file());
+        text.append("\n  The first that is not allowed is ");
+        breach.drawn().ifPresent(drawn -> text.append(drawn.description()).append(", "));
+        text.append("at ").append(breach.position().file());
         text.append(':').append(breach.position().line()).append('.');
       }
     }

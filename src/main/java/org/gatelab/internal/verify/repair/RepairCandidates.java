@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +13,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.Position;
+import org.gatelab.internal.netlist.AuthorDrawing;
+import org.gatelab.internal.netlist.AuthorDrawing.Symbol;
 import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.DesignModule;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Scope;
+import org.gatelab.internal.netlist.SymbolShape;
 import org.gatelab.internal.sim.packed.GateChange;
 
 /** The changes of one gate's type that might mend a circuit, narrowed down row by row. */
@@ -27,6 +32,7 @@ final class RepairCandidates {
 
   private final Netlist circuit;
   private final Optional<RepairPrefilter> prefilter;
+  private final Map<DesignModule, Map<Integer, Integer>> symbols = new HashMap<>();
   private Deque<GateChange> changes = new ArrayDeque<>();
 
   /** All changes to an allowed type of a gate that can reach one of the given nets. */
@@ -36,7 +42,9 @@ final class RepairCandidates {
     Map<Origin, List<Integer>> origins = new LinkedHashMap<>();
     for (int cell = 0; cell < circuit.cellCount(); cell++) {
       if (circuit.type(cell).isLogic() && !isGenerated(circuit.scopeOf(cell))) {
-        origins.computeIfAbsent(origin(cell), place -> new ArrayList<>(1)).add(cell);
+        int gate = cell;
+        origin(gate)
+            .ifPresent(at -> origins.computeIfAbsent(at, place -> new ArrayList<>(1)).add(gate));
       }
     }
     BitSet cone = circuit.cone(wrongNets);
@@ -55,13 +63,34 @@ final class RepairCandidates {
         || scope.parent().filter(RepairCandidates::isGenerated).isPresent();
   }
 
-  private Origin origin(int gate) {
+  /**
+   * Where a gate is written. In a drawing it must be a symbol, all of whose bits change together.
+   */
+  private Optional<Origin> origin(int gate) {
     Scope scope = circuit.scopeOf(gate);
-    return new Origin(
-        scope.moduleName(),
-        gate - scope.firstCell(),
-        circuit.options(gate).position(),
-        circuit.type(gate));
+    Integer index = gate - scope.firstCell();
+    if (scope.language().isDrawn()) {
+      index =
+          symbols.computeIfAbsent(scope.module(), RepairCandidates::symbolOfEachGate).get(index);
+    }
+    Position at = circuit.options(gate).position();
+    return Optional.ofNullable(index)
+        .map(i -> new Origin(scope.moduleName(), i, at, circuit.type(gate)));
+  }
+
+  /** An XOR that asks for exactly one 1 is left out: its last cell is an OR that nobody drew. */
+  private static Map<Integer, Integer> symbolOfEachGate(DesignModule module) {
+    List<Symbol> drawn = module.drawing().map(AuthorDrawing::symbols).orElse(List.of());
+    Map<Integer, Integer> symbolOf = new HashMap<>();
+    for (int symbol = 0; symbol < drawn.size(); symbol++) {
+      boolean xor = drawn.get(symbol).appearance().shape() == SymbolShape.XOR;
+      for (int cell : drawn.get(symbol).cells()) {
+        if (!xor || module.cell(cell).type().base() == CellType.XOR) {
+          symbolOf.put(cell, symbol);
+        }
+      }
+    }
+    return symbolOf;
   }
 
   private Stream<CellType> otherTypes(int gate) {

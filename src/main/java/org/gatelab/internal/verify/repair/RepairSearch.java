@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.UndecidedException;
 import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.DrawnPlace;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
 import org.gatelab.internal.sim.DelayModel;
@@ -174,12 +175,14 @@ public final class RepairSearch {
 
   private Repair describe(GateChange change) {
     int gate = change.gates().get(0);
+    Optional<DrawnPlace> drawn = DrawnPlace.ofCell(circuit, gate);
     return new Repair.GateType(
         circuit.cellName(gate),
         circuit.netName(circuit.output(gate)),
         circuit.options(gate).position(),
         circuit.type(gate),
         change.type(),
-        change.gates().size());
+        (int) change.gates().stream().map(circuit::scopeOf).distinct().count(),
+        drawn);
   }
 }
