@@ -98,7 +98,7 @@ final class Elaborator {
         listedOrder(VerilogRemarks.OUTPUT_ORDER, builder.outputNets()));
     module.warnings.forEach(diagnostics::add);
     module.skipped.forEach(word -> Refusals.noteSkipped(word.text(), word.at(), diagnostics));
-    each(WritePorts.joined(expanded.get().items()), this::list);
+    each(context.writePorts.joined(expanded.get().items()), this::list);
     FlatSize size = new FlatSize();
     each(
         items,

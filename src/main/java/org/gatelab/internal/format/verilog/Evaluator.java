@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Text;
@@ -135,6 +136,16 @@ final class Evaluator {
         : operators.gate(CellType.OR, own(expression));
   }
 
+  /** The same for an {@code if} or a loop, where a comparison that gives x does not hold. */
+  int tested(Expression condition) {
+    if (!(operators instanceof PlannedOperators planned)) {
+      return truth(condition);
+    }
+    return condition instanceof Chain chain && chain.logical()
+        ? symbols.context.nested(chain.at(), () -> logical(chain, this::tested))
+        : planned.tested(truth(condition));
+  }
+
   /** Whether a condition holds, if that is known without a gate. An x is not known. */
   Optional<Boolean> knownTruth(Expression condition) {
     return variables instanceof PlannedVariables planned
@@ -194,7 +205,9 @@ final class Evaluator {
           ? unary(unary, width, signed)
           : new int[] {reduced(unary)};
     } else if (expression instanceof Chain chain) {
-      return chain.logical() ? new int[] {logical(chain)} : bitwise(chain, width, signed);
+      return chain.logical()
+          ? new int[] {logical(chain, this::truth)}
+          : bitwise(chain, width, signed);
     } else if (expression instanceof Choice choice) {
       return choice(choice, width, signed);
     } else if (expression instanceof Binary binary) {
@@ -238,12 +251,12 @@ final class Evaluator {
   }
 
   /** As in {@code i > 0 && a[i - 1]}, what follows a constant that decides is not looked at. */
-  private int logical(Chain chain) {
+  private int logical(Chain chain, ToIntFunction<Expression> truth) {
     Limit.FAN_IN.check(chain.operands().size(), chain.at());
     int deciding = FourState.of(chain.type() == CellType.OR);
     int[] truths = new int[chain.operands().size()];
     for (int i = 0; i < truths.length; i++) {
-      truths[i] = truth(chain.operands().get(i));
+      truths[i] = truth.applyAsInt(chain.operands().get(i));
       if (truths[i] == deciding) {
         return deciding;
       }

@@ -34,6 +34,11 @@ final class ModuleContext {
 
   final List<RegisterReview.Register> registers = new ArrayList<>();
 
+  final WritePorts writePorts = new WritePorts();
+
+  /** The places of the divisions whose divisors may be 0. */
+  final Set<Position> zeroDivisors = new HashSet<>();
+
   /** The sum of the widths of the nets and variables. */
   long declaredBits;
 
@@ -99,6 +104,11 @@ final class ModuleContext {
       builder.gate(CellType.BUF, unknown, new int[] {floating}, instant);
     }
     return unknown;
+  }
+
+  /** The net that is always X, or the constant 0 if there is none. */
+  int unknownNet() {
+    return unknown == ModuleBuilder.OPEN ? Netlist.ZERO : unknown;
   }
 
   boolean isUnknown(int value) {

@@ -1,6 +1,7 @@
 package org.gatelab.internal.format.verilog;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +11,7 @@ import org.gatelab.internal.format.verilog.Token.Kind;
 /** What the words of a module show, although it may hold things that gatelab cannot parse. */
 final class ModuleOutline {
   private static final Set<String> TRI_STATE = Set.of("tri0", "tri1", "pullup", "pulldown");
+  private static final Set<String> DIVISIONS = Set.of("/", "%", "/=", "%=");
 
   /** From {@code module} to {@code endmodule}. */
   final List<Token> words;
@@ -60,6 +62,40 @@ final class ModuleOutline {
   /** The first value with x. */
   Optional<Position> dontCare() {
     return valueWith(".*[xX].*");
+  }
+
+  /** The first division whose divisor has a name in it that is no parameter of this module. */
+  Optional<Position> divisionByNet() {
+    Set<String> parameters = new HashSet<>();
+    boolean declaring = false;
+    for (int i = 1; i + 1 < words.size(); i++) {
+      Token word = words.get(i);
+      declaring = word.is("parameter") || word.is("localparam") || (declaring && !word.is(";"));
+      if (declaring && word.is("=")) {
+        parameters.add(words.get(i - 1).text());
+      } else if (!declaring
+          && DIVISIONS.stream().anyMatch(word::is)
+          && operandAt(i + 1).stream()
+              .anyMatch(one -> one.kind() == Kind.NAME && !parameters.contains(one.text()))) {
+        return Optional.of(word.at());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The words from a place up to the next symbol that is outside brackets and follows a value. */
+  private List<Token> operandAt(int start) {
+    int end = start;
+    int depth = 0;
+    for (boolean begun = false; end < words.size(); end++) {
+      Token word = words.get(end);
+      if (begun && depth == 0 && word.isSymbol() && word.nesting() <= 0) {
+        break;
+      }
+      depth += word.nesting();
+      begun |= !word.isSymbol();
+    }
+    return words.subList(start, end);
   }
 
   /**

@@ -42,6 +42,9 @@ final class PlannedOperators implements Operators {
   private final List<Drive> drives = new ArrayList<>();
   private final Map<Integer, Boolean> tautologies = new HashMap<>();
 
+  /** For each comparison with x or z, the value that is 1 just when it surely holds. */
+  private final Map<Integer, Integer> comparisonsWithX = new HashMap<>();
+
   PlannedOperators(ModuleContext context, GatePlan plan) {
     this.plan = plan;
     this.context = context;
@@ -108,6 +111,14 @@ final class PlannedOperators implements Operators {
   /** Whether a value is proved to be 1 whatever the nets are. */
   boolean isAlwaysOne(int value) {
     return tautologies.computeIfAbsent(value, same -> Tautologies.isAlwaysOne(plan, value));
+  }
+
+  /**
+   * Whether some values are proved never to be all 1 while each don't-care is 0. So a loop has as
+   * many passes with a true X as it has in the gates.
+   */
+  boolean excludeEachOther(int[] values) {
+    return isAlwaysOne(gate(CellType.OR, gate(CellType.NAND, values), context.unknownNet()));
   }
 
   @Override
@@ -182,7 +193,7 @@ final class PlannedOperators implements Operators {
         "for a bit that may be anything, write ? in a casez");
   }
 
-  /** With x or z in it, the result is x unless the other bits differ, and that x becomes 0. */
+  /** With x or z in it, the result is x unless the other bits differ, and that is a don't-care. */
   @Override
   public int equal(int[] a, int[] b, boolean negated, Position at) {
     if (FourState.isConstant(a) && FourState.isConstant(b)) {
@@ -195,9 +206,20 @@ final class PlannedOperators implements Operators {
             .toArray();
     if (same.length < a.length) {
       warnOfUnknown(at);
-      return negated ? plan.gate(CellType.NAND, same) : Netlist.ZERO;
+      int differs = plan.gate(CellType.NAND, same);
+      int result =
+          negated
+              ? plan.gate(CellType.OR, differs, context.dontCare())
+              : plan.gate(CellType.AND, plan.not(differs), context.dontCare());
+      comparisonsWithX.put(result, negated ? differs : Netlist.ZERO);
+      return result;
     }
     return plan.gate(negated ? CellType.NAND : CellType.AND, same);
+  }
+
+  /** A value as an {@code if} or a loop tests it, for which the x of a comparison with x is 0. */
+  int tested(int value) {
+    return comparisonsWithX.getOrDefault(value, value);
   }
 
   private static boolean isUnknown(int value) {
@@ -231,9 +253,32 @@ final class PlannedOperators implements Operators {
       throw new VerilogError(
           DiagnosticCode.BAD_CONSTANT, at, "this divides by zero", "check the parameters");
     }
-    return FourState.isConstant(a) && FourState.isConstant(b)
-        ? CONSTANT.divided(a, b, signed, remainder, at)
-        : arithmetic().divided(operand(a), operand(b), signed, remainder);
+    if (FourState.isConstant(a) && FourState.isConstant(b)) {
+      return CONSTANT.divided(a, b, signed, remainder, at);
+    }
+    int[] dividend = operand(a);
+    int[] divisor = operand(b);
+    int[] result = arithmetic().divided(dividend, divisor, signed, remainder);
+    int unknown = unknownIfZero(divisor, at);
+    return Arrays.stream(result).map(bit -> plan.gate(CellType.XOR, bit, unknown)).toArray();
+  }
+
+  /**
+   * A don't-care while a divisor is 0, and else 0. As don't-cares are built as 0, this makes gates
+   * only where they are kept as X.
+   */
+  private int unknownIfZero(int[] divisor, Position at) {
+    int nonZero = plan.gate(CellType.OR, Arrays.stream(divisor).distinct().toArray());
+    // A loop comes by many times, and one pass that can divide by 0 spares the others the proof.
+    if (!context.zeroDivisors.contains(at) && isAlwaysOne(nonZero)) {
+      return Netlist.ZERO;
+    }
+    context.zeroDivisors.add(at);
+    diagnostics.note(
+        DiagnosticCode.DONT_CARE,
+        at,
+        "if this divides by 0, Verilog gives x; that is a don't-care, and is built as what the divider gives");
+    return plan.gate(CellType.AND, plan.not(nonZero), context.dontCare());
   }
 
   @Override

@@ -177,6 +177,7 @@ final class PlannedVariables implements Variables {
     Symbol symbol = span.symbol();
     for (int i = 0; i < bits.length; i++) {
       Slot slot = new Slot(symbol, span.from() + i, !update.statement().blocking());
+      symbols.context.writePorts.check(slot, update);
       if (style != Style.MIXED
           && !holds(symbol)
           && condition == Netlist.ONE

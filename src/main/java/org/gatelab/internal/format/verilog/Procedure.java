@@ -19,7 +19,6 @@ import org.gatelab.internal.format.verilog.Statement.If;
 import org.gatelab.internal.format.verilog.Statement.Jump;
 import org.gatelab.internal.format.verilog.Statement.Loop;
 import org.gatelab.internal.format.verilog.Symbols.Span;
-import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Netlist;
 import org.jspecify.annotations.Nullable;
 
@@ -186,7 +185,8 @@ final class Procedure {
     for (Branches.Test test : open.fromLast()) {
       Position at = conditions.get(test.arm()).at();
       moveTo(at);
-      int select = planned.operators.operand(test.truth().getAsInt());
+      int select =
+          planned.operators.operand(evaluator.in(scope).tested(conditions.get(test.arm())));
       Map<Slot, Bit> taken = planned.branch(() -> run(bodies.get(test.arm()), scope));
       moveTo(at);
       planned.merge(select, taken, merged);
@@ -210,7 +210,7 @@ final class Procedure {
     for (long pass = 1; ; pass++) {
       moveTo(loop.at());
       if ((loop.testsFirst() || pass > 1)
-          && !guard(evaluator.in(scope).truth(loop.condition()), guards)) {
+          && !guard(evaluator.in(scope).tested(loop.condition()), guards)) {
         break;
       }
       if (variables instanceof PlannedVariables planned) {
@@ -240,7 +240,7 @@ final class Procedure {
     guards.add(condition);
     int count = guards.size();
     if ((count <= CHECKED_PASSES || Integer.bitCount(count) == 1)
-        && planned.operators.isAlwaysOne(operators.gate(CellType.NAND, guards.toArray()))) {
+        && planned.operators.excludeEachOther(guards.toArray())) {
       guards.pop();
       return false;
     }

@@ -29,13 +29,7 @@ record StoredBit(Slot slot, int net, Role role) {
     int net = slot.symbol().ownNet(slot.place(), builder, at);
     Position other = slot.symbol().ram == null ? context.assignedAt.put(net, at) : null;
     if (other != null) {
-      throw new VerilogError(
-          DiagnosticCode.TWO_DRIVERS,
-          at,
-          slot.symbol().name.shown()
-              + " has two drivers: this always block, and the one that assigns it on line "
-              + other.line(),
-          "gates cannot take turns as blocks do; assign it in one block only, its reset too");
+      throw inTwoBlocks(slot.symbol(), at, other);
     } else if (!floats) {
       return List.of(new StoredBit(slot, net, Role.WHOLE));
     } else if (builder.isDriven(net)) {
@@ -50,6 +44,17 @@ record StoredBit(Slot slot, int net, Role role) {
     int[] in = {builder.freshNet(name + "$data", at), builder.freshNet(name + "$enable", at)};
     builder.gate(CellType.TRIBUF, net, in, CellOptions.GATE.withDelay(0).at(at));
     return List.of(new StoredBit(slot, in[0], Role.DATA), new StoredBit(slot, in[1], Role.ENABLE));
+  }
+
+  /** The refusal of a variable that one block assigns {@code at} a place, and another too. */
+  static VerilogError inTwoBlocks(Symbol symbol, Position at, Position other) {
+    return new VerilogError(
+        DiagnosticCode.TWO_DRIVERS,
+        at,
+        symbol.name.shown()
+            + " has two drivers: this always block, and the one that assigns it on line "
+            + other.line(),
+        "gates cannot take turns as blocks do; assign it in one block only, its reset too");
   }
 
   /** What some statements give this net. */

@@ -144,21 +144,22 @@ public final class YosysVerilogFile implements ModuleFile {
       this.top = top;
     }
 
+    private static void warnOfChoice(YosysVerilogFile file, Position at, String what) {
+      file.lookup
+          .diagnostics()
+          .warning(
+              DiagnosticCode.DONT_CARE,
+              at,
+              "Yosys chooses a value for " + what + ", and all results are about that choice",
+              "write 0 or 1 wherever the value matters");
+    }
+
     void add(YosysVerilogFile file, ModuleOutline module) {
       homes.put(module.name.originalName(), file.lookup);
       Limit.MODULE_VARIANTS.check(homes.size(), module.name.at());
       module.triState().ifPresent(Gathering::refuseTriState);
-      module
-          .dontCare()
-          .ifPresent(
-              at ->
-                  file.lookup
-                      .diagnostics()
-                      .warning(
-                          DiagnosticCode.DONT_CARE,
-                          at,
-                          "Yosys chooses a value for this x, and all results are about that choice",
-                          "write 0 or 1 wherever the value matters"));
+      module.dontCare().ifPresent(at -> warnOfChoice(file, at, "this x"));
+      module.divisionByNet().ifPresent(at -> warnOfChoice(file, at, "the x of a division by 0"));
       if (files.add(file)) {
         input.add(withoutEndLabels(file.outline.outside), file.lookup);
         input.used.addAll(file.included);

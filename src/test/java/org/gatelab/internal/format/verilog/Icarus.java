@@ -214,7 +214,8 @@ final class Icarus {
     return Source.of(file, Limit.FILE_BYTES).text();
   }
 
-  static void write(Path file, String text) {
+  static Path write(Path file, String text) {
     OutputFile.write(file, out -> out.write(text));
+    return file;
   }
 }

@@ -38,8 +38,7 @@ class TestBenchTest {
   }
 
   private Path file(String name, String text) {
-    Icarus.write(folder.resolve(name), text);
-    return folder.resolve(name);
+    return Icarus.write(folder.resolve(name), text);
   }
 
   @ParameterizedTest
