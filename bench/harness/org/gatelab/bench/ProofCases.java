@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Proofs of equivalence, and grading. */
 record ProofCases(Workshop shop, Report report) {
   private static final String PASS = "\"verdict\": \"pass\"";
   private static final int UNDECIDED = 3;
-  private static final int SUBMISSIONS = 500;
 
   /** Each is paired with the file of the same stem, which it is an optimisation of. */
   private static final List<String> OPTIMISED =
@@ -84,17 +84,25 @@ record ProofCases(Workshop shop, Report report) {
         "verify", circuit, "--against", specification, "--match", "position", "--json");
   }
 
-  /** Every fourth submission is wrong, and so is explained too. */
   void grading() throws IOException {
+    grade(500, "4-bit adders", ".json", Circuit::json, "name");
+    grade(300, "4-bit adders drawn in Logisim", ".circ", LogisimText::of, "position");
+  }
+
+  /** Every fourth submission is wrong, and so is explained too. */
+  private void grade(
+      int count, String what, String ending, Function<Circuit, String> writer, String match)
+      throws IOException {
     List<String> joins = List.of("OR", "XOR", "OR", "NOR");
-    List<Object> args = new ArrayList<>(List.of("verify", "--json", "--against"));
-    args.add(shop.write("answer.json", Circuit.adder(4, "OR").json()));
-    for (int i = 0; i < SUBMISSIONS; i++) {
-      args.add(shop.write("student" + i + ".json", Circuit.adder(4, joins.get(i % 4)).json()));
+    List<Object> args = new ArrayList<>(List.of("verify", "--json", "--match", match, "--against"));
+    args.add(shop.write("answer" + ending, writer.apply(Circuit.adder(4, "OR"))));
+    for (int i = 0; i < count; i++) {
+      args.add(
+          shop.write("student" + i + ending, writer.apply(Circuit.adder(4, joins.get(i % 4)))));
     }
     Workshop.Run run = shop.attempt(args.toArray());
     long passed = Pattern.compile(PASS).matcher(run.out()).results().count();
-    Workshop.check(passed == SUBMISSIONS * 3 / 4, passed + " submissions passed\n" + run.err());
-    report.within("grading " + SUBMISSIONS + " 4-bit adders", run, 5);
+    Workshop.check(passed == count * 3 / 4, passed + " submissions passed\n" + run.err());
+    report.within("grading " + count + " " + what, run, 5);
   }
 }
