@@ -47,7 +47,7 @@ final class DontCareCheck {
             Diagnostic.Severity.WARNING,
             DiagnosticCode.DONT_CARE,
             circuit.position(),
-            "this verdict takes each don't-care as x; with the 0 that gatelab builds and simulates, the circuit would pass",
+            "this verdict takes each don't-care as x; with the value that gatelab builds and simulates, the circuit would pass",
             "write 0 or 1 wherever the value matters"));
     return new Verification(
         built.circuit(),
