@@ -11,9 +11,9 @@ import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.ShellWords;
-import org.gatelab.internal.base.Source;
 import org.gatelab.internal.catalog.Circuits;
 import org.gatelab.internal.catalog.Input;
+import org.gatelab.internal.format.reading.Libraries;
 import org.gatelab.internal.format.reading.LoadOptions;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.operations.LoadRequest;
@@ -36,7 +36,8 @@ final class CircuitOptions {
       names = "--lib",
       paramLabel = "FILE",
       order = 901,
-      description = "Look for modules in this file too. May be repeated.")
+      description =
+          "Look for modules in this file too, or for Digital's parts in this folder. May be repeated.")
   List<String> libraries = new ArrayList<>();
 
   @Option(
@@ -62,11 +63,10 @@ final class CircuitOptions {
           DiagnosticCode.USAGE, "--default-delay cannot be negative", "use 0 or more steps");
     }
     Limit.DELAY.check(delay, Position.NONE);
-    List<Source> sources = new ArrayList<>();
-    for (String library : libraries) {
-      sources.add(Circuits.source(library, in, Limit.FILE_BYTES));
-    }
-    loaded = new LoadOptions(Optional.ofNullable(top), sources, delay, Optional.empty());
+    Libraries named = Libraries.of(libraries, word -> Circuits.source(word, in, Limit.FILE_BYTES));
+    loaded =
+        new LoadOptions(Optional.ofNullable(top), named.files(), delay, Optional.empty())
+            .withLibraryFolders(named.folders());
     loaded = yosys ? loaded.throughYosys(LoadOptions.YOSYS_TIME) : loaded;
     return loaded;
   }

@@ -8,6 +8,7 @@ import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Source;
 import org.gatelab.internal.catalog.Circuits;
+import org.gatelab.internal.format.reading.Libraries;
 import org.gatelab.internal.web.LabServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -39,7 +40,8 @@ final class ServeCommand extends Subcommand {
   @Option(
       names = "--lib",
       paramLabel = "FILE",
-      description = "Look for modules in this file too, wherever it lies. May be repeated.")
+      description =
+          "Look for modules in this file too, or for Digital's parts in this folder, wherever it lies. May be repeated.")
   List<String> libraries = new ArrayList<>();
 
   @Option(names = "--json", description = "Print the address as one JSON document.")
@@ -57,11 +59,9 @@ final class ServeCommand extends Subcommand {
           "there is no port " + port,
           "use 1024 to 65535, or 0 for any free port");
     }
-    List<Source> sources =
-        libraries.stream()
-            .map(word -> Circuits.source(word, terminal.in(), Limit.FILE_BYTES))
-            .toList();
-    try (LabServer server = LabServer.start(Source.pathOf(folder), sources, port)) {
+    Libraries named =
+        Libraries.of(libraries, word -> Circuits.source(word, terminal.in(), Limit.FILE_BYTES));
+    try (LabServer server = LabServer.start(Source.pathOf(folder), named, port)) {
       if (json) {
         printJson(
             out ->

@@ -8,15 +8,14 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.InputException;
-import org.gatelab.internal.base.Source;
 import org.gatelab.internal.base.SystemFailure;
 import org.gatelab.internal.base.Threads;
+import org.gatelab.internal.format.reading.Libraries;
 
 /**
  * The lab's HTTP server. It listens on loopback, and answers only its own page: another site that
@@ -55,15 +54,15 @@ public final class LabServer implements AutoCloseable {
   /**
    * Starts a lab over a folder.
    *
-   * @param libraries files in which every circuit's modules are looked for too
+   * @param libraries files and folders in which every circuit's modules are looked for too
    * @param port 0 for any free port
    * @throws InputException if the folder is missing or the port cannot be had
    */
-  public static LabServer start(Path folder, List<Source> libraries, int port) {
+  public static LabServer start(Path folder, Libraries libraries, int port) {
     return start(folder, libraries, port, TIME_PER_CALL);
   }
 
-  static LabServer start(Path folder, List<Source> libraries, int port, Duration timePerCall) {
+  static LabServer start(Path folder, Libraries libraries, int port, Duration timePerCall) {
     ServedFolder served = new ServedFolder(folder, libraries);
     // Without this, an answer's body waits 40 ms for the acknowledgement of its headers.
     System.setProperty("sun.net.httpserver.nodelay", "true");

@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Limit;
@@ -29,6 +30,7 @@ import org.gatelab.internal.base.Setting;
 import org.gatelab.internal.base.Source;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.CircuitFormat;
+import org.gatelab.internal.format.reading.Libraries;
 import org.gatelab.internal.format.reading.LoadOptions;
 
 /**
@@ -51,10 +53,10 @@ final class ServedFolder {
   record Content(byte[] bytes, String version) {}
 
   private final Path root;
-  private final List<Source> libraries;
+  private final Libraries libraries;
 
   /** {@code libraries} serve every circuit, and may lie outside the folder. */
-  ServedFolder(Path path, List<Source> libraries) {
+  ServedFolder(Path path, Libraries libraries) {
     this.libraries = libraries;
     if (!Files.isDirectory(path)) {
       throw new InputException(
@@ -92,15 +94,19 @@ final class ServedFolder {
       }
       sources.add(Source.of(name, resolve(name), read(name).bytes()));
     }
-    for (Source library : libraries) {
+    for (Source library : libraries.files()) {
       sources.add(library.path().map(path -> Source.of(path, Limit.FILE_BYTES)).orElse(library));
     }
-    return new LoadOptions(top, sources, LoadOptions.DEFAULT.defaultDelay(), Optional.of(root));
+    return new LoadOptions(top, sources, LoadOptions.DEFAULT.defaultDelay(), Optional.of(root))
+        .withLibraryFolders(libraries.folders());
   }
 
   /** The names of the libraries that the lab was started with. */
   List<String> libraryNames() {
-    return libraries.stream().map(Source::name).toList();
+    return Stream.concat(
+            libraries.files().stream().map(Source::name),
+            libraries.folders().stream().map(Path::toString))
+        .toList();
   }
 
   /** The names of the circuit files, with a slash between folders, in order. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Source;
 import org.gatelab.internal.cli.Run;
+import org.gatelab.internal.format.reading.Libraries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,7 +58,7 @@ class AssignmentsTest {
     Map.of("--allow", allowed, "--max-gates", gates, "--max-depth", depth, "--max-fan-in", fanIn)
         .forEach((flag, value) -> call.addAll(value.isEmpty() ? List.of() : List.of(flag, value)));
     call.addAll(strict ? List.of("--strict") : List.of());
-    try (LabServer server = LabServer.start(folder, List.of(), 0)) {
+    try (LabServer server = LabServer.start(folder, Libraries.NONE, 0)) {
       Client client = new Client(server);
       JsonNode answer =
           client.call(
@@ -89,7 +90,7 @@ class AssignmentsTest {
   void theTopModuleIsPickedInAPastedSpecificationToo() throws IOException {
     String part = "module part(input a, b, output y); %s (y, a, b); endmodule\n";
     String top = "module top(input a, b, output y); part p(a, b, m); or (y, m, a, b); endmodule";
-    try (LabServer server = LabServer.start(folder, List.of(), 0)) {
+    try (LabServer server = LabServer.start(folder, Libraries.NONE, 0)) {
       Client client = new Client(server);
       JsonNode loaded =
           client.call(
@@ -116,7 +117,7 @@ class AssignmentsTest {
     "maxFanIn, 1, Fan-in cannot be below 2"
   })
   void aMistakenRuleIsNamedByItsField(String key, String value, String message) {
-    try (LabServer server = LabServer.start(folder, List.of(), 0)) {
+    try (LabServer server = LabServer.start(folder, Libraries.NONE, 0)) {
       Client client = new Client(server);
       String id = client.open("shipped", "half_adder");
       JsonNode answer =
@@ -134,7 +135,8 @@ class AssignmentsTest {
             folder.resolve("part.v"), "module part(input a, output y); not (y, a); endmodule");
     Files.createSymbolicLink(served.resolve("link.v"), library);
     try (LabServer server =
-        LabServer.start(served, List.of(Source.of(library, Limit.FILE_BYTES)), 0)) {
+        LabServer.start(
+            served, new Libraries(List.of(Source.of(library, Limit.FILE_BYTES)), List.of()), 0)) {
       Client client = new Client(server);
       assertThat(load(client, "top.v", USER).get("gates").asInt()).isEqualTo(1);
       Files.writeString(library, "module part(input a, output y); not (n, a), (y, n); endmodule");

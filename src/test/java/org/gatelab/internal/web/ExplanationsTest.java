@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.gatelab.internal.format.reading.Libraries;
 import org.gatelab.internal.operations.SimulationSession;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -21,7 +22,7 @@ class ExplanationsTest {
 
   @BeforeAll
   static void start() {
-    client = new Client(LabServer.start(folder, List.of(), 0));
+    client = new Client(LabServer.start(folder, Libraries.NONE, 0));
   }
 
   @AfterAll

@@ -3,7 +3,7 @@ package org.gatelab.internal.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.List;
+import org.gatelab.internal.format.reading.Libraries;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,7 +19,7 @@ abstract class InBrowser {
   @BeforeEach
   void openLab() {
     lab = lab == null ? new Browser() : lab;
-    server = LabServer.start(folder, List.of(), 0);
+    server = LabServer.start(folder, Libraries.NONE, 0);
     lab.visit(server.address());
     lab.choose("#speed", "0");
   }

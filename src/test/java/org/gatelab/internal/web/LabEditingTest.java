@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gatelab.internal.cli.Run;
+import org.gatelab.internal.format.reading.Libraries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
@@ -158,7 +159,7 @@ class LabEditingTest extends InBrowser {
   @Test
   void theLabGoesOnAfterItsServerIsRestarted() {
     server.close();
-    server = LabServer.start(folder, List.of(), URI.create(server.address()).getPort());
+    server = LabServer.start(folder, Libraries.NONE, URI.create(server.address()).getPort());
     lab.click("[data-input='0']");
     lab.expectPads("1111");
   }

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import org.gatelab.internal.format.reading.Libraries;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WindowType;
@@ -33,7 +33,7 @@ class LabOutsideChangesTest extends InBrowser {
 
   private void restartServer() {
     server.close();
-    server = LabServer.start(folder, List.of(), URI.create(server.address()).getPort());
+    server = LabServer.start(folder, Libraries.NONE, URI.create(server.address()).getPort());
   }
 
   /** Counts the page's calls of one name in {@code held}, and holds their answers back. */

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.gatelab.internal.cli.Run;
+import org.gatelab.internal.format.reading.Libraries;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -30,7 +31,7 @@ class LabServerTest {
   void start() throws IOException {
     served = Files.createDirectory(outside.resolve("served"));
     Files.writeString(outside.resolve("secret.json"), WIRE);
-    server = LabServer.start(served, List.of(), 0);
+    server = LabServer.start(served, Libraries.NONE, 0);
     client = new Client(server);
   }
 
@@ -159,7 +160,7 @@ class LabServerTest {
 
   @Test
   void workPastTheDeadlineGivesAMessage() {
-    try (LabServer hasty = LabServer.start(served, List.of(), 0, Duration.ZERO)) {
+    try (LabServer hasty = LabServer.start(served, Libraries.NONE, 0, Duration.ZERO)) {
       assertThat(new Client(hasty).failure("compare", Map.of("bits", 12)))
           .isEqualTo("too-much-work");
     }

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
+import org.gatelab.internal.format.reading.Libraries;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,7 @@ class WordingTest {
 
   @BeforeAll
   static void start() {
-    client = new Client(LabServer.start(folder, List.of(), 0));
+    client = new Client(LabServer.start(folder, Libraries.NONE, 0));
   }
 
   @AfterAll

@@ -5,8 +5,11 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.format.reading.ModuleLookup;
+import org.gatelab.internal.netlist.Coordinates;
 import org.gatelab.internal.netlist.DesignModule;
 
 /**
@@ -34,6 +37,21 @@ public final class CaptureBuilder {
     CaptureBuilder load =
         new CaptureBuilder(lookup, CircuitSurvey.of(circuit, lookup.diagnostics()));
     return new CircuitAssembly(load, circuit, true, new BitSet()).build().module();
+  }
+
+  /** Gives the number of bits on the wire at a point, for a reader that must know it beforehand. */
+  public static Function<Coordinates, Integer> widths(
+      CapturedCircuit circuit, Diagnostics diagnostics) {
+    long[] work = {0};
+    DrawnNets found =
+        new DrawnNets(
+            circuit,
+            amount -> {
+              work[0] += amount;
+              Limit.DRAWN_BITS.check(work[0], circuit.position());
+            },
+            diagnostics);
+    return point -> found.at(point).length;
   }
 
   DrawnNets nets(CapturedCircuit circuit) {

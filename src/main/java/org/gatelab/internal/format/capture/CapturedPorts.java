@@ -54,7 +54,7 @@ public final class CapturedPorts {
   }
 
   /** A label on one line, without the space around it. */
-  static String plain(String label) {
+  public static String plain(String label) {
     return Text.printable(label.strip().replaceAll("\\s+", " "));
   }
 

@@ -94,8 +94,7 @@ public final class ModuleLookup {
 
   /** The file's name without folder and ending, for a module that has no name of its own. */
   public String fileStem() {
-    String name = source.name();
-    name = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    String name = FileSearch.fileName(source.name());
     int dot = name.lastIndexOf('.');
     return dot > 0 ? name.substring(0, dot) : source.isStandardInput() ? "circuit" : name;
   }
@@ -152,6 +151,11 @@ public final class ModuleLookup {
                     && seen.add(UsedFiles.identity(path)))
         .map(load.usedFiles::source)
         .toList();
+  }
+
+  /** Starts a search for the files that this one, and those that it uses, give only a name. */
+  public FileSearch searchByName() {
+    return new FileSearch(load, source);
   }
 
   /** Records files that the modules which this load builds from now on were made from. */

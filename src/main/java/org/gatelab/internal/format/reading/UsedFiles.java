@@ -57,6 +57,21 @@ public final class UsedFiles {
     }
   }
 
+  /** The folder that a file's paths start from, if it may be read. */
+  Optional<Path> folderOf(Source user) {
+    return resolve(user, "").filter(this::isInside);
+  }
+
+  /** How messages name a file. One inside the confining folder is named relative to that. */
+  String shown(Path path) {
+    Path whole = path.toAbsolutePath();
+    return folder
+        .filter(whole::startsWith)
+        .map(root -> root.relativize(whole))
+        .orElse(path)
+        .toString();
+  }
+
   /** The error for a {@code kind} of file that is not found, with the likeliest candidate. */
   Diagnostic missing(
       DiagnosticCode code,
@@ -113,7 +128,7 @@ public final class UsedFiles {
     }
   }
 
-  private boolean isInside(Path path) {
+  boolean isInside(Path path) {
     return folder.isEmpty() || (Files.exists(path) && identity(path).startsWith(folder.get()));
   }
 }
