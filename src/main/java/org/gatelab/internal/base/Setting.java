@@ -11,6 +11,9 @@ public enum Setting {
   TOP_MODULE,
   DEFAULT_DELAY,
   SPECIFICATION_TOP_MODULE,
+  /** Whether the specification is its tests, and not its circuit. */
+  TESTS,
+  TEST_NAME,
   LIBRARY,
   /** Whether Verilog is read through the installed Yosys. */
   YOSYS,

@@ -35,6 +35,20 @@ final class SpecificationOptions {
   @Nullable String against;
 
   @Option(
+      names = "--tests",
+      order = 1,
+      description =
+          "Run the tests in the file of --against, in place of comparing with its circuit.")
+  boolean tests;
+
+  @Option(
+      names = "--test",
+      paramLabel = "NAME",
+      order = 1,
+      description = "Run only this test, of --against or else the circuit's own. May be repeated.")
+  List<String> testNames = new ArrayList<>();
+
+  @Option(
       names = "--expr",
       paramLabel = "EQUATION",
       order = 2,
@@ -110,7 +124,17 @@ final class SpecificationOptions {
   /** Reads the specification for {@code circuits}, and prints the warnings that this gives. */
   SpecificationFile read(
       List<String> circuits, LoadOptions options, Radix radix, Subcommand command) {
-    if (contention && (against != null || !equations.isEmpty())) {
+    if (tests && against == null) {
+      throw new InputException(
+          DiagnosticCode.USAGE,
+          "--tests runs the tests of the specification, and there is none",
+          "name its file with --against; leave out --tests to run each circuit's own");
+    } else if (!testNames.isEmpty() && (contention || !equations.isEmpty())) {
+      throw new InputException(
+          DiagnosticCode.USAGE,
+          "--test and " + (contention ? "--contention" : "--expr") + " are two specifications",
+          "give one of them");
+    } else if (contention && (against != null || !equations.isEmpty())) {
       throw new InputException(
           DiagnosticCode.USAGE,
           "--contention is a specification of its own",
@@ -119,7 +143,8 @@ final class SpecificationOptions {
       return SpecificationFile.fixed(new Reference.NoContention(), againstTop);
     } else if (against == null) {
       return SpecificationFile.fixed(
-          equations.isEmpty() ? new Reference.OwnTests(radix) : expressions(circuits), againstTop);
+          equations.isEmpty() ? new Reference.OwnTests(radix, testNames) : expressions(circuits),
+          againstTop);
     } else if (!equations.isEmpty()) {
       throw new InputException(
           DiagnosticCode.USAGE, "--against and --expr are two specifications", "give one of them");
@@ -127,11 +152,20 @@ final class SpecificationOptions {
     Submissions.rejectFileNamedLikeDesign(against);
     rejectEquation(against);
     Input input = Circuits.find(against, command.terminal.in(), Limit.TABLE_BYTES);
+    LoadRequest request = new LoadRequest(input, options);
+    if (runsTests()) {
+      return SpecificationFile.readTests(
+          request, radix, againstTop, testNames, matching().ignored());
+    }
     Diagnostics diagnostics = new Diagnostics();
-    SpecificationFile file =
-        SpecificationFile.read(new LoadRequest(input, options), radix, againstTop, diagnostics);
+    SpecificationFile file = SpecificationFile.read(request, radix, againstTop, diagnostics);
     command.print(diagnostics);
     return file;
+  }
+
+  /** Whether the file of {@code --against} gives only its tests. */
+  boolean runsTests() {
+    return tests || !testNames.isEmpty();
   }
 
   private static void rejectEquation(String word) {

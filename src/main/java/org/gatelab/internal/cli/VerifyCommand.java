@@ -53,6 +53,7 @@ import picocli.CommandLine.Parameters;
       "  gatelab verify half_adder.json --expr 'sum = a ^ b' --expr 'carry = a & b'",
       "  gatelab verify gray-to-binary:1024 --against gray-to-binary-tree:1024",
       "  gatelab verify c499.bench --against c1355.bench --match position",
+      "  gatelab verify submissions/* --against teacher.dig --tests",
       "  gatelab verify submissions/* --against answer.json --allow NAND -o marks.csv"
     })
 final class VerifyCommand extends Subcommand {
@@ -119,6 +120,7 @@ final class VerifyCommand extends Subcommand {
     file.ifPresent(this::rejectOverwriting);
     LoadOptions load = loadOptions(timeEach);
     SpecificationFile specification = wanted.read(circuits, load, tables.radix(), this);
+    file.ifPresent(path -> OutputOption.spare(specification.testFiles(), path));
     Submissions submissions = new Submissions(terminal.in(), load, assignment);
     GradeRequest request =
         new GradeRequest(circuits, submissions::find, specification, options, timeEach);
@@ -189,7 +191,8 @@ final class VerifyCommand extends Subcommand {
     if (tables.radix() != Radix.AUTO) {
       table.addAll(List.of("--radix", tables.radix));
     }
-    return new ReplayCommand(options, table).audience();
+    boolean namesTable = wanted.against != null && !wanted.runsTests();
+    return new ReplayCommand(options, namesTable ? table : List.of()).audience();
   }
 
   private Format chosenFormat() {

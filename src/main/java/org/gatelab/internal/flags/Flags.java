@@ -17,6 +17,8 @@ public enum Flags implements Controls {
     return switch (setting) {
       case TOP_MODULE -> "--top";
       case SPECIFICATION_TOP_MODULE -> "--against-top";
+      case TESTS -> "--tests";
+      case TEST_NAME -> "--test";
       case DEFAULT_DELAY -> "--default-delay";
       case LIBRARY -> "--lib";
       case YOSYS -> "--yosys";

@@ -2,6 +2,9 @@ package org.gatelab.internal.operations;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
@@ -17,9 +20,11 @@ import org.gatelab.internal.format.io.CircuitReader;
 import org.gatelab.internal.format.reading.LoadOptions;
 import org.gatelab.internal.format.table.Radix;
 import org.gatelab.internal.format.table.TableFile;
+import org.gatelab.internal.netlist.Design;
 import org.gatelab.internal.netlist.DesignModule;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.verify.Reference;
+import org.gatelab.internal.verify.TestSuite;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +71,7 @@ public final class SpecificationFile {
       return fixed(new Reference.OfTable(source, radix), ownTop);
     }
     Limit.FILE_BYTES.check(source.size(), Position.of(source.name()));
-    if (ownTop == null && options.top().isPresent() && hasTop(source, options)) {
+    if (sharesTop(source, options, ownTop)) {
       Reference withTop = circuit(source, request, diagnostics);
       warnIfNotOwnTop(source, options, diagnostics);
       return new SpecificationFile(withTop, new SharedTop(source, request));
@@ -74,8 +79,77 @@ public final class SpecificationFile {
     return new SpecificationFile(readOwn(source, request, ownTop, diagnostics), null);
   }
 
+  /**
+   * Reads the tests of a circuit file, to run them on other circuits.
+   *
+   * @param wanted the names of those to run, or none for all
+   * @param ignored the columns that the user leaves out
+   */
+  public static SpecificationFile readTests(
+      LoadRequest request,
+      Radix radix,
+      @Nullable String ownTop,
+      List<String> wanted,
+      Set<String> ignored) {
+    if (!(request.input() instanceof Input.OfFile file) || TableFile.isTable(file.source())) {
+      throw new InputException(
+          DiagnosticCode.USAGE,
+          Position.NONE,
+          Phrase.of("only a circuit file holds tests, and the specification is none"),
+          Setting.TESTS.leaveOut());
+    }
+    Source source = file.source();
+    Limit.FILE_BYTES.check(source.size(), Position.of(source.name()));
+    LoadOptions options = request.options();
+    Netlist owner =
+        sharesTop(source, options, ownTop)
+            ? testOwner(source, request)
+            : withOwnTop(request, ownTop, own -> testOwner(source, own));
+    TestSuite suite = new TestSuite(owner, wanted, radix, ignored);
+    return new SpecificationFile(new Reference.OfTests(source.name(), suite), null);
+  }
+
+  /** The circuit that holds the tests. It is never run, so its warnings do not matter. */
+  private static Netlist testOwner(Source source, LoadRequest request) {
+    Diagnostics log = new Diagnostics();
+    Design design = CircuitReader.design(source, request.options(), log);
+    boolean tooLarge =
+        request.limit().filter(most -> design.top().flatCells() > most.maxCells()).isPresent();
+    return tooLarge ? request.run(log) : design.lowerUnfinished(log);
+  }
+
+  private static boolean sharesTop(Source source, LoadOptions options, @Nullable String ownTop) {
+    return ownTop == null && options.top().isPresent() && hasTop(source, options);
+  }
+
   private static Reference circuit(Source source, LoadRequest request, Diagnostics diagnostics) {
-    return new Reference.OfCircuit(source.name(), request.run(diagnostics));
+    Netlist model;
+    try {
+      model = request.run(diagnostics);
+    } catch (InputException unusable) {
+      Diagnostics note = new Diagnostics();
+      try {
+        noteTests(testOwner(source, request), note);
+      } catch (InputException noTestsEither) {
+        throw unusable;
+      }
+      throw new InputException(
+          Stream.concat(unusable.diagnostics().stream(), note.all().stream()).toList());
+    }
+    noteTests(model, diagnostics);
+    return new Reference.OfCircuit(source.name(), model);
+  }
+
+  private static void noteTests(Netlist model, Diagnostics diagnostics) {
+    int tests = model.design().top().tests().size();
+    if (tests > 0) {
+      diagnostics.note(
+          DiagnosticCode.TESTS_NOT_RUN,
+          Position.of(model.position().file()),
+          Phrase.of("this file holds " + Text.count(tests, "test") + ", which ")
+              .then(Setting.TESTS.named())
+              .then(" would run in place of comparing with its circuit"));
+    }
   }
 
   /** Whether the file itself defines the top module. One in a library may be the circuit's own. */
@@ -127,9 +201,13 @@ public final class SpecificationFile {
 
   private static Reference readOwn(
       Source source, LoadRequest request, @Nullable String top, Diagnostics diagnostics) {
+    return withOwnTop(request, top, own -> circuit(source, own, diagnostics));
+  }
+
+  private static <T> T withOwnTop(
+      LoadRequest request, @Nullable String top, Function<LoadRequest, T> reader) {
     try {
-      LoadOptions options = request.options().withTop(Optional.ofNullable(top));
-      return circuit(source, request.with(options), diagnostics);
+      return reader.apply(request.with(request.options().withTop(Optional.ofNullable(top))));
     } catch (InputException e) {
       throw new InputException(
           e.diagnostics().stream().map(SpecificationFile::forAgainst).toList());
@@ -140,6 +218,11 @@ public final class SpecificationFile {
   private static Diagnostic forAgainst(Diagnostic found) {
     return found.withHint(
         found.hint().replacing(Setting.TOP_MODULE, Setting.SPECIFICATION_TOP_MODULE));
+  }
+
+  /** The files that the tests were read from, if the specification is a circuit's tests. */
+  public List<String> testFiles() {
+    return usual instanceof Reference.OfTests tests ? tests.suite().files() : List.of();
   }
 
   /** The specification of the circuit that {@code loaded} gave. */

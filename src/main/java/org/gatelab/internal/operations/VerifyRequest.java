@@ -18,6 +18,8 @@ import org.gatelab.internal.components.Component;
 import org.gatelab.internal.format.table.Rows;
 import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.ports.Gaps;
+import org.gatelab.internal.ports.Matching;
 import org.gatelab.internal.sim.OscillationException;
 import org.gatelab.internal.sim.Simulator;
 import org.gatelab.internal.structure.Levels;
@@ -132,7 +134,9 @@ public record VerifyRequest(
   private List<byte[]> tableRows(long count) {
     List<byte[]> inputs = new ArrayList<>();
     if (specification instanceof Reference.OfTable table && count <= SimulationSession.MAX_ROWS) {
-      try (Rows rows = table.file().checks(netlist, new Diagnostics()).rows()) {
+      Diagnostics log = new Diagnostics();
+      Gaps gaps = new Gaps(Matching.BY_NAME, log);
+      try (Rows rows = table.fit(netlist, Matching.BY_NAME, gaps, log).table().rows()) {
         while (inputs.size() < count && rows.next()) {
           inputs.add(rows.inputs().clone());
         }

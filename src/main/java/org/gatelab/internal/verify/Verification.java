@@ -19,8 +19,8 @@ import org.gatelab.internal.verify.result.Verdict;
  * @param repairs changes of which any one mends the circuit
  * @param caveats what the verdict does not say, or hangs on
  * @param diagnostics the warnings, and the errors behind an {@link Finding.Refused}
- * @param tests the circuit's own tests, if those were run; the finding is then that of the first
- *     with the worst verdict
+ * @param tests the tests, if any were run; the finding is then that of the first with the worst
+ *     verdict
  */
 public record Verification(
     String circuit,
@@ -45,12 +45,13 @@ public record Verification(
   }
 
   /**
-   * One of a circuit's own tests. Its result leaves the rules to that of the whole circuit.
+   * One test. Its result leaves the rules to that of the whole circuit.
    *
    * @param name its own name, or else its file or its number
    * @param file the file that holds its table, to which the lines of its result refer
+   * @param own whether it is the circuit's own, and not the specification's
    */
-  public record TestResult(String name, String file, Verification result) {}
+  public record TestResult(String name, String file, boolean own, Verification result) {}
 
   /** The ports and the size of a circuit. */
   public record Shape(
@@ -80,7 +81,7 @@ public record Verification(
     return breaches.isEmpty() || function == Verdict.ERROR ? function : Verdict.FAIL;
   }
 
-  /** The test whose finding is the circuit's, if its own tests were run. */
+  /** The test whose finding is the circuit's, if tests were run. */
   public Optional<TestResult> decidingTest() {
     return tests.stream().filter(test -> test.result().verdict() == finding.verdict()).findFirst();
   }

@@ -67,7 +67,9 @@ public final class Verifier {
       Budget budget,
       Diagnostics diagnostics) {
     if (specification instanceof Reference.OwnTests own) {
-      return new TestRun(name, circuit, own.radix(), options).run(budget, diagnostics);
+      return new TestRun(name, circuit, options, budget, diagnostics).run(own);
+    } else if (specification instanceof Reference.OfTests given) {
+      return new TestRun(name, circuit, options, budget, diagnostics).run(given.suite());
     }
     return DontCareCheck.check(
         circuit,
@@ -139,22 +141,24 @@ public final class Verifier {
       finding = new Finding.Refused();
       further = e.diagnostics();
     }
-    Verification.Shape shape =
-        new Verification.Shape(
-            circuit.inputs(),
-            circuit.outputs(),
-            structure.cost().gates(),
-            structure.depth(),
-            circuit.isPlainLogic(),
-            (int) IntStream.range(0, circuit.inputBits()).filter(circuit::isBidirectional).count());
     return new Verification(
         name,
-        Optional.of(shape),
+        Optional.of(shape(circuit, structure)),
         finding,
         repairs,
         options.rules().breaches(circuit, structure, gaps.all()),
         caveats,
         Stream.concat(diagnostics.all().stream(), further.stream()).distinct().toList());
+  }
+
+  static Verification.Shape shape(Netlist circuit, Structure structure) {
+    return new Verification.Shape(
+        circuit.inputs(),
+        circuit.outputs(),
+        structure.cost().gates(),
+        structure.depth(),
+        circuit.isPlainLogic(),
+        (int) IntStream.range(0, circuit.inputBits()).filter(circuit::isBidirectional).count());
   }
 
   private static List<Caveat> leftUnchecked(Gaps gaps) {
@@ -240,7 +244,7 @@ public final class Verifier {
   private static Check fitTable(
       Netlist circuit, Reference.OfTable table, VerifyOptions options, Gaps gaps, Diagnostics log) {
     Matching matching = options.matching();
-    if (matching.byPosition() && !matching.map().isEmpty()) {
+    if (matching.byPosition() && !matching.map().isEmpty() && table.names().isEmpty()) {
       throw new InputException(
           DiagnosticCode.USAGE,
           Position.NONE,
@@ -250,7 +254,7 @@ public final class Verifier {
               .then(", not by both"),
           Phrase.of("give one of them"));
     }
-    FittedTable checks = table.file().checks(circuit, matching, gaps, log);
+    FittedTable checks = table.fit(circuit, matching, gaps, log);
     RunSettings settings = new RunSettings(options.delayModel(), RaceRule.USUAL, new RaceLog());
     return new TableCheck(circuit, table.name(), checks, settings, log);
   }

@@ -14,6 +14,8 @@ enum LabControls implements Controls {
       Set.of(
           Setting.TOP_MODULE,
           Setting.LIBRARY,
+          Setting.TESTS,
+          Setting.TEST_NAME,
           Setting.ALLOWED_GATES,
           Setting.MAX_GATES,
           Setting.MAX_DEPTH,
@@ -38,6 +40,11 @@ enum LabControls implements Controls {
             case NAME -> "Top module";
             default -> Flags.COMMAND_LINE.word(mention);
           };
+      case TESTS ->
+          mention.form() == Phrase.Form.LEAVE_OUT
+              ? "choose Against a circuit"
+              : "Against a circuit's tests";
+      case TEST_NAME -> "Only these tests";
       case LIBRARY -> "the Libraries list";
       case ALLOWED_GATES -> "Allowed gates";
       case MAX_GATES -> "Most gates";

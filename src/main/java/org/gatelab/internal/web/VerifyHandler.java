@@ -18,7 +18,6 @@ import org.gatelab.internal.format.reading.LoadOptions;
 import org.gatelab.internal.format.table.Radix;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
-import org.gatelab.internal.netlist.TestTable;
 import org.gatelab.internal.operations.SpecificationFile;
 import org.gatelab.internal.operations.VerifyRequest;
 import org.gatelab.internal.ports.Matching;
@@ -27,6 +26,7 @@ import org.gatelab.internal.report.verify.VerdictWords;
 import org.gatelab.internal.sim.DelayModel;
 import org.gatelab.internal.verify.Reference;
 import org.gatelab.internal.verify.Rules;
+import org.gatelab.internal.verify.TestRun;
 import org.gatelab.internal.verify.Verification;
 import org.gatelab.internal.verify.VerifyOptions;
 import org.gatelab.internal.verify.equivalence.Strategy;
@@ -76,7 +76,15 @@ final class VerifyHandler {
       case "design" ->
           SpecificationFile.fixed(
               new Reference.OfCircuit(text, DocumentHandler.builtIn(text)), null);
-      case "tests" -> SpecificationFile.fixed(new Reference.OwnTests(Radix.AUTO), null);
+      case "tests" ->
+          SpecificationFile.fixed(new Reference.OwnTests(Radix.AUTO, request.list("tests")), null);
+      case "circuitTests" ->
+          SpecificationFile.readTests(
+              LoadedCircuits.limited(source, options),
+              Radix.AUTO,
+              null,
+              request.list("tests"),
+              Set.of());
       case "table" ->
           SpecificationFile.fixed(
               new Reference.OfTable(source, radix(request.text("radix"))), null);
@@ -133,16 +141,16 @@ final class VerifyHandler {
     json.writeEndArray();
   }
 
-  /** The request that can replay a failure. For a circuit's own tests, that of the failed one. */
+  /** The request that can replay a failure. For tests, that of the failed one. */
   private static VerifyRequest replaying(VerifyRequest check, Verification result) {
     Optional<Verification.TestResult> failed =
         result.decidingTest().filter(test -> test.result().verdict() == Verdict.FAIL);
     if (failed.isEmpty()) {
       return check;
     }
-    TestTable test =
-        check.netlist().design().top().tests().get(result.tests().indexOf(failed.get()));
-    Reference table = new Reference.OfTable(test.table().get(), radix(test.radix()));
+    int index = result.tests().indexOf(failed.get());
+    Reference table =
+        TestRun.tableOf(index, check.netlist(), check.specification(), check.options());
     return new VerifyRequest(check.name(), check.netlist(), table, check.options());
   }
 

@@ -118,12 +118,18 @@ public final class TableFile {
   }
 
   /** Inputs with expected outputs. What they leave unchecked goes to {@code gaps}. */
-  public synchronized FittedTable checks(
+  public FittedTable checks(
       Netlist circuit, Matching matching, Gaps gaps, Diagnostics diagnostics) {
-    source.warnIfGuessed(diagnostics);
     Renaming renamed = Renaming.of(circuit, matching.map(), diagnostics);
+    return checks(circuit, renamed, matching.byPosition(), gaps, diagnostics);
+  }
+
+  /** The same for a circuit whose ports have been given the names that the table uses. */
+  public synchronized FittedTable checks(
+      Netlist circuit, Renaming renamed, boolean byPosition, Gaps gaps, Diagnostics diagnostics) {
+    source.warnIfGuessed(diagnostics);
     PortNames ports = new PortNames(renamed.inputs(), renamed.outputs());
-    Header header = matching.byPosition() ? ownHeader(diagnostics) : header(ports, diagnostics);
+    Header header = byPosition ? ownHeader(diagnostics) : header(ports, diagnostics);
     // The circuit's names pick the header, and must not pick their way past a table in silence.
     opening
         .header()
@@ -142,7 +148,7 @@ public final class TableFile {
     TableFit fit =
         new TableFit(
             new ColumnBinding(headings(header), ports, diagnostics), circuit, gaps, diagnostics);
-    if (matching.byPosition()) {
+    if (byPosition) {
       fit.byPosition(radix);
     } else {
       fit.byName();

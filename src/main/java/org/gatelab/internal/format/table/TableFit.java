@@ -136,7 +136,7 @@ final class TableFit {
     boolean sameClock = clock.isEmpty() || clock.equals(Clocks.single(circuit));
     boolean renamed = !ports.inputs().equals(circuit.inputs());
     return new FittedTable(
-        table, unlisted, byOwnNames && !renamed && sameClock && unlisted.isEmpty());
+        table, unlisted, byOwnNames && !renamed && sameClock && unlisted.isEmpty(), false);
   }
 
   /**

@@ -96,14 +96,16 @@ public final class VerdictWords {
         result.tests().stream().filter(test -> test.result().verdict() == Verdict.PASS).count();
     Verification.TestResult deciding = result.decidingTest().orElseThrow();
     String why = function(deciding.result(), controls);
+    String whose = deciding.own() ? "its own " : "the specification's ";
     if (all == 1) {
-      return (passed == 1 ? "it passes its own test: " : "it does not pass its own test: ") + why;
+      return (passed == 1 ? "it passes " : "it does not pass ") + whose + "test: " + why;
     }
     return passed == all
-        ? "it passes its own " + Text.count(all, "test")
+        ? "it passes " + whose + Text.count(all, "test")
         : "it passes "
             + Text.grouped(passed)
-            + " of its own "
+            + " of "
+            + whose
             + Text.count(all, "test")
             + "; in "
             + Text.quoted(deciding.name())

@@ -84,7 +84,9 @@ public final class TableCheck implements Check {
           "the time ran out; later rows may be wrong too");
       return unordered(wrong, Optional.empty());
     }
-    Contradictions.reject(table, file, wrong.kept(), log);
+    if (!checks.isSequence()) {
+      Contradictions.reject(table, file, wrong.kept(), log);
+    }
     return unordered(
         wrong, Optional.of(counter.coverage().withAnyValueOf(checks.unlisted().cardinality())));
   }

@@ -15,7 +15,7 @@ import { aside, grid, Panel } from "./panel.js";
  * @property {string} reason
  * @property {boolean} leavesOut whether a port, a column or an equation may have gone unchecked
  * @property {string[]} repairs
- * @property {{name: string, verdict: string, reason: string}[]} tests the circuit's own
+ * @property {{name: string, verdict: string, reason: string}[]} tests those that were run
  * @property {Mismatch[]} failures
  * @property {string[]} oscillatingRows
  * @property {Diagnostic[]} diagnostics
@@ -26,13 +26,15 @@ const EXAMPLES = {
   table: "Paste a table with a header of port names, as from a spreadsheet:\na b y\n0 0 0\n0 1 1",
   equations: "One equation a line:\ny = a'b + ab'",
   circuit: "Paste a circuit in JSON, Verilog, .bench or BLIF.",
+  circuitTests: "Paste the text of a Digital or JSON file that holds tests.",
 };
 
 /** The controls that are kept with the specification, so that a reload drops no rule. */
 const FIELDS = ["rule-allowed", "rule-gates", "rule-depth", "rule-fan-in"];
 const CHECKBOXES = ["rule-strict", "verify-position"];
 
-const USES_FILES = ["circuit", "tests"];
+const USES_FILES = ["circuit", "circuitTests", "tests"];
+const RUNS_TESTS = ["circuitTests", "tests"];
 
 /** Checks the circuit against what it should do, again after each edit. A failure can be replayed. */
 export class VerifyPanel {
@@ -137,6 +139,7 @@ export class VerifyPanel {
     this.#text.hidden = kind === "design" || kind === "tests";
     this.#design.hidden = this.#bits.hidden = kind !== "design";
     page.select("verify-radix").hidden = kind !== "table";
+    page.box("verify-picking").hidden = !RUNS_TESTS.includes(kind);
     page.input("verify-position").disabled = kind === "equations";
     this.#text.placeholder = EXAMPLES[kind] ?? "";
     return this.panel.invalidate();
@@ -157,6 +160,11 @@ export class VerifyPanel {
         kind === "design"
           ? atWidth(this.#designs[this.#design.selectedIndex], this.#bits)
           : this.#text.value,
+      tests: page
+        .input("verify-tests")
+        .value.split(";")
+        .map((name) => name.trim())
+        .filter(Boolean),
       radix: page.select("verify-radix").value,
       byPosition: kind !== "equations" && page.input("verify-position").checked,
       allowed: page
