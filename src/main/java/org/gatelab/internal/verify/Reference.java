@@ -28,7 +28,12 @@ public sealed interface Reference {
       implements Reference {
     /** The table in a file. */
     public OfTable(Source source, Radix radix) {
-      this(source.name(), new TableFile(source, radix), Optional.empty(), false);
+      this(source.name(), new TableFile(source, radix));
+    }
+
+    /** A table that has been opened already. */
+    public OfTable(String name, TableFile file) {
+      this(name, file, Optional.empty(), false);
     }
 
     /** The table with its columns bound to a circuit's ports. */

@@ -45,6 +45,7 @@ enum Target {
   BLIF("input.blif"),
   MEMORY("input"),
   TABLE("input"),
+  SCRIPT("input"),
   EXPRESSION("input");
 
   /** No file lies inside this folder, so an input cannot pull one in. */
@@ -80,6 +81,8 @@ enum Target {
               List.of(
                   found -> readRows(new TableFile(source, Radix.AUTO).checks(PORTS, found)),
                   found -> readRows(new TableFile(source, Radix.AUTO).alone(List.of(), found)));
+          case SCRIPT ->
+              List.of(found -> ScriptTarget.expand(source, PORTS).forEach(Target::readRows));
           case MEMORY ->
               List.of(
                   found -> readWords(source, 12, OptionalInt.empty(), found),

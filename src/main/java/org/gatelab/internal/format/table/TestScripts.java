@@ -14,8 +14,8 @@ import org.gatelab.internal.base.Text;
 /** Recognises the parts of other simulators' tests that are programs, not tables. */
 final class TestScripts {
   static final Phrase WAY_OUT =
-      Phrase.of("write the rows out in full, or check every input ", Setting.EQUATION.byOneOf())
-          .then(" or against another circuit");
+      Phrase.of("write the rows out in full, or keep the test in its .dig file and use ")
+          .then(Setting.TESTS.named());
 
   private static final Pattern DIGITAL =
       Pattern.compile(
@@ -36,7 +36,7 @@ final class TestScripts {
             DiagnosticCode.SCRIPTING,
             at,
             Text.quoted(statement.group(group))
-                + " belongs to Digital's test scripts, and gatelab reads only plain tables",
+                + " belongs to Digital's test scripts, which gatelab runs only inside a .dig file",
             WAY_OUT);
       }
     }
