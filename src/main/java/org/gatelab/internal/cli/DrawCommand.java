@@ -4,13 +4,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.catalog.Circuits;
+import org.gatelab.internal.draw.Mark;
 import org.gatelab.internal.draw.schematic.Sheet;
+import org.gatelab.internal.flags.Flags;
+import org.gatelab.internal.format.reading.LoadOptions;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Scope;
 import org.gatelab.internal.operations.DrawRequest;
+import org.gatelab.internal.operations.LoadRequest;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,13 +29,15 @@ import picocli.CommandLine.Parameters;
     name = "draw",
     description = {
       "Draw a circuit as a schematic, in SVG.",
-      "Parts are boxes unless flattened. One picture holds up to "
+      "A Logisim or Digital circuit is shown as its author drew it. Any other is laid out, with"
+          + " its parts as boxes unless flattened, and up to "
           + Sheet.MAX_SYMBOLS
           + " gates, flip-flops and parts."
     },
     footer = {
       "  gatelab draw binary-to-gray:3 -o encoder.svg",
       "  gatelab draw gray-to-binary:4 --set g=0110 --critical-path -o decoder.svg",
+      "  gatelab draw homework.circ --mark-slips -o homework.svg",
       "  gatelab draw gray-to-binary-tree:64 --cone 'b[56]' -o cone.svg"
     })
 final class DrawCommand extends Subcommand {
@@ -67,6 +76,16 @@ final class DrawCommand extends Subcommand {
   @Option(names = "--critical-path", description = "Mark the path with the most gates.")
   boolean criticalPath;
 
+  @Option(
+      names = "--auto-layout",
+      description = "Lay the circuit out, even if its file has the author's own drawing.")
+  boolean autoLayout;
+
+  @Option(
+      names = "--mark-slips",
+      description = "Mark what the warnings are about, such as a wire that ends short of a pin.")
+  boolean markSlips;
+
   @Mixin TableOptions table = new TableOptions();
   @Mixin DelayOptions delays = new DelayOptions();
   @Mixin CircuitOptions options = new CircuitOptions();
@@ -79,7 +98,13 @@ final class DrawCommand extends Subcommand {
   int run() {
     Optional<Path> file = OutputOption.file(output);
     file.ifPresent(PictureFile::check);
-    String svg = draw(request(options.load(circuit, this))).svg();
+    LoadOptions loading = options.options(terminal.in());
+    Diagnostics slips = new Diagnostics();
+    Netlist netlist =
+        new LoadRequest(Circuits.find(circuit, terminal.in(), Limit.FILE_BYTES), loading)
+            .run(slips);
+    print(slips);
+    String svg = draw(request(netlist, markSlips ? marks(slips) : List.of())).svg();
     if (file.isEmpty()) {
       out().print(svg);
     } else {
@@ -98,7 +123,14 @@ final class DrawCommand extends Subcommand {
     return request.run(rows, delays.model, budget());
   }
 
-  private DrawRequest request(Netlist netlist) {
+  private static List<Mark> marks(Diagnostics slips) {
+    return slips.all().stream()
+        .filter(slip -> slip.severity() == Diagnostic.Severity.WARNING)
+        .map(slip -> Mark.at(slip.position(), slip.message().in(Flags.COMMAND_LINE)))
+        .toList();
+  }
+
+  private DrawRequest request(Netlist netlist, List<Mark> marks) {
     if (part != null && (flatten || cone != null)) {
       throw new InputException(
           DiagnosticCode.USAGE,
@@ -106,6 +138,7 @@ final class DrawCommand extends Subcommand {
           "use one of them; --cone also takes a net inside a part, such as low.carry");
     }
     Scope scope = part == null ? netlist.root() : DrawRequest.part(netlist, part);
-    return new DrawRequest(netlist, scope, flatten, Optional.ofNullable(cone), criticalPath);
+    return new DrawRequest(
+        netlist, scope, flatten, Optional.ofNullable(cone), criticalPath, autoLayout, marks);
   }
 }

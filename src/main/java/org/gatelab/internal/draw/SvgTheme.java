@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
  */
 public enum SvgTheme {
   SCHEMATIC,
+  /** An author's own drawing, which has the rules of a schematic too. */
+  AUTHORED,
   WAVES,
   KMAP,
   CHART;
@@ -75,9 +77,13 @@ public enum SvgTheme {
     return styles("", Colour::light);
   }
 
+  private String ownRules() {
+    return Markup.stylesheet(SvgTheme.class, name().toLowerCase(Locale.ROOT) + ".css");
+  }
+
   private String styles(String ancestor, Function<Colour, String> theme) {
     String scope = ancestor + "." + rootClass() + " ";
-    String template = Markup.stylesheet(SvgTheme.class, name().toLowerCase(Locale.ROOT) + ".css");
+    String template = (this == AUTHORED ? SCHEMATIC.ownRules() : "") + ownRules();
     StringBuilder css = new StringBuilder();
     for (String rule : (COMMON + template).lines().toList()) {
       // A rule that holds a # stands for one rule for each colour of a series.

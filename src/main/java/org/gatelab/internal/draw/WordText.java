@@ -15,9 +15,11 @@ public final class WordText {
    * digit whose bits are all z, and {@code X} is any other that is not known.
    */
   public static String of(String word) {
-    if (word.length() <= MAX_BINARY_BITS) {
-      return word;
-    }
+    return word.length() <= MAX_BINARY_BITS ? word : "0x" + hex(word);
+  }
+
+  /** The hexadecimal digits of a word of any width. */
+  public static String hex(String word) {
     StringBuilder digits = new StringBuilder();
     for (int end = word.length(); end > 0; end -= 4) {
       String nibble = word.substring(Math.max(0, end - 4), end);
@@ -27,7 +29,7 @@ public final class WordText {
         digits.append(isFloating(nibble) ? 'Z' : 'X');
       }
     }
-    return "0x" + digits.reverse();
+    return digits.reverse().toString();
   }
 
   /** The same, with the middle left out of a word of more than 64 bits. */

@@ -1,6 +1,7 @@
 package org.gatelab.internal.netlist;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Text;
 
@@ -44,6 +45,32 @@ public record AuthorDrawing(int grid, List<Symbol> symbols, List<Segment> wires)
     public String description() {
       return describe(kind, appearance.label(), anchor);
     }
+  }
+
+  /**
+   * The same drawing on other nets. A wire loses the bits that become {@link ModuleBuilder#OPEN}. A
+   * pin then loses all, since the rest would show a wrong number.
+   */
+  public AuthorDrawing onNets(IntUnaryOperator other) {
+    return new AuthorDrawing(
+        grid,
+        symbols.stream().map(symbol -> onNets(symbol, other)).toList(),
+        wires.stream().map(w -> new Segment(w.from, w.to, mapped(w.nets, other))).toList());
+  }
+
+  private static Symbol onNets(Symbol s, IntUnaryOperator other) {
+    List<Pin> pins = s.pins.stream().map(pin -> onNets(pin, other)).toList();
+    return new Symbol(s.kind, s.anchor, s.appearance, pins, s.cells, s.part, s.position);
+  }
+
+  private static Pin onNets(Pin pin, IntUnaryOperator other) {
+    List<Integer> nets = mapped(pin.nets, other);
+    return new Pin(
+        pin.caption, pin.at, pin.mark, nets.size() == pin.nets.size() ? nets : List.of());
+  }
+
+  private static List<Integer> mapped(List<Integer> nets, IntUnaryOperator other) {
+    return nets.stream().map(other::applyAsInt).filter(net -> net != ModuleBuilder.OPEN).toList();
   }
 
   /** How messages name a symbol. The label may be empty. */

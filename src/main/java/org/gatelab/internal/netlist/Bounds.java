@@ -19,6 +19,16 @@ public record Bounds(int left, int top, int right, int bottom) {
     return bottom - top;
   }
 
+  /** Its middle, rounded up and to the left. */
+  public Coordinates centre() {
+    return new Coordinates(left + width() / 2, top + height() / 2);
+  }
+
+  /** The rectangle with a margin on every side. */
+  public Bounds grown(int margin) {
+    return new Bounds(left - margin, top - margin, right + margin, bottom + margin);
+  }
+
   /** The smallest rectangle that holds both. */
   public Bounds union(Bounds other) {
     return new Bounds(

@@ -9,6 +9,7 @@ import { GalleryList } from "./gallery.js";
 import { Libraries } from "./libraries.js";
 import { announce } from "./messages.js";
 import { Queue } from "./queue.js";
+import { checkSaving } from "./saving.js";
 
 /** @typedef {Draft & {table?: string, diagnostics: Diagnostic[]}} Opened */
 
@@ -154,6 +155,7 @@ export class Documents {
   async #write(name, expected) {
     const document = this.#open;
     const text = document.text;
+    checkSaving(name, text);
     /** @type {{saved: boolean, version: string}} */
     const { saved, version } = await call("save", { name, text, version: expected });
     if (!saved) {

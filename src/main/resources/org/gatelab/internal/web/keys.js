@@ -64,7 +64,10 @@ export function listenToKeys(documents, schematic, cause) {
       return key === "s" ? () => documents.save() : undefined;
     }
     if (key === "Escape") {
-      return () => cause.close();
+      return () => {
+        cause.close();
+        return schematic.mark(null);
+      };
     }
     const typing = within("input:not([type=checkbox]), textarea, select, #editor");
     if (typing || (key === " " && within("button, input, summary"))) {

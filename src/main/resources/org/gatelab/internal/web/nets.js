@@ -1,5 +1,5 @@
 import { SYMBOLS } from "./session.js";
-import { wordClass, wordText } from "./words.js";
+import { hexText, wordClass, wordText } from "./words.js";
 
 /**
  * The nets that a group of a schematic shows: one, or those of a bus from the most significant.
@@ -8,6 +8,20 @@ import { wordClass, wordText } from "./words.js";
 export function netsOf(group) {
   const listed = group.getAttribute("data-net") ?? group.getAttribute("data-nets") ?? "";
   return listed.split(" ").map(Number);
+}
+
+/**
+ * Shows a word in a group: as text, or on the segments of a display.
+ * @param {Element} group
+ * @param {string} word
+ */
+function write(group, word) {
+  const text = group.querySelector(".value");
+  text?.replaceChildren(text.hasAttribute("data-hex") ? hexText(word) : wordText(word));
+  for (const segment of group.querySelectorAll("[data-digits]")) {
+    const digits = segment.getAttribute("data-digits") ?? "";
+    segment.classList.toggle("lit", digits.includes(hexText(word)));
+  }
 }
 
 /** The parts of a schematic that show nets. Only those that change are touched. */
@@ -46,7 +60,7 @@ export class Nets {
       const word = shown.nets.map((net) => SYMBOLS[values[net]]).join("");
       if (word !== shown.word) {
         shown.group.classList.replace(wordClass(shown.word), wordClass(word));
-        shown.group.querySelector(".value")?.replaceChildren(wordText(word));
+        write(shown.group, word);
         shown.word = word;
       }
     }

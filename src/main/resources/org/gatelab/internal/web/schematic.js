@@ -1,4 +1,4 @@
-/** @import { Circuit } from "./types.js" */
+/** @import { Circuit, Place } from "./types.js" */
 /** @import { Session } from "./session.js" */
 import { Code, Failure } from "./api.js";
 import { button, download, make, page, picture } from "./dom.js";
@@ -12,6 +12,14 @@ import { Viewport } from "./viewport.js";
 const ZOOM = 1.3;
 const MAX_CONES = 5000;
 const CONE = "cone:";
+
+/**
+ * @typedef {object} Drawing
+ * @property {string} svg
+ * @property {string[]} parts the names of those in the picture
+ * @property {string[]} path the names of the parts that lead to the one shown
+ * @property {boolean} hasDrawing whether its author has drawn it
+ */
 
 /**
  * What a click makes of an input. A bidirectional one goes through 0, 1 and z.
@@ -42,6 +50,10 @@ export class Schematic {
   /** Names what is shown. While it stays the same, as after an edit, so do the zoom and the pan. */
   #subject = "";
   #opened = 0;
+  /** The place whose symbol is marked. @type {Place | null} */
+  #marked = null;
+  /** Whether the next picture is to be of the part in which that symbol lies. */
+  #seeking = false;
   #drawing = new Refresher(page.box("view"), () => this.#fetch());
 
   /** @param {Session} session */
@@ -51,6 +63,8 @@ export class Schematic {
     session.on("cursor", () => this.#paint());
     this.#show.onchange = () => this.#open([]);
     page.input("critical").onchange = () => this.#drawing.invalidate();
+    page.input("auto-layout").onchange = () => this.#drawing.invalidate();
+    addEventListener("point", (event) => event instanceof CustomEvent && this.mark(event.detail));
     page.button("zoom-in").onclick = () => this.viewport.zoom(ZOOM);
     page.button("zoom-out").onclick = () => this.viewport.zoom(1 / ZOOM);
     page.button("fit").onclick = () => this.viewport.fit();
@@ -69,7 +83,22 @@ export class Schematic {
     this.#drawn?.nets.mark("traced", nets);
   }
 
+  /**
+   * Marks the symbol that is written at a place, and opens the part in which it lies.
+   * @param {Place | null} place null clears the mark
+   */
+  mark(place) {
+    if (!place && !this.#marked) {
+      return undefined;
+    }
+    this.#marked = place;
+    this.#seeking = place !== null;
+    this.#show.value = place ? "" : this.#show.value;
+    return this.#drawing.invalidate();
+  }
+
   #changed() {
+    this.#marked = null;
     const circuit = this.#session.circuit;
     const isEdit = this.#opened === this.#session.opened;
     const chosen = isEdit ? this.#show.value : "";
@@ -83,6 +112,7 @@ export class Schematic {
     this.#show.value = chosen;
     this.#show.selectedIndex = Math.max(0, this.#show.selectedIndex);
     if (!isEdit) {
+      page.input("auto-layout").checked = false;
       this.#drawn = null;
       page.box("view").replaceChildren(make("p", { className: "waiting" }, "Drawing…"));
     }
@@ -91,6 +121,13 @@ export class Schematic {
 
   /** @param {string[]} path */
   #open(path) {
+    this.#seeking = false;
+    this.#enter(path);
+    return this.#drawing.invalidate();
+  }
+
+  /** @param {string[]} path */
+  #enter(path) {
     this.#path = path;
     const names = [this.#session.circuit?.name ?? "", ...path];
     const crumbs = names.map((name, depth) =>
@@ -99,22 +136,28 @@ export class Schematic {
         : button(name, () => this.#open(path.slice(0, depth)), "link"),
     );
     page.box("crumbs").replaceChildren(...crumbs);
-    return this.#drawing.invalidate();
   }
 
   async #fetch() {
     const circuit = this.#session.circuit;
     const choice = this.#show.value;
     try {
-      /** @type {{svg: string, parts: string[]}} */
-      const { svg, parts } = await this.#session.ask("draw", {
+      /** @type {Drawing} */
+      const drawing = await this.#session.ask("draw", {
         part: this.#path,
         flatten: choice === "flat",
         cone: choice.startsWith(CONE) ? choice.slice(CONE.length) : "",
         criticalPath: page.input("critical").checked,
+        autoLayout: page.input("auto-layout").checked,
+        seek: this.#seeking,
+        ...this.#marked,
       });
       if (circuit && !this.#drawing.outdated) {
-        this.#install(circuit, picture(svg), parts);
+        page.box("layout-choice").hidden = !drawing.hasDrawing || choice !== "";
+        if (this.#seeking) {
+          this.#enter(drawing.path);
+        }
+        this.#install(circuit, picture(drawing.svg), drawing.parts);
       }
     } catch (thrown) {
       const diagnostics = Failure.diagnosticsOf(thrown);
@@ -122,6 +165,8 @@ export class Schematic {
         await this.leavePart();
       } else if (!this.#drawing.outdated) {
         this.#drawn = null;
+        // The way back from a layout that was refused must stay open.
+        page.box("layout-choice").hidden = !page.input("auto-layout").checked;
         page.box("view").replaceChildren(make("div", {}, ...messages(diagnostics)));
       }
     }
@@ -146,11 +191,17 @@ export class Schematic {
     // As an image it would hide its buttons from a screen reader.
     svg.role = "group";
     const hadFocus = page.box("view").contains(document.activeElement);
-    const subject = JSON.stringify([this.#opened, this.#path, this.#show.value]);
+    const look = svg.getAttribute("class");
+    const subject = JSON.stringify([this.#opened, this.#path, this.#show.value, look]);
     this.#drawn = { circuit, svg, nets: new Nets(svg), parts, path: this.#path };
     this.#paint();
     this.viewport.show(svg, subject === this.#subject);
     this.#subject = subject;
+    const frame = this.#seeking && svg.querySelector(".marked");
+    this.#seeking = false;
+    if (frame) {
+      this.viewport.centre(frame);
+    }
     if (hadFocus) {
       page.box("view").focus();
     }

@@ -11,6 +11,8 @@
  * @property {string} hint
  */
 
+/** @typedef {{file: string, line: number, column: number}} Place where something is written */
+
 /**
  * @typedef {object} Port
  * @property {string} name

@@ -1,4 +1,5 @@
 const LARGEST_FIT = 2;
+const READABLE = 0.5;
 const MARGIN = 12;
 /** The bar of buttons floats over this much of the top. */
 const BAR = 34;
@@ -119,5 +120,22 @@ export class Viewport {
         this.pan(right, down);
       }
     }
+  }
+
+  /**
+   * Brings a symbol to the middle at a size that can be read, unless all is in sight at such a size.
+   * @param {Element} symbol
+   */
+  centre(symbol) {
+    if (this.#fitted && this.#scale >= READABLE) {
+      return;
+    }
+    this.zoom(Math.max(1, READABLE / this.#scale));
+    const box = symbol.getBoundingClientRect();
+    const frame = this.#frame.getBoundingClientRect();
+    this.pan(
+      (frame.left + frame.right - box.left - box.right) / 2,
+      (frame.top + frame.bottom - box.top - box.bottom) / 2,
+    );
   }
 }

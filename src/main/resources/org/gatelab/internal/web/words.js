@@ -11,14 +11,22 @@ export function wordText(word) {
   if (word.length <= MAX_BINARY_BITS) {
     return word;
   }
+  const text = `0x${hexText(word)}`;
+  return text.length <= MAX_LENGTH ? text : `${text.slice(0, 9)}…${text.slice(-7)}`;
+}
+
+/**
+ * The hexadecimal digits of a word of any width.
+ * @param {string} word
+ */
+export function hexText(word) {
   let digits = "";
   for (let end = word.length; end > 0; end -= 4) {
     const nibble = word.slice(Math.max(0, end - 4), end);
     const known = /^[01]+$/.test(nibble) ? Number.parseInt(nibble, 2).toString(16) : "X";
     digits = (/^z+$/.test(nibble) ? "Z" : known) + digits;
   }
-  const text = `0x${digits}`;
-  return text.length <= MAX_LENGTH ? text : `${text.slice(0, 9)}…${text.slice(-7)}`;
+  return digits;
 }
 
 /**

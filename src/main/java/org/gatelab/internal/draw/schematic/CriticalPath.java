@@ -21,7 +21,7 @@ import org.gatelab.internal.netlist.Port;
 import org.gatelab.internal.netlist.Scope;
 
 /** Tells which symbols and which branches of wires a path of nets runs through. */
-final class CriticalPath {
+public final class CriticalPath {
   private static final int END = -1;
 
   private final Netlist netlist;
@@ -54,7 +54,7 @@ final class CriticalPath {
     }
     cells.addAll(nextCell.values());
     cells.removeIf(cell -> cell == END || netlist.type(cell) == CellType.RESOLVER);
-    cells.forEach(cell -> around(cell).forEach(scopes::add));
+    cells.forEach(cell -> around(netlist, cell).forEach(scopes::add));
     for (Geometry.Symbol symbol : geometry.symbols()) {
       cells.stream().filter(cell -> holds(symbol.shape(), cell)).forEach(drawnCells::add);
     }
@@ -65,7 +65,7 @@ final class CriticalPath {
   }
 
   /** A path goes straight to a shared net. This adds the own net of the driver on the way. */
-  private static int[] withDrivers(Netlist netlist, int[] path) {
+  public static int[] withDrivers(Netlist netlist, int[] path) {
     IntList nets = new IntList();
     for (int i = 0; i < path.length; i++) {
       if (i > 0 && Names.isResolved(netlist, path[i])) {
@@ -90,7 +90,8 @@ final class CriticalPath {
     }
   }
 
-  private Stream<Scope> around(int cell) {
+  /** The scopes that hold a cell, from the innermost. */
+  static Stream<Scope> around(Netlist netlist, int cell) {
     return Stream.iterate(
             Optional.of(netlist.scopeOf(cell)), Optional::isPresent, s -> s.flatMap(Scope::parent))
         .flatMap(Optional::stream);
@@ -101,7 +102,7 @@ final class CriticalPath {
       return drivers.cells().contains(cell);
     }
     return shape instanceof SymbolKind.Part part
-        ? scopes.contains(part.scope()) && around(cell).anyMatch(part.scope()::equals)
+        ? scopes.contains(part.scope()) && around(netlist, cell).anyMatch(part.scope()::equals)
         : shape instanceof SymbolKind.Cell own && own.cell() == cell;
   }
 
@@ -199,7 +200,7 @@ final class CriticalPath {
 
   private boolean holdsFlipFlop(SymbolKind shape, int cell) {
     return shape instanceof SymbolKind.Part part
-        ? around(cell).anyMatch(part.scope()::equals)
+        ? around(netlist, cell).anyMatch(part.scope()::equals)
         : holds(shape, cell);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gatelab.internal.netlist.Bounds;
 
 /** Where everything in a schematic is, in whole pixels from the top left corner. */
 public record Geometry(
@@ -20,6 +21,10 @@ public record Geometry(
   public record Symbol(SymbolKind shape, int x, int y, int width, int height) {
     Symbol plus(Point offset) {
       return new Symbol(shape, x + offset.x, y + offset.y, width, height);
+    }
+
+    Bounds bounds() {
+      return new Bounds(x, y, right(), bottom());
     }
 
     public int right() {

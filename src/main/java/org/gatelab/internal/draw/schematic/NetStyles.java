@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
  * bit is x, {@code vz} if all are z, and else {@code vw}. Those classes and the group's {@code
  * text.value} are all that depends on the values, so a page can show others without a new picture.
  */
-record NetStyles(SchematicSvg.@Nullable Values values) {
+public record NetStyles(SchematicSvg.@Nullable Values values) {
   /** The symbols of the values of these nets, or null if values are not shown. */
-  @Nullable String word(List<Integer> nets) {
+  public @Nullable String word(List<Integer> nets) {
     if (values == null) {
       return null;
     }
@@ -29,7 +29,8 @@ record NetStyles(SchematicSvg.@Nullable Values values) {
     return word.toString();
   }
 
-  void open(Markup svg, String style, List<Integer> nets, Object... more) {
+  /** Starts the group of some nets, with further attributes. The caller closes it. */
+  public void open(Markup svg, String style, List<Integer> nets, Object... more) {
     boolean bus = nets.size() > 1;
     String word = word(nets);
     String value = word == null ? "" : " v" + (bus ? state(word) : word);

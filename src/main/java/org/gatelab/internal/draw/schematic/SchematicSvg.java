@@ -2,8 +2,10 @@ package org.gatelab.internal.draw.schematic;
 
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.draw.Markup;
 import org.gatelab.internal.draw.Svg;
@@ -14,6 +16,8 @@ import org.gatelab.internal.draw.schematic.Geometry.Symbol;
 import org.gatelab.internal.draw.schematic.Geometry.Wire;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.Port;
+import org.gatelab.internal.netlist.Scope;
 import org.gatelab.internal.netlist.Slice;
 
 /** Renders a geometry. {@link NetStyles} says how a page can show other values in the picture. */
@@ -47,12 +51,45 @@ public final class SchematicSvg {
     return this;
   }
 
+  /** What a mark can point at, in a picture of this scope. */
+  public List<MarkLayer.Target> targets(Scope scope) {
+    return geometry.symbols().stream().map(symbol -> target(symbol, scope)).toList();
+  }
+
+  private static MarkLayer.Target target(Symbol at, Scope scope) {
+    SymbolKind shape = at.shape();
+    List<Integer> cells =
+        shape instanceof SymbolKind.TriState drivers
+            ? drivers.cells()
+            : shape instanceof SymbolKind.Cell own ? List.of(own.cell()) : List.of();
+    Optional<Scope> part =
+        shape instanceof SymbolKind.Part own ? Optional.of(own.scope()) : Optional.empty();
+    Position position =
+        shape instanceof SymbolKind.Terminal port ? positionOf(port, scope) : Position.NONE;
+    return new MarkLayer.Target(at.bounds(), position, cells, part);
+  }
+
+  private static Position positionOf(SymbolKind.Terminal terminal, Scope scope) {
+    return (terminal.input() ? scope.module().inputs() : scope.module().outputs())
+        .stream()
+            .filter(port -> port.offset() <= terminal.bit())
+            .reduce((earlier, later) -> later)
+            .map(Port::position)
+            .orElse(Position.NONE);
+  }
+
   public String render() {
+    return render(MarkLayer.NONE);
+  }
+
+  /** The picture with marks on some of its {@link #targets}. */
+  public String render(MarkLayer marks) {
     Markup svg =
-        Svg.start(SvgTheme.SCHEMATIC, geometry.title(), geometry.width(), geometry.height());
+        marks.start(SvgTheme.SCHEMATIC, geometry.title(), geometry.width(), geometry.height());
     path.stretches().forEach(stretch -> Svg.path(svg, "route critical", line(stretch)));
     geometry.wires().forEach(wire -> wire(svg, wire));
     geometry.symbols().forEach(symbol -> symbol(svg, symbol));
+    marks.frames(svg);
     return svg.finish();
   }
 
@@ -78,7 +115,7 @@ public final class SchematicSvg {
     } else {
       styles.open(svg, "net", signal.nets());
     }
-    svg.element("title", title(signal.nets()));
+    svg.element("title", title(netlist, signal.nets()));
     String lines = wire.strokes().stream().map(SchematicSvg::line).collect(Collectors.joining());
     if (lines.isEmpty() && (tagged || WireTag.roomAfterPort(signal) > 0)) {
       lines = stub(wire, tagged);
@@ -105,7 +142,8 @@ public final class SchematicSvg {
     return Markup.join("M", source.x(), source.y(), turn, wire.tag().x() - source.x() + room);
   }
 
-  private String title(List<Integer> nets) {
+  /** What the pointer shows on a wire with these nets. */
+  public static String title(Netlist netlist, List<Integer> nets) {
     return Names.flat(netlist)
         .slice(nets)
         .filter(slice -> nets.size() > 1)
@@ -145,7 +183,7 @@ public final class SchematicSvg {
       SymbolOutlines.netLabel(svg, at, label.name());
     } else if (shape instanceof SymbolKind.Pull pull) {
       svg.open("g", "class", "pull").element("title", pull.up() ? "pull-up" : "pull-down");
-      SymbolOutlines.pull(svg, at, pull.up());
+      SymbolOutlines.pull(svg, at.bounds(), pull.up());
     } else if (shape instanceof SymbolKind.Splitter splitter) {
       svg.open("g", "class", "splitter");
       SymbolOutlines.splitter(svg, at, splitter);
@@ -172,7 +210,7 @@ public final class SchematicSvg {
     svg.element("title", describe(List.of(cell)));
     int output = at.middle();
     if (shape.type().isGate()) {
-      SymbolOutlines.gate(svg, at, shape.type());
+      SymbolOutlines.gate(svg, at.bounds(), shape.type());
     } else {
       boolean reset = netlist.input(cell, Netlist.PIN_RESET) != Netlist.ZERO;
       boolean set = netlist.input(cell, Netlist.PIN_SET) != Netlist.ZERO;

@@ -7,56 +7,75 @@ import org.gatelab.internal.draw.Markup;
 import org.gatelab.internal.draw.Svg;
 import org.gatelab.internal.draw.Svg.Anchor;
 import org.gatelab.internal.draw.schematic.Geometry.Symbol;
+import org.gatelab.internal.netlist.Bounds;
 import org.gatelab.internal.netlist.CellType;
 
 /** Draws the distinctive shapes of IEEE Std 91, flip-flops, pulls and splitters. */
-final class SymbolOutlines {
+public final class SymbolOutlines {
   private SymbolOutlines() {}
 
-  static void gate(Markup svg, Symbol at, CellType type) {
+  /** A gate that points to the right and fills a rectangle, with its bubble if it has one. */
+  public static void gate(Markup svg, Bounds at, CellType type) {
     int tip = at.right() - (type.inverts() ? BUBBLE : 0);
     Runnable body =
         switch (type) {
           case AND, NAND -> () -> and(svg, at, tip);
-          case OR, NOR -> () -> or(svg, at, at.x(), tip);
+          case OR, NOR -> () -> or(svg, at, at.left(), tip);
           case XOR, XNOR -> () -> xor(svg, at, tip);
           case BUF, NOT -> () -> triangle(svg, at, tip);
           case DFF, TRIBUF, RESOLVER, MEMORY -> throw type.notAGate();
         };
     body.run();
     if (type.inverts()) {
-      bubble(svg, tip, at.middle());
+      bubble(svg, tip, at.centre().y());
     }
   }
 
-  private static void triangle(Markup svg, Symbol at, int tip) {
-    Svg.path(svg, "body", "M", at.x(), at.y(), "L", tip, at.middle(), at.x(), at.bottom(), "Z");
+  private static void triangle(Markup svg, Bounds at, int tip) {
+    Svg.path(
+        svg,
+        "body",
+        "M",
+        at.left(),
+        at.top(),
+        "L",
+        tip,
+        at.centre().y(),
+        at.left(),
+        at.bottom(),
+        "Z");
   }
 
-  private static void xor(Markup svg, Symbol at, int tip) {
-    or(svg, at, at.x() + XOR_GAP, tip);
-    Svg.path(svg, "line", "M", at.x(), at.bottom(), back(at, at.x()));
+  private static void xor(Markup svg, Bounds at, int tip) {
+    or(svg, at, at.left() + XOR_GAP, tip);
+    Svg.path(svg, "line", "M", at.left(), at.bottom(), back(at, at.left()));
   }
 
-  private static void and(Markup svg, Symbol at, int tip) {
-    int radius = Math.min(at.height() / 2, (tip - at.x()) * 2 / 3);
+  private static void and(Markup svg, Bounds at, int tip) {
+    int radius = Math.min(at.height() / 2, (tip - at.left()) * 2 / 3);
     String arc = Markup.join("A", radius, at.height() / 2, "0 0 1", tip - radius, at.bottom());
-    Svg.path(svg, "body", "M", at.x(), at.y(), "H", tip - radius, arc, "H", at.x(), "Z");
+    Svg.path(svg, "body", "M", at.left(), at.top(), "H", tip - radius, arc, "H", at.left(), "Z");
   }
 
-  private static void or(Markup svg, Symbol at, int x, int tip) {
+  private static void or(Markup svg, Bounds at, int x, int tip) {
     double shoulder = x + 0.45 * (tip - x);
     double nose = x + 0.8 * (tip - x);
     double drop = 0.08 * at.height();
-    String upper = Markup.join("C", shoulder, at.y(), nose, at.y() + drop, tip, at.middle());
+    String upper =
+        Markup.join("C", shoulder, at.top(), nose, at.top() + drop, tip, at.centre().y());
     String lower =
         Markup.join("C", nose, at.bottom() - drop, shoulder, at.bottom(), x, at.bottom());
-    Svg.path(svg, "body", "M", x, at.y(), upper, lower, back(at, x), "Z");
+    Svg.path(svg, "body", "M", x, at.top(), upper, lower, back(at, x), "Z");
   }
 
   /** The hollow back, from the bottom up. A quadratic curve goes half way to its control point. */
-  private static String back(Symbol at, int x) {
-    return Markup.join("Q", x + 2 * HOLLOW, at.middle(), x, at.y());
+  private static String back(Bounds at, int x) {
+    return Markup.join("Q", x + 2 * HOLLOW, at.centre().y(), x, at.top());
+  }
+
+  /** How far inside its rectangle a gate's back lies, at a share of the way from top to bottom. */
+  public static double depthOfBack(CellType type, double share) {
+    return type == CellType.OR || type == CellType.XOR ? 4 * HOLLOW * share * (1 - share) : 0;
   }
 
   static void bubble(Markup svg, int left, int y) {
@@ -83,18 +102,18 @@ final class SymbolOutlines {
   }
 
   static void triState(Markup svg, Symbol at) {
-    triangle(svg, at, at.right());
+    triangle(svg, at.bounds(), at.right());
   }
 
   /** A resistor, with a bar marked 1 above it or the sign for ground below. */
-  static void pull(Markup svg, Symbol at, boolean up) {
-    double centre = at.x() + at.width() / 2.0;
+  public static void pull(Markup svg, Bounds at, boolean up) {
+    double centre = at.left() + at.width() / 2.0;
     String zigzag = "v 5 l 5 2 -10 4 10 4 -10 4 10 4 -5 2 v 7";
     if (up) {
-      Svg.text(svg, "pin", centre, at.y() + 7, Anchor.MIDDLE, "1");
-      Svg.path(svg, "line", "M", at.x() + 2, at.y() + 16, "h 16 m -8 0", zigzag);
+      Svg.text(svg, "pin", centre, at.top() + 7, Anchor.MIDDLE, "1");
+      Svg.path(svg, "line", "M", at.left() + 2, at.top() + 16, "h 16 m -8 0", zigzag);
     } else {
-      Svg.path(svg, "line", "M", centre, at.y(), zigzag, "m -9 0 h 18 m -15 4 h 12 m -8 4 h 4");
+      Svg.path(svg, "line", "M", centre, at.top(), zigzag, "m -9 0 h 18 m -15 4 h 12 m -8 4 h 4");
     }
   }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What is written along a level piece of a wire: the slash and the width of a bus, the name, and
  * the value. The layout keeps {@link #room} free for it, whether values are shown or not.
  */
-final class WireTag {
+public final class WireTag {
   /** How far a tag reaches above its wire, and below. */
   static final int ABOVE = 22;
 
@@ -30,7 +30,7 @@ final class WireTag {
   }
 
   /** The width of the frame around the value of a bus. */
-  static int wordRoom(int bits) {
+  public static int wordRoom(int bits) {
     // Bold digits are a little wider than plain ones.
     return 8 + (int) (1.1 * DIGIT * WordText.shortened("0".repeat(bits)).length());
   }
@@ -56,6 +56,13 @@ final class WireTag {
     }
   }
 
+  /** The value of a bus in its frame, which starts at a point of the wire. */
+  public static void word(Markup svg, int x, int y, String word) {
+    int width = wordRoom(word.length());
+    Svg.rect(svg, "word", x, y - 7, width, 14, 7);
+    Svg.text(svg, "value", x + width / 2.0, y - 0.5, Anchor.MIDDLE, WordText.shortened(word));
+  }
+
   /** Writes the name and, unless it is null, the value. */
   static void draw(Markup svg, Signal signal, Point start, @Nullable String word) {
     int x = start.x() + (signal.isBus() ? slashRoom(signal) : 4);
@@ -64,10 +71,7 @@ final class WireTag {
       Svg.text(svg, "note", x, start.y() - above, Anchor.START, signal.label());
     }
     if (word != null && signal.isBus()) {
-      int width = wordRoom(signal.width());
-      Svg.rect(svg, "word", x, start.y() - 7, width, 14, 7);
-      Svg.text(
-          svg, "value", x + width / 2.0, start.y() - 0.5, Anchor.MIDDLE, WordText.shortened(word));
+      word(svg, x, start.y(), word);
     } else if (word != null && !signal.label().isEmpty()) {
       // Below the wire, it would seem to belong to the name of the next one.
       Svg.text(svg, "value", start.x() + room(signal) - 4, start.y() - 8, Anchor.MIDDLE, word);

@@ -136,7 +136,7 @@ public final class JsonCircuitFile implements ModuleFile {
               () -> new PartParser(in, signals, diagnostics).readInto(module));
       case "tests" ->
           in.items(what, TestParser.TEST, () -> new TestParser(in, lookup).readInto(module));
-      case "layout" -> new LayoutParser(in, diagnostics, module.layout).read();
+      case "layout" -> new LayoutParser(in, diagnostics, module).read();
       case "modules" -> readModules(module);
       default -> in.string(what, "it is the address of the schema, for editors");
     }

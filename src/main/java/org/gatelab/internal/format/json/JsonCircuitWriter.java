@@ -113,7 +113,7 @@ public final class JsonCircuitWriter {
       json.writeEndArray();
     }
     TestWriter.write(module.tests(), json, diagnostics);
-    new LayoutWriter(module).write(names, json);
+    new LayoutWriter(module).write(modules, json);
   }
 
   private void ports(String key, List<Port> side, boolean bidirectional) {
@@ -267,19 +267,23 @@ public final class JsonCircuitWriter {
           .forEach(i -> net(port.bitName(i), nets[i]));
       return;
     }
-    List<NetNames.Run> runs = names.runs(nets);
-    json.writeName(port.name());
-    if (runs.size() == 1) {
-      run(runs.get(0));
-    } else {
-      json.writeStartArray();
-      runs.forEach(this::run);
-      json.writeEndArray();
-    }
+    signal(nets, names, json.writeName(port.name()));
   }
 
-  private void run(NetNames.Run run) {
-    run.slice().ifPresentOrElse(slice -> json.writeString(slice.toString()), () -> net(run.net()));
+  /** Writes some nets as a name, a slice, a constant, or a list of those. */
+  static void signal(int[] nets, NetNames names, JsonGenerator json) {
+    List<NetNames.Run> runs = names.runs(nets);
+    if (runs.size() > 1) {
+      json.writeStartArray();
+    }
+    for (NetNames.Run run : runs) {
+      run.slice()
+          .ifPresentOrElse(
+              slice -> json.writeString(slice.toString()), () -> net(run.net(), names, json));
+    }
+    if (runs.size() > 1) {
+      json.writeEndArray();
+    }
   }
 
   private void optional(String key, String text) {
@@ -294,6 +298,10 @@ public final class JsonCircuitWriter {
   }
 
   private void net(int net) {
+    net(net, names, json);
+  }
+
+  private static void net(int net, NetNames names, JsonGenerator json) {
     if (net <= Netlist.ONE) {
       json.writeNumber(net);
     } else {

@@ -3,6 +3,7 @@ package org.gatelab.internal.format.json;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.gatelab.internal.base.DiagnosticCode;
@@ -21,12 +22,12 @@ final class LayoutParser {
 
   private final JsonInput in;
   private final Diagnostics diagnostics;
-  private final Map<Coordinates.Owner, Coordinates> places;
+  private final ModuleText module;
 
-  LayoutParser(JsonInput in, Diagnostics diagnostics, Map<Coordinates.Owner, Coordinates> places) {
+  LayoutParser(JsonInput in, Diagnostics diagnostics, ModuleText module) {
     this.in = in;
     this.diagnostics = diagnostics;
-    this.places = places;
+    this.module = module;
   }
 
   /** The key of a group, which is that of the module's own list. */
@@ -42,12 +43,18 @@ final class LayoutParser {
 
   /** Reads the value at the cursor. */
   void read() {
-    members(
-        group ->
-            Arrays.stream(Coordinates.Kind.values())
-                .filter(kind -> key(kind).equals(group))
-                .findFirst()
-                .ifPresentOrElse(kind -> members(name -> entry(kind, name)), in::skip));
+    members(this::group);
+  }
+
+  private void group(String group) {
+    if (group.equals("drawing")) {
+      module.drawing = Optional.of(DrawingValue.read(in));
+      return;
+    }
+    Arrays.stream(Coordinates.Kind.values())
+        .filter(kind -> key(kind).equals(group))
+        .findFirst()
+        .ifPresentOrElse(kind -> members(name -> entry(kind, name)), in::skip);
   }
 
   private void entry(Coordinates.Kind kind, String name) {
@@ -74,7 +81,7 @@ final class LayoutParser {
     OptionalLong x = axes.getOrDefault("x", OptionalLong.empty());
     OptionalLong y = axes.getOrDefault("y", OptionalLong.empty());
     if (isCoordinate(x) && isCoordinate(y)) {
-      places.put(owner, new Coordinates((int) x.getAsLong(), (int) y.getAsLong()));
+      module.layout.put(owner, new Coordinates((int) x.getAsLong(), (int) y.getAsLong()));
     } else if (!axes.isEmpty()) {
       ignore(at, "a place needs whole numbers for 'x' and 'y'");
     }

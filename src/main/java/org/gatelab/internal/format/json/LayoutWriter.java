@@ -8,13 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.gatelab.internal.format.writing.ModuleNames;
 import org.gatelab.internal.format.writing.NetNames;
 import org.gatelab.internal.netlist.Coordinates;
 import org.gatelab.internal.netlist.DesignModule;
 import org.gatelab.internal.netlist.Port;
 import tools.jackson.core.JsonGenerator;
 
-/** Writes {@code layout}: the places of all that the module has, and so no stale entry. */
+/**
+ * Writes {@code layout}: the places of all that the module has, and so no stale entry, and its
+ * drawing.
+ */
 final class LayoutWriter {
   /** The place of one owner, or of each driver of a shared net, under the name that is written. */
   private record Entry(Function<NetNames, String> name, List<Optional<Coordinates>> places) {}
@@ -72,11 +76,12 @@ final class LayoutWriter {
   }
 
   boolean hasPlaces() {
-    return !groups.isEmpty();
+    return !groups.isEmpty() || module.drawing().isPresent();
   }
 
   /** Writes the key and its value, if anything has a place. */
-  void write(NetNames names, JsonGenerator json) {
+  void write(ModuleNames modules, JsonGenerator json) {
+    NetNames names = modules.of(module).nets();
     if (!hasPlaces()) {
       return;
     }
@@ -92,6 +97,7 @@ final class LayoutWriter {
           JsonOutput.newLine(json, 2);
           json.writeEndObject();
         });
+    module.drawing().ifPresent(drawing -> new DrawingWriter(module, modules, json).write(drawing));
     JsonOutput.newLine(json, 1);
     json.writeEndObject();
   }

@@ -64,6 +64,7 @@ final class ModuleText {
   final List<Cell> cells = new ArrayList<>();
   final List<Part> parts = new ArrayList<>();
   final Map<Coordinates.Owner, Coordinates> layout = new HashMap<>();
+  Optional<DrawingValue> drawing = Optional.empty();
   final List<TestTable> tests = new ArrayList<>();
 
   /** The files of its tests and, once its parts are found, of their data. */

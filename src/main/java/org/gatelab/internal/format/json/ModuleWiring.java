@@ -22,6 +22,7 @@ import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.reading.PartPins;
+import org.gatelab.internal.netlist.AuthorDrawing;
 import org.gatelab.internal.netlist.DesignModule;
 import org.gatelab.internal.netlist.FlatSize;
 import org.gatelab.internal.netlist.ModuleBuilder;
@@ -85,7 +86,17 @@ final class ModuleWiring {
       nets.excuseAll();
       Arrays.stream(outputNets.toArray()).forEach(builder::excuse);
     }
-    return builder.define();
+    DesignModule module = builder.define();
+    return incomplete ? module : withDrawing(module);
+  }
+
+  /** A drawing is checked against the finished module, which is then defined again with it. */
+  private DesignModule withDrawing(DesignModule module) {
+    Optional<AuthorDrawing> drawing =
+        text.drawing.flatMap(
+            own -> new DrawingParser(module, builder::findNet).read(own, diagnostics));
+    drawing.ifPresent(builder::drawnAs);
+    return drawing.isPresent() ? builder.define() : module;
   }
 
   /** Checks the size of one side, on which the bidirectional ports count too. */

@@ -18,6 +18,8 @@ import org.gatelab.internal.components.Component;
 import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.Loading;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.SymbolShape;
+import org.gatelab.internal.testing.DrawnExample;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +57,15 @@ class SchemaTest {
         assertValid(Loading.written(Loading.file(circuit), CircuitFormat.JSON));
       }
     }
+  }
+
+  @Test
+  void aKeptDrawingIsValidWithAnyShape() {
+    for (SymbolShape shape : SymbolShape.values()) {
+      assertValid(DrawnExample.json().replace("\"and\"", '"' + DrawingWriter.word(shape) + '"'));
+    }
+    String flawed = DrawnExample.json().replace("\"and\"", "\"cloud\"");
+    assertThat(schema.validate(flawed, InputFormat.JSON)).isNotEmpty();
   }
 
   /** If this fails, {@link ComponentSchema#main} prints what the schema should say. */
