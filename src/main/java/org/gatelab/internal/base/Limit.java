@@ -18,6 +18,7 @@ public enum Limit {
   XML_ELEMENTS(2_000_000, "XML elements in a Logisim or Digital file"),
   COORDINATE(10_000_000, "units from the origin of a drawing"),
   DRAWN_BITS(5_000_000, "bits on the pins and wires of the drawings of a circuit"),
+  DRAWN_POINTS(5_000_000, "pins and points of artwork in the drawings of a Logisim file"),
   DELAY(1_000_000, "steps of delay"),
   EQUATION_BITS(100_000, "bits that equations declare or define"),
   OPERAND_BITS(1_500_000, "bits in all the operands of equations"),

@@ -64,6 +64,31 @@ public final class LogisimImage {
         in -> new LogisimImage(in, memory).image());
   }
 
+  /** Reads the words inside a {@code .circ} file, which follow {@code addr/data:} and two sizes. */
+  public static void readEmbedded(Source source, MemoryFiller memory) {
+    DataScanner.read(
+        source,
+        DataScanner.Comments.HASH,
+        memory.diagnostics(),
+        in -> new LogisimImage(in, memory).embedded());
+  }
+
+  private MemoryFiller embedded() {
+    boolean headed = in.next() && in.word().equals("addr/data:");
+    for (int size = 0; size < 2 && headed; size++) {
+      headed = in.next() && COUNT.matcher(in.word()).matches();
+    }
+    if (!headed) {
+      throw in.badWord(
+          "is not how the contents of a memory start",
+          "they start like 'addr/data: 8 8', with the bits of an address and of a word");
+    }
+    while (in.next()) {
+      run();
+    }
+    return memory;
+  }
+
   private MemoryFiller image() {
     List<String> tags = new ArrayList<>();
     in.next();
