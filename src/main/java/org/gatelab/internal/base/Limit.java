@@ -30,7 +30,7 @@ public enum Limit {
   UNROLLED_GATES(1_000_000, "gates from the loops and functions of one Verilog block"),
   NESTED_CALLS(40, "Verilog calls inside each other; only constants can end a recursion"),
   ARRAY_BITS(262_144, "bits in a Verilog array that is no ROM or RAM"),
-  SCRIPT_ROWS(1 << 20, "rows from one Digital test"),
+  SCRIPT_ROWS(1 << 21, "rows from one Digital test"),
   SCRIPT_BITS(50_000_000, "bits in the rows from one Digital test"),
   SCRIPT_STEPS(100_000_000, "steps of one Digital test; a 'while' may never end"),
   BENCH_BITS(100_000_000, "bits that a test bench works on; it may lack a $finish or a delay"),

@@ -16,6 +16,8 @@ import org.gatelab.internal.base.Setting;
 import org.gatelab.internal.base.Source;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.catalog.Input;
+import org.gatelab.internal.format.CircuitFormat;
+import org.gatelab.internal.format.digital.PinsAndTests;
 import org.gatelab.internal.format.io.CircuitReader;
 import org.gatelab.internal.format.reading.LoadOptions;
 import org.gatelab.internal.format.table.Radix;
@@ -33,6 +35,9 @@ import org.jspecify.annotations.Nullable;
  * decided from the text of the files, so it does not depend on how their paths are spelt.
  */
 public final class SpecificationFile {
+  private static final Set<CircuitFormat> WITH_TESTS =
+      Set.of(CircuitFormat.JSON, CircuitFormat.DIGITAL);
+
   /** A file in which the circuit's top module was picked too, kept so that it can be read again. */
   private record SharedTop(Source source, LoadRequest request) {}
 
@@ -112,6 +117,12 @@ public final class SpecificationFile {
   /** The circuit that holds the tests. It is never run, so its warnings do not matter. */
   private static Netlist testOwner(Source source, LoadRequest request) {
     Diagnostics log = new Diagnostics();
+    if (CircuitFormat.of(source) == CircuitFormat.DIGITAL) {
+      Optional<Design> ports = PinsAndTests.read(source, request.options().top(), log);
+      if (ports.isPresent()) {
+        return ports.get().lowerUnfinished(log);
+      }
+    }
     Design design = CircuitReader.design(source, request.options(), log);
     boolean tooLarge =
         request.limit().filter(most -> design.top().flatCells() > most.maxCells()).isPresent();
@@ -127,6 +138,9 @@ public final class SpecificationFile {
     try {
       model = request.run(diagnostics);
     } catch (InputException unusable) {
+      if (CircuitFormat.detect(source).filter(WITH_TESTS::contains).isEmpty()) {
+        throw unusable;
+      }
       Diagnostics note = new Diagnostics();
       try {
         noteTests(testOwner(source, request), note);

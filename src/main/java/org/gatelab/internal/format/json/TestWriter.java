@@ -3,6 +3,7 @@ package org.gatelab.internal.format.json;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
@@ -50,6 +51,9 @@ final class TestWriter {
       }
       return Optional.of(table.text());
     } catch (InputException e) {
+      if (test.path().isEmpty()) {
+        return Optional.of(inPlaceOfScript(test, e.diagnostics().get(0), diagnostics));
+      }
       diagnostics.warning(
           DiagnosticCode.NOT_KEPT,
           test.position(),
@@ -57,6 +61,17 @@ final class TestWriter {
           e.diagnostics().get(0).message());
       return Optional.empty();
     }
+  }
+
+  /** A table with only a comment is an error when it is run, as the script was. */
+  private static String inPlaceOfScript(TestTable test, Diagnostic cause, Diagnostics diagnostics) {
+    String message = "the test " + Text.quoted(test.name()) + " cannot be written as a table";
+    diagnostics.warning(
+        DiagnosticCode.NOT_KEPT,
+        cause.position(),
+        message + ", so it is left empty, and verify will refuse it",
+        cause.message());
+    return "# " + cause.message();
   }
 
   private static void lines(String text, JsonGenerator json) {

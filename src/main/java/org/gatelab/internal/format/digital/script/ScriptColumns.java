@@ -1,5 +1,7 @@
 package org.gatelab.internal.format.digital.script;
 
+import static org.gatelab.internal.format.digital.script.TestScript.SEEN;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,9 +21,6 @@ import org.gatelab.internal.format.digital.script.TestScript.Signal;
 final class ScriptColumns {
   /** In place of a place in the header: the script leaves this input out. */
   static final int UNNAMED = -1;
-
-  /** After an input's label, this names what is seen on its net. */
-  private static final String SEEN = "_out";
 
   /**
    * A port and its place in the script's header.

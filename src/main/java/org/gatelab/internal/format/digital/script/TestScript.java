@@ -12,6 +12,9 @@ import org.gatelab.internal.netlist.TestTable;
 
 /** A test in Digital's language: a header of signals, and then rows and statements. */
 public final class TestScript {
+  /** After an input's label, this names what is seen on its net. */
+  public static final String SEEN = "_out";
+
   /**
    * A port of the circuit that holds the test. A bidirectional port is listed once, as an input,
    * and a script reads it with {@code _out} after its label.
