@@ -26,6 +26,7 @@ import org.gatelab.internal.structure.Levels;
 import org.gatelab.internal.verify.AllowList;
 import org.gatelab.internal.verify.Reference;
 import org.gatelab.internal.verify.Rules;
+import org.gatelab.internal.verify.TestRun;
 import org.gatelab.internal.verify.Verification;
 import org.gatelab.internal.verify.Verifier;
 import org.gatelab.internal.verify.VerifyOptions;
@@ -96,6 +97,12 @@ public record VerifyRequest(
   /** The verdict, which also lists the warnings that are in {@code diagnostics} already. */
   public Verification run(Budget budget, Diagnostics diagnostics) {
     return Verifier.verify(name, netlist, specification, options, budget, diagnostics);
+  }
+
+  /** The request for just one of the {@link Verification#tests} that this one gave. */
+  public VerifyRequest ofTest(int index) {
+    Reference table = TestRun.tableOf(index, netlist, specification, options);
+    return new VerifyRequest(name, netlist, table, options);
   }
 
   /** Rows from power-up that end in a mismatch of the finding, or none if none are known. */

@@ -26,7 +26,6 @@ import org.gatelab.internal.report.verify.VerdictWords;
 import org.gatelab.internal.sim.DelayModel;
 import org.gatelab.internal.verify.Reference;
 import org.gatelab.internal.verify.Rules;
-import org.gatelab.internal.verify.TestRun;
 import org.gatelab.internal.verify.Verification;
 import org.gatelab.internal.verify.VerifyOptions;
 import org.gatelab.internal.verify.equivalence.Strategy;
@@ -145,13 +144,7 @@ final class VerifyHandler {
   private static VerifyRequest replaying(VerifyRequest check, Verification result) {
     Optional<Verification.TestResult> failed =
         result.decidingTest().filter(test -> test.result().verdict() == Verdict.FAIL);
-    if (failed.isEmpty()) {
-      return check;
-    }
-    int index = result.tests().indexOf(failed.get());
-    Reference table =
-        TestRun.tableOf(index, check.netlist(), check.specification(), check.options());
-    return new VerifyRequest(check.name(), check.netlist(), table, check.options());
+    return failed.map(test -> check.ofTest(result.tests().indexOf(test))).orElse(check);
   }
 
   private static void failures(VerifyRequest check, Finding finding, JsonGenerator json) {
