@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gatelab.internal.format.capture.CapturedCircuit;
 import org.gatelab.internal.format.capture.ElementPin;
 import org.gatelab.internal.format.capture.ElementPin.Role;
@@ -40,7 +39,7 @@ final class SubcircuitSymbols {
   private final DigitalDrawing circuit;
   private final DigitalAttributes attributes;
 
-  /** The inputs and then the outputs, each in the order of the file. */
+  /** In the order of the file. */
   private final List<Contact> contacts = new ArrayList<>();
 
   private final Map<String, DigitalSymbol> byShape = new HashMap<>();
@@ -54,9 +53,8 @@ final class SubcircuitSymbols {
     }
     attributes.check();
     Set<String> labels = new HashSet<>();
-    Stream.concat(
-            circuit.elements().stream().filter(VisualElement::isInput),
-            circuit.elements().stream().filter(VisualElement::isOutput))
+    circuit.elements().stream()
+        .filter(element -> element.isInput() || element.isOutput())
         .forEach(port -> contacts.add(contact(port, labels)));
   }
 
@@ -120,7 +118,9 @@ final class SubcircuitSymbols {
   private DigitalSymbol dualInLine() {
     TreeMap<Integer, ElementPin> byNumber = new TreeMap<>();
     List<ElementPin> unnumbered = new ArrayList<>();
-    for (Contact contact : contacts) {
+    List<Contact> inputsFirst = new ArrayList<>(contacts);
+    inputsFirst.sort(Comparator.comparing(contact -> contact.element().isOutput()));
+    for (Contact contact : inputsFirst) {
       int number = pinNumber(contact.element());
       ElementPin pin = contact.pin().withMark(PinMark.NONE);
       if (number == 0 || byNumber.putIfAbsent(number, pin) != null) {
