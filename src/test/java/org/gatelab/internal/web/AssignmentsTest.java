@@ -128,6 +128,27 @@ class AssignmentsTest {
   }
 
   @Test
+  void aLibraryFolderServesDigitalsPartsAsItIsNow() throws IOException {
+    Path served = Files.createDirectory(folder.resolve("served"));
+    Path chips = Files.createDirectories(folder.resolve("lib/chips"));
+    String drawing =
+        "<circuit><version>2</version><visualElements>%s</visualElements><wires/></circuit>";
+    String element =
+        "<visualElement><elementName>%s</elementName><pos x='0' y='0'/></visualElement>";
+    String user =
+        drawing.formatted(
+            element.formatted("Out") + element.formatted("In") + element.formatted("chip.dig"));
+    try (LabServer server =
+        LabServer.start(served, new Libraries(List.of(), List.of(chips.getParent())), 0)) {
+      Client client = new Client(server);
+      assertThat(load(client, "top.dig", user).at("/diagnostics/0/code").asString())
+          .isEqualTo("unknown-module");
+      Files.writeString(chips.resolve("chip.dig"), drawing.formatted(""));
+      assertThat(load(client, "top.dig", user).get("name").asString()).isEqualTo("top");
+    }
+  }
+
+  @Test
   void onlyTheCommandLineCanNameALibraryOutsideTheFolder() throws IOException {
     Path served = Files.createDirectory(folder.resolve("served"));
     Path library =

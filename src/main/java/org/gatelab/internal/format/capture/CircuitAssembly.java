@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.format.capture.CircuitPorts.Declared;
@@ -49,6 +51,9 @@ final class CircuitAssembly {
   private final BitSet driven = new BitSet();
   private final List<Source> constants = new ArrayList<>();
 
+  /** The net and the constant of each of those. */
+  private final Set<List<Integer>> tied = new HashSet<>();
+
   /** These two are by the index of the element. */
   private final Map<Integer, PartUse> parts = new TreeMap<>();
 
@@ -72,6 +77,9 @@ final class CircuitAssembly {
     builder.writtenIn(circuit.tool().language());
     builder.describe(circuit.description());
     circuit.tests().forEach(builder::test);
+    if (top) {
+      load.lookup.notedFiles().forEach(builder::usesFile);
+    }
     elements.forEach(this::noteDriven);
     for (int index = 0; index < elements.size(); index++) {
       countSources(index, elements.get(index));
@@ -149,8 +157,11 @@ final class CircuitAssembly {
   }
 
   private void addConstant(PlacedElement element, int net, int constant) {
-    constants.add(new Source(element, net, constant));
-    countDriver(element, net, false);
+    // Two grounds on one wire are one ground.
+    if (tied.add(List.of(net, constant))) {
+      constants.add(new Source(element, net, constant));
+      countDriver(element, net, false);
+    }
   }
 
   private void countOutputs(int index, PlacedElement element) {

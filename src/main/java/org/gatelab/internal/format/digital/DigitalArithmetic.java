@@ -1,10 +1,13 @@
 package org.gatelab.internal.format.digital;
 
+import static org.gatelab.internal.format.capture.BlockWords.countOnes;
+import static org.gatelab.internal.format.capture.BlockWords.decode;
+import static org.gatelab.internal.format.capture.BlockWords.port;
+import static org.gatelab.internal.format.capture.BlockWords.select;
+
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.gatelab.internal.components.Component;
 import org.gatelab.internal.format.capture.BlockLogic;
@@ -35,23 +38,6 @@ final class DigitalArithmetic {
   void bitSelector() {
     List<int[]> ways = Arrays.stream(block.word("in")).mapToObj(bit -> new int[] {bit}).toList();
     block.drive("out", select(block, block.word("sel"), ways));
-  }
-
-  /** One of some words, by its number. */
-  static int[] select(BlockLogic block, int[] number, List<int[]> words) {
-    Map<String, int[]> inputs = new HashMap<>(Map.of("s", number));
-    for (int way = 0; way < words.size(); way++) {
-      inputs.put("d" + way, words.get(way));
-    }
-    Map<String, ?> size = Map.of("bits", words.get(0).length, "selectBits", number.length);
-    return port(block.component(Component.MUX, size, inputs), "y");
-  }
-
-  /** A word in which bit {@code number} is {@code enable}, and all others are 0. */
-  static int[] decode(BlockLogic block, int[] number, int enable) {
-    Map<String, int[]> inputs = Map.of("s", number, "en", new int[] {enable});
-    return port(
-        block.component(Component.DECODER, Map.of("selectBits", number.length), inputs), "y");
   }
 
   void decoder() {
@@ -158,20 +144,7 @@ final class DigitalArithmetic {
   }
 
   void countBits() {
-    int[] count = ones(block.word("in"));
-    block.drive("out", Arrays.copyOf(count, SymbolTable.width("count", attributes)));
-  }
-
-  /** The number of 1s, from a tree of adders. */
-  private int[] ones(int[] word) {
-    if (word.length == 1) {
-      return word;
-    }
-    int[] low = ones(Arrays.copyOfRange(word, 0, word.length / 2));
-    int[] high = ones(Arrays.copyOfRange(word, word.length / 2, word.length));
-    Map<String, int[]> total = sum(Arrays.copyOf(low, high.length), high, Netlist.ZERO);
-    return IntStream.concat(IntStream.of(port(total, "sum")), IntStream.of(port(total, "cout")))
-        .toArray();
+    block.drive("out", countOnes(block, block.word("in")));
   }
 
   private Map<String, int[]> onOperands(Component kind) {
@@ -205,10 +178,5 @@ final class DigitalArithmetic {
 
   private int[] filled(int value) {
     return IntStream.range(0, bits).map(bit -> value).toArray();
-  }
-
-  /** One output of a component. */
-  static int[] port(Map<String, int[]> outputs, String name) {
-    return Objects.requireNonNull(outputs.get(name), name);
   }
 }

@@ -26,7 +26,7 @@ import org.gatelab.internal.netlist.Facing;
 
 /** The strokes and the lettering of notes, frames and custom shapes. */
 final class DigitalArtwork {
-  static final int SMALL_FONT = 18;
+  static final int SMALL_FONT = 14;
 
   /** The straight pieces that stand for one curve. */
   private static final int CURVE_PIECES = 8;

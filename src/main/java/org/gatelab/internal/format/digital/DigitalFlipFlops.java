@@ -1,6 +1,6 @@
 package org.gatelab.internal.format.digital;
 
-import static org.gatelab.internal.format.digital.DigitalArithmetic.port;
+import static org.gatelab.internal.format.capture.BlockWords.port;
 
 import java.math.BigInteger;
 import java.util.Arrays;

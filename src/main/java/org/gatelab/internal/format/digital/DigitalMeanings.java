@@ -140,8 +140,8 @@ final class DigitalMeanings {
     return attributes.flag(DigitalKey.COMMON_PIN)
         ? new Meaning.Approximate(
             display,
-            "lights its segments whatever its common pin carries",
-            "that pin is the highest bit of the display's output")
+            "is drawn with a segment lit where its pin is 1, whatever the common pin carries",
+            "with a common anode, read the dark segments; the common pin is the highest bit of the display's output")
         : display;
   }
 

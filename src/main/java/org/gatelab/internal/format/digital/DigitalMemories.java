@@ -1,8 +1,8 @@
 package org.gatelab.internal.format.digital;
 
-import static org.gatelab.internal.format.digital.DigitalArithmetic.decode;
-import static org.gatelab.internal.format.digital.DigitalArithmetic.port;
-import static org.gatelab.internal.format.digital.DigitalArithmetic.select;
+import static org.gatelab.internal.format.capture.BlockWords.decode;
+import static org.gatelab.internal.format.capture.BlockWords.port;
+import static org.gatelab.internal.format.capture.BlockWords.select;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

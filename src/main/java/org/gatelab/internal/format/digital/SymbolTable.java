@@ -90,7 +90,7 @@ final class SymbolTable {
   }
 
   /** The number of bits that a word of the table stands for. */
-  static int width(String word, DigitalAttributes attributes) {
+  private static int width(String word, DigitalAttributes attributes) {
     return switch (word) {
       case "any" -> ElementPin.ANY_WIDTH;
       case "bits" -> attributes.bits();

@@ -103,7 +103,9 @@ public final class FileSearch {
       return below.map(load.usedFiles::source);
     }
     return load.options().libraries().stream()
-        .filter(library -> fileName(library.name()).equals(name))
+        .filter(
+            library ->
+                FolderIndex.composed(fileName(library.name())).equals(FolderIndex.composed(name)))
         .findFirst()
         .or(
             () ->

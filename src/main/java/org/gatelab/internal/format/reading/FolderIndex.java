@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -39,7 +40,7 @@ public final class FolderIndex {
       listed = true;
       list();
     }
-    return files.getOrDefault(name, List.of());
+    return files.getOrDefault(composed(name), List.of());
   }
 
   /** Whether nothing was left out so far. */
@@ -63,7 +64,7 @@ public final class FolderIndex {
       Collections.sort(entries);
       level = new ArrayList<>();
       for (Path entry : entries) {
-        String name = String.valueOf(entry.getFileName());
+        String name = composed(String.valueOf(entry.getFileName()));
         if (!Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
           files.computeIfAbsent(name, key -> new ArrayList<>()).add(entry);
         } else if (!name.startsWith(".")) {
@@ -71,6 +72,11 @@ public final class FolderIndex {
         }
       }
     }
+  }
+
+  /** A Mac may store an accented letter as two characters, where the drawing has one. */
+  static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
   }
 
   /** A folder that cannot be read counts as empty. */
