@@ -43,7 +43,7 @@ enum LabControls implements Controls {
       case TESTS ->
           mention.form() == Phrase.Form.LEAVE_OUT
               ? "choose Against a circuit"
-              : "Against a circuit's tests";
+              : "the choice \"a circuit's tests\"";
       case TEST_NAME -> "Only these tests";
       case LIBRARY -> "the Libraries list";
       case ALLOWED_GATES -> "Allowed gates";

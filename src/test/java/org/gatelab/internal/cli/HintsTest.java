@@ -109,6 +109,8 @@ class HintsTest {
     bench.file("renamed.v", "module m(input \\p' , output \\$z ); not (\\$z , \\p' ); endmodule");
     bench.file("more.txt", "a | y \"it's more\"\n0 | 1 0\n1 | 0 1\n");
     bench.file("script.txt", "a y\nloop(n,2)\n(n) (!n)\nend loop\n");
+    bench.file(
+        "tested.json", "{\"inputs\": [\"a\"], \"outputs\": [\"y\"], \"tests\": [\"not.csv\"]}");
     bench.file("bus.txt", "b g\n10 11\n11 10\n");
     bench.file("empty.json", "");
     bench.file("prose.txt", "Hello.\n");

@@ -61,6 +61,26 @@ class LabPanelsTest extends InBrowser {
   }
 
   @Test
+  void aPastedCircuitsTestsAreRunPickedAndReplayed() {
+    lab.click("#tab-verify");
+    lab.choose("#verify-kind", "circuitTests");
+    lab.type(
+        "#verify-text",
+        """
+        {"inputs": ["p[3:0]"], "outputs": ["r[3:0]"], "tests": [
+        {"name": "zero", "table": ["p | r", "0000 | 0000"]},
+        {"name": "odd one", "table": ["p | r", "0110 | 1111"]}]}""");
+    lab.click("#verify-position");
+    lab.click("#verify-run");
+    lab.expect("#verify-result", "FAIL", "1 of the specification's 2 tests", "is 0100, not 1111");
+    lab.click("#verify .choice");
+    lab.expectPads("0100");
+    lab.type("#verify-tests", "zero");
+    lab.click("#verify-run");
+    lab.expect("#verify-result", "PASS", "left out as asked: the test 'odd one'");
+  }
+
+  @Test
   void aShippedCircuitComesWithItsTable() {
     lab.open("shipped/sequence_detector", "sequence_detector");
     lab.click("#tab-verify");

@@ -14,8 +14,9 @@ import org.gatelab.internal.base.Text;
 /** Recognises the parts of other simulators' tests that are programs, not tables. */
 final class TestScripts {
   static final Phrase WAY_OUT =
-      Phrase.of("write the rows out in full, or keep the test in its .dig file and use ")
-          .then(Setting.TESTS.named());
+      Phrase.of("keep the test in its .dig file and use ", Setting.TESTS.named())
+          .then("; or write the rows out in full, or check every input ")
+          .then(Setting.EQUATION.byOneOf());
 
   private static final Pattern DIGITAL =
       Pattern.compile(
