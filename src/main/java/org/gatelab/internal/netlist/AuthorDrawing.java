@@ -10,8 +10,19 @@ import org.gatelab.internal.base.Text;
  * Nets are the module's own, from the most significant bit.
  *
  * @param grid the distance between neighbouring points on which pins and wires can lie
+ * @param typeset whether its texts ask for subscripts and bars, as in {@code C_in} and {@code ~Q}
  */
-public record AuthorDrawing(int grid, List<Symbol> symbols, List<Segment> wires) {
+public record AuthorDrawing(int grid, List<Symbol> symbols, List<Segment> wires, boolean typeset) {
+  /** A drawing whose texts are shown as they are, unless its module's language says otherwise. */
+  public AuthorDrawing(int grid, List<Symbol> symbols, List<Segment> wires) {
+    this(grid, symbols, wires, false);
+  }
+
+  /** Whether its texts are typeset in a module of this language. Digital's always are. */
+  public boolean isTypesetIn(Language language) {
+    return typeset || language == Language.DIGITAL;
+  }
+
   /** A straight piece of wire. It has no nets if it touches no pin. */
   public record Segment(Coordinates from, Coordinates to, List<Integer> nets) {}
 
@@ -55,7 +66,8 @@ public record AuthorDrawing(int grid, List<Symbol> symbols, List<Segment> wires)
     return new AuthorDrawing(
         grid,
         symbols.stream().map(symbol -> onNets(symbol, other)).toList(),
-        wires.stream().map(w -> new Segment(w.from, w.to, mapped(w.nets, other))).toList());
+        wires.stream().map(w -> new Segment(w.from, w.to, mapped(w.nets, other))).toList(),
+        typeset);
   }
 
   private static Symbol onNets(Symbol s, IntUnaryOperator other) {

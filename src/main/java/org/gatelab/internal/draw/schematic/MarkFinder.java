@@ -112,7 +112,14 @@ public final class MarkFinder {
   List<Target> targets(Mark mark, List<Target> all) {
     if (mark.cell().isPresent()) {
       int cell = mark.cell().getAsInt();
-      return those(all, target -> target.holds(netlist, cell));
+      List<Target> holding = those(all, target -> target.holds(netlist, cell));
+      // The inverter behind a gate's bubble is no cell of any symbol, but has the gate's position.
+      Position position = netlist.options(cell).position();
+      return holding.isEmpty()
+              && position.hasLine()
+              && netlist.scopeOf(cell).module().drawing().isPresent()
+          ? those(all, target -> target.position().equals(position))
+          : holding;
     }
     return subject(mark.position())
         .map(subject -> targets(subject.getKey(), subject.getValue(), all))

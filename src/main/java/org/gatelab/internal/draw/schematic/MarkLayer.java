@@ -36,8 +36,7 @@ public final class MarkLayer {
     /** Whether it stands for a flat cell, or for a part that holds it. */
     public boolean holds(Netlist netlist, int cell) {
       return cells.contains(cell)
-          || (part.isPresent() && CriticalPath.around(netlist, cell).anyMatch(part.get()::equals))
-          || (position.hasLine() && position.equals(netlist.options(cell).position()));
+          || (part.isPresent() && CriticalPath.around(netlist, cell).anyMatch(part.get()::equals));
     }
   }
 

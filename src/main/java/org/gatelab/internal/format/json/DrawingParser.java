@@ -68,7 +68,8 @@ final class DrawingParser {
           new AuthorDrawing(
               text.member("grid").map(grid -> grid.number(1, REACH)).orElse(USUAL_GRID),
               text.items("symbols").stream().map(this::symbol).toList(),
-              text.items("wires").stream().map(this::wire).toList());
+              text.items("wires").stream().map(this::wire).toList(),
+              text.member("typeset").map(DrawingValue::isTrue).orElse(false));
       String checksum = text.required("checksum").text();
       if (!outdated && checksum.equals(checksum(drawing))) {
         return Optional.of(drawing);

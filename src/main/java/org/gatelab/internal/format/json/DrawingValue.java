@@ -15,7 +15,8 @@ import tools.jackson.core.JsonToken;
  * A value inside a layout's {@code drawing}, which is kept until the module's nets are known. A
  * method that wants one kind of value throws a {@link Flaw} at any other.
  *
- * @param content a map or a list of values, a string, a whole number as a long, or else null
+ * @param content a map or a list of values, a string, a boolean, a whole number as a long, or else
+ *     null
  */
 record DrawingValue(Position position, @Nullable Object content) {
   /** Why a drawing cannot be read. */
@@ -46,6 +47,8 @@ record DrawingValue(Position position, @Nullable Object content) {
       return new DrawingValue(at, items);
     } else if (in.token() == JsonToken.VALUE_STRING) {
       return new DrawingValue(at, in.text());
+    } else if (in.token().isBoolean()) {
+      return new DrawingValue(at, in.token() == JsonToken.VALUE_TRUE);
     }
     OptionalLong number = in.wholeNumber();
     return new DrawingValue(at, number.isPresent() ? (Object) number.getAsLong() : null);
@@ -88,6 +91,13 @@ record DrawingValue(Position position, @Nullable Object content) {
   /** The text of a member, which is empty if it is left out. */
   String text(String key) {
     return member(key).map(DrawingValue::text).orElse("");
+  }
+
+  boolean isTrue() {
+    if (content instanceof Boolean truth) {
+      return truth;
+    }
+    throw needs("true or false");
   }
 
   int number(long least, long most) {

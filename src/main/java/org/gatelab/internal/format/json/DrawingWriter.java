@@ -79,6 +79,10 @@ final class DrawingWriter {
     json.writeObjectPropertyStart("drawing");
     JsonOutput.newLine(json, 3);
     json.writeNumberProperty("grid", drawing.grid());
+    if (drawing.isTypesetIn(module.language())) {
+      JsonOutput.newLine(json, 3);
+      json.writeBooleanProperty("typeset", true);
+    }
     JsonOutput.newLine(json, 3);
     json.writeStringProperty(
         "checksum", new DrawingChecksum(module, names::of, this::spelt).of(drawing));

@@ -43,7 +43,7 @@ public final class AuthoredSvg {
     this.scope = scope;
     AuthorDrawing drawing = DrawingInstance.of(netlist, scope, own);
     List<Symbol> symbols = drawing.symbols();
-    easel = new Easel(styles);
+    easel = new Easel(styles, drawing.typeset());
     ports = new PortPads(easel, netlist, scope);
     wires = new WireBundles(easel, netlist, drawing);
     List<Target> bodies =

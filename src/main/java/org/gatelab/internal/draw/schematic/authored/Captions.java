@@ -15,6 +15,7 @@ import org.gatelab.internal.netlist.Facing;
 /** Writes inside a symbol, as far as there is room: at its pins, its caption, and its word. */
 final class Captions {
   private static final int CAPTION_FONT = 14;
+  private static final int SIGN_FONT = 24;
   private static final int INSET = 4;
   private static final int WEDGE = 8;
   private static final int WORD_HEIGHT = 16;
@@ -26,6 +27,9 @@ final class Captions {
   /** Where something is written so far. */
   private final List<Bounds> taken = new ArrayList<>();
 
+  /** Whether the captions at the top and the bottom have room side by side. */
+  private boolean level = true;
+
   Captions(Easel easel, Symbol symbol) {
     this.easel = easel;
     this.symbol = symbol;
@@ -36,6 +40,7 @@ final class Captions {
   void writePins() {
     List<Lead> leads = symbol.pins().stream().map(pin -> Lead.of(symbol, pin)).toList();
     List<Lead> named = leads.stream().filter(lead -> !lead.pin().caption().isBlank()).toList();
+    level = fit(named, Svg.SMALL_FONT - 1);
     int size = Svg.SMALL_FONT + 1;
     while (size > Easel.LEAST_FONT && !fit(named, size)) {
       size--;
@@ -68,15 +73,21 @@ final class Captions {
     return Svg.label(lead.pin().caption());
   }
 
-  /** A long caption at the top or the bottom runs upwards, since its neighbours are close. */
-  private static Facing runs(Lead lead) {
-    return lead.side().isHorizontal() || caption(lead).length() <= 2 ? Facing.EAST : Facing.NORTH;
+  private Facing runs(Lead lead) {
+    return level || lead.side().isHorizontal() ? Facing.EAST : Facing.NORTH;
   }
 
-  private static Bounds room(Lead lead, int size) {
-    Bounds text = around(new Coordinates(0, 0), Svg.width(caption(lead), size), size, runs(lead));
+  private Bounds room(Lead lead, int size) {
+    Bounds text = around(new Coordinates(0, 0), easel.width(caption(lead), size), size, runs(lead));
     int depth = INSET + (lead.hasWedge() ? WEDGE : 0) + Sides.length(text, lead.side()) / 2;
     Coordinates centre = Sides.step(lead.contact(), lead.side(), -depth);
+    if (BodySymbols.slope(symbol.appearance()) > 0) {
+      // The corners of a trapezoid are cut off, so its captions move towards its axis.
+      Facing across = lead.side().turned(1);
+      int offset =
+          Sides.beyond(body, across, centre) - Sides.beyond(body, across.opposite(), centre);
+      centre = Sides.step(centre, across, -Integer.signum(offset / 2) * INSET);
+    }
     return around(centre, text.width(), text.height(), Facing.EAST);
   }
 
@@ -142,8 +153,9 @@ final class Captions {
   }
 
   private boolean writeInside(String text, Facing runs, int leastSize) {
-    for (int size = CAPTION_FONT; size >= leastSize; size--) {
-      Optional<Bounds> room = take(Svg.width(text, size) + 2, size + 2, runs);
+    boolean isSign = text.length() == 1 && !Character.isLetterOrDigit(text.charAt(0));
+    for (int size = isSign ? SIGN_FONT : CAPTION_FONT; size >= leastSize; size--) {
+      Optional<Bounds> room = take(easel.width(text, size) + 6, size + 2, runs);
       if (room.isPresent()) {
         easel.writeLevel(text, room.get().centre(), size, Anchor.MIDDLE, runs);
         return true;

@@ -28,9 +28,12 @@ final class DrawingInstance {
   private final Netlist netlist;
   private final Scope scope;
   private final double scale;
+  private final boolean typeset;
   private final BitSet outputs = new BitSet();
 
-  private DrawingInstance(Netlist netlist, Scope scope, int grid) {
+  private DrawingInstance(Netlist netlist, Scope scope, AuthorDrawing drawing) {
+    int grid = drawing.grid();
+    typeset = drawing.isTypesetIn(scope.language());
     this.netlist = netlist;
     this.scope = scope;
     scale = (grid < COARSE_FROM ? FINE_STEP : COARSE_STEP) / Math.max(1, grid);
@@ -39,14 +42,15 @@ final class DrawingInstance {
 
   /** A net that nothing drives or reads is left out. */
   static AuthorDrawing of(Netlist netlist, Scope scope, AuthorDrawing own) {
-    DrawingInstance use = new DrawingInstance(netlist, scope, own.grid());
+    DrawingInstance use = new DrawingInstance(netlist, scope, own);
     AuthorDrawing drawing = own.onNets(use::flat);
     return new AuthorDrawing(
         use.length(drawing.grid()),
         drawing.symbols().stream().map(use::symbol).toList(),
         drawing.wires().stream()
             .map(wire -> new Segment(use.at(wire.from()), use.at(wire.to()), wire.nets()))
-            .toList());
+            .toList(),
+        use.typeset);
   }
 
   private int length(int units) {
@@ -86,7 +90,7 @@ final class DrawingInstance {
             look.caption(),
             look.label(),
             look.labelSide(),
-            look.artwork().stream().map(this::artwork).toList()),
+            look.artwork().stream().map(stroke -> artwork(stroke, drawn)).toList()),
         drawn.pins().stream()
             .map(pin -> new Pin(pin.caption(), at(pin.at()), pin.mark(), pin.nets()))
             .toList(),
@@ -95,14 +99,23 @@ final class DrawingInstance {
         drawn.position());
   }
 
-  private Artwork artwork(Artwork stroke) {
+  private Artwork artwork(Artwork stroke, Symbol owner) {
     if (stroke instanceof Artwork.Polyline line) {
       return new Artwork.Polyline(line.points().stream().map(this::at).toList(), line.closed());
     } else if (stroke instanceof Artwork.Oval oval) {
       return new Artwork.Oval(bounds(oval.bounds()));
     }
     Artwork.Lettering text = (Artwork.Lettering) stroke;
+    // The name of a sub-circuit is that of a file, in which an underscore is just that.
+    boolean isName =
+        typeset
+            && owner.part() != Symbol.NO_PART
+            && owner.kind().replaceFirst("\\.dig$", "").equals(text.text());
     return new Artwork.Lettering(
-        text.text(), at(text.at()), length(text.size()), text.alignment(), text.runs());
+        isName ? Typesetting.escaped(text.text()) : text.text(),
+        at(text.at()),
+        length(text.size()),
+        text.alignment(),
+        text.runs());
   }
 }

@@ -29,9 +29,11 @@ final class Easel {
 
   final Markup svg = new Markup();
   final NetStyles styles;
+  private final boolean typeset;
   private @Nullable Bounds extent;
 
-  Easel(NetStyles styles) {
+  Easel(NetStyles styles, boolean typeset) {
+    this.typeset = typeset;
     this.styles = styles;
   }
 
@@ -86,7 +88,7 @@ final class Easel {
       return;
     }
     int font = Math.max(1, Math.min(size, LARGEST_FONT));
-    int width = Math.min(Svg.width(text, font), (int) Limit.COORDINATE.max());
+    int width = Math.min(width(text, font), (int) Limit.COORDINATE.max());
     int start = anchor == Anchor.START ? 0 : anchor == Anchor.MIDDLE ? -width / 2 : -width;
     cover(
         Bounds.between(
@@ -104,7 +106,18 @@ final class Easel {
       // Authors line up the columns of a table with spaces.
       attributes.addAll(List.of("xml:space", "preserve"));
     }
-    svg.element("text", text.replace('\t', ' '), attributes.toArray());
+    Typesetting.write(svg.open("text", attributes.toArray()), spans(text), font);
+    svg.close();
+  }
+
+  private List<Typesetting.Span> spans(String text) {
+    String line = text.replace('\t', ' ');
+    return typeset ? Typesetting.spans(line) : List.of(new Typesetting.Span(line, 0, false));
+  }
+
+  /** The length that a text takes. */
+  int width(String text, int font) {
+    return spans(text).stream().mapToInt(span -> Svg.width(span.text(), span.size(font))).sum();
   }
 
   /** Writes a line of text whose capitals have their middle at a point. */
@@ -121,11 +134,6 @@ final class Easel {
     Anchor anchor =
         side == Facing.EAST ? Anchor.START : side == Facing.WEST ? Anchor.END : Anchor.MIDDLE;
     writeLevel(text, at, size, anchor, Facing.EAST);
-  }
-
-  /** The largest size up to {@code most} at which a text is no longer than {@code room}. */
-  static int sizeToFit(String text, int room, int most) {
-    return (int) Math.min(most, 100L * room / Math.max(1, Svg.width(text, 100)));
   }
 
   /**

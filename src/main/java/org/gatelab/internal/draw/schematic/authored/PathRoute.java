@@ -53,13 +53,22 @@ final class PathRoute {
       symbolsOfNet.put(net, new LinkedHashSet<>());
     }
     index(drawing);
-    for (int i = 0; i < nets.length; i++) {
-      int driver = netlist.driver(nets[i]);
-      boolean shared = driver >= 0 && netlist.type(driver) == CellType.RESOLVER;
-      int from = shared && i > 0 ? netlist.driver(nets[i - 1]) : driver;
-      int next = i + 1 < nets.length ? netlist.driver(nets[i + 1]) : -1;
-      follow(nets[i], from, next);
+    int[] drawn = IntStream.range(0, nets.length).filter(i -> !near(nets[i]).isEmpty()).toArray();
+    int[] cells = Arrays.stream(nets).map(netlist::driver).toArray();
+    // A symbol may be built from several cells, with nets between them that are not drawn.
+    for (int i = 0; i < drawn.length; i++) {
+      int at = drawn[i];
+      int earlier = i > 0 ? drawn[i - 1] : -1;
+      int later = i + 1 < drawn.length ? drawn[i + 1] : nets.length - 1;
+      follow(
+          nets[at],
+          IntStream.range(0, at - earlier).map(back -> cells[at - back]).toArray(),
+          Arrays.copyOfRange(cells, at + 1, later + 1));
     }
+  }
+
+  private Set<Integer> near(int net) {
+    return symbolsOfNet.getOrDefault(net, Set.of());
   }
 
   private void index(AuthorDrawing drawing) {
@@ -87,13 +96,13 @@ final class PathRoute {
     return route;
   }
 
-  /** Adds the way of one net from the cell that drives it to the next, or to where it ends. */
-  private void follow(int net, int from, int next) {
-    Set<Integer> near = symbolsOfNet.getOrDefault(net, Set.of());
-    List<Integer> sources = holding(near, from);
-    List<Integer> takers = holding(near, next);
+  /** Adds the way of one net. The cells before it and after it each start with the nearest. */
+  private void follow(int net, int[] before, int[] after) {
+    Set<Integer> near = near(net);
+    List<Integer> sources = holding(near, before);
+    List<Integer> takers = holding(near, after);
     takers.forEach(passed::set);
-    if (from >= 0 && netlist.type(from).isGate()) {
+    if (!sources.isEmpty() && netlist.type(before[0]) != CellType.DFF) {
       sources.forEach(passed::set);
     }
     List<Integer> ends = new ArrayList<>(sources);
@@ -109,8 +118,14 @@ final class PathRoute {
     connect(net, near, ends);
   }
 
-  private List<Integer> holding(Set<Integer> near, int cell) {
-    return near.stream().filter(i -> cell >= 0 && targets.get(i).holds(netlist, cell)).toList();
+  /** The symbols that stand for the first of some cells that has any. */
+  private List<Integer> holding(Set<Integer> near, int[] cells) {
+    return Arrays.stream(cells)
+        .filter(cell -> cell >= 0 && netlist.type(cell) != CellType.RESOLVER)
+        .mapToObj(cell -> near.stream().filter(i -> targets.get(i).holds(netlist, cell)).toList())
+        .filter(found -> !found.isEmpty())
+        .findFirst()
+        .orElse(List.of());
   }
 
   private boolean stores(int symbol, int net) {

@@ -116,7 +116,8 @@ final class PortPads {
       easel.rect("pad", pad, corner);
     }
     if (word != null && !cells) {
-      easel.writeValue(word, pad.centre(), hex);
+      boolean isClock = symbol.appearance().shape() == SymbolShape.CLOCK;
+      easel.writeValue(word, pad.centre().plus(0, isClock ? pad.height() / 5 : 0), hex);
     }
     sign(symbol, pad, word == null, bits);
     easel.writeBeside(
@@ -158,10 +159,8 @@ final class PortPads {
     SymbolShape shape = symbol.appearance().shape();
     Coordinates centre = pad.centre();
     if (shape == SymbolShape.CLOCK) {
-      boolean above =
-          symbol.appearance().labelSide() != Facing.NORTH || symbol.appearance().label().isBlank();
-      int y = empty ? centre.y() + 4 : above ? pad.top() - 4 : pad.bottom() + 12;
-      Svg.path(easel.svg, "line", "M", centre.x() - 9, y, "h 4.5 v -8 h 4.5 v 8 h 4.5 v -8 h 4.5");
+      int y = empty ? centre.y() + 3 : pad.top() + 9;
+      Svg.path(easel.svg, "wave", "M", centre.x() - 8, y, "h 4 v -6 h 4 v 6 h 4 v -6 h 4");
     } else if (shape == SymbolShape.BUTTON || shape == SymbolShape.SWITCH) {
       easel.rect("frame", pad.grown(3), 5);
     } else if (empty && bits > 1) {

@@ -8,7 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gatelab.internal.draw.Markup;
 import org.gatelab.internal.draw.Svg;
 import org.gatelab.internal.draw.schematic.SchematicSvg;
@@ -24,6 +27,11 @@ import org.gatelab.internal.netlist.SymbolShape;
 
 /** Draws the wires and the leads of a drawing, with one group for all that carry the same nets. */
 final class WireBundles {
+  /** What stays free at each end of a wire with a word, where a splitter may have its numbers. */
+  private static final int WORD_MARGIN = 20;
+
+  private static final int MOST_PIECES_TRIED = 4;
+
   private final Easel easel;
   private final Netlist netlist;
   private final Map<List<Integer>, List<Segment>> bundles = new LinkedHashMap<>();
@@ -33,6 +41,9 @@ final class WireBundles {
 
   private final Set<Coordinates> wireEnds = new HashSet<>();
   private final Map<List<Integer>, List<Segment>> leads = new HashMap<>();
+
+  /** The upright wires by their x. A word keeps clear of them. */
+  private final TreeMap<Integer, List<Bounds>> upright = new TreeMap<>();
 
   /** The buses whose word a port or a constant shows. */
   private final Set<List<Integer>> shownElsewhere = new HashSet<>();
@@ -44,6 +55,10 @@ final class WireBundles {
       bundles.computeIfAbsent(wire.nets(), first -> new ArrayList<>()).add(wire);
       wireEnds.add(wire.from());
       wireEnds.add(wire.to());
+      Bounds piece = Bounds.between(wire.from(), wire.to());
+      if (piece.width() == 0) {
+        upright.computeIfAbsent(piece.left(), first -> new ArrayList<>()).add(piece);
+      }
     }
     for (Symbol symbol : drawing.symbols()) {
       symbol.pins().forEach(pin -> pins.merge(pin.at(), 1, Integer::sum));
@@ -95,7 +110,7 @@ final class WireBundles {
     easel.svg.close();
   }
 
-  /** Writes the word of each bus that nothing else shows on its longest level piece, if it fits. */
+  /** Writes the word of each bus that nothing else shows on a level piece, if it fits. */
   void writeWords() {
     bundles.forEach(
         (nets, wires) -> {
@@ -110,14 +125,32 @@ final class WireBundles {
     int room = WireTag.wordRoom(nets.size());
     wires.stream()
         .map(wire -> Bounds.between(wire.from(), wire.to()))
-        .filter(piece -> piece.height() == 0 && piece.width() >= room + 24)
-        .max(Comparator.comparingInt(Bounds::width))
+        .filter(piece -> piece.height() == 0 && piece.width() >= room + 2 * WORD_MARGIN)
+        .sorted(Comparator.comparingInt(Bounds::width).reversed())
+        .limit(MOST_PIECES_TRIED)
+        .flatMap(piece -> placesOn(piece, room))
+        .filter(place -> !isCrossed(place.grown(6)))
+        .findFirst()
         .ifPresent(
-            piece -> {
+            place -> {
               easel.openNets("tag", nets);
-              WireTag.word(easel.svg, piece.centre().x() - room / 2, piece.top(), word);
+              WireTag.word(easel.svg, place.left(), place.top(), word);
               easel.svg.close();
             });
+  }
+
+  /** Stretches of a level piece of wire: in its middle, and then towards its ends. */
+  private static Stream<Bounds> placesOn(Bounds piece, int length) {
+    int slack = piece.width() - length - 2 * WORD_MARGIN;
+    return IntStream.of(2, 1, 3, 0, 4)
+        .map(quarters -> piece.left() + WORD_MARGIN + slack / 4 * quarters)
+        .mapToObj(left -> new Bounds(left, piece.top(), left + length, piece.top()));
+  }
+
+  private boolean isCrossed(Bounds place) {
+    return upright.subMap(place.left(), place.right()).values().stream()
+        .flatMap(List::stream)
+        .anyMatch(piece -> piece.top() < place.bottom() && piece.bottom() > place.top());
   }
 
   /** Path data for some pieces of wire. */

@@ -13,7 +13,7 @@ import org.gatelab.internal.netlist.Facing;
 
 /** Draws what only joins or ties wires: splitters, tunnels, constants, supplies and pulls. */
 final class WiringSymbols {
-  private static final int TUNNEL_FONT = 14;
+  private static final int TUNNEL_FONT = 13;
   private static final int BITS_FONT = 10;
 
   /** The length of {@link SymbolOutlines#pull} from the top of a pull-up to its pin. */
@@ -54,13 +54,14 @@ final class WiringSymbols {
         symbol.pins().isEmpty()
             ? Sides.middle(body, side)
             : Sides.onSide(body, side, symbol.pins().get(0).at());
-    int height = Math.min(Math.min(body.width(), body.height()), 18);
-    int size = Math.max(Easel.LEAST_FONT + 3, Math.min(TUNNEL_FONT, height - 3));
-    Facing runs = side.isHorizontal() || body.width() > body.height() ? Facing.EAST : Facing.NORTH;
+    int size = TUNNEL_FONT;
+    // A name across its wire needs the breadth that the author's program gave it.
+    boolean level = side.isHorizontal() || easel.width(name, size) <= Math.max(body.width(), 20);
+    Facing runs = level ? Facing.EAST : Facing.NORTH;
     boolean along = runs.isHorizontal() == side.isHorizontal();
-    int text = Svg.width(name, size) + 4;
+    int text = easel.width(name, size) + 4;
     int length = along ? text : size + 3;
-    int half = (along ? size + 3 : Math.max(text, 12)) / 2;
+    int half = (along ? size + 2 : Math.max(text, 12)) / 2;
     Coordinates neck = Sides.step(tip, side, -7);
     Coordinates tail = Sides.step(neck, side, -length);
     Facing across = side.turned(1);
