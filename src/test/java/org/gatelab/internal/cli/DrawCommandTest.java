@@ -2,11 +2,15 @@ package org.gatelab.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gatelab.internal.draw.Picture;
+import org.gatelab.internal.format.Loading;
+import org.gatelab.internal.testing.DrawnExample;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,6 +28,37 @@ class DrawCommandTest {
     return picture.having(side).stream()
         .flatMap(port -> port.texts("value").stream())
         .collect(Collectors.joining());
+  }
+
+  @Test
+  void anImportedCircuitIsShownAsDrawnWithItsSlips() throws IOException {
+    String file = Files.writeString(folder.resolve("slip.circ"), DrawnExample.WITH_SLIP).toString();
+    assertThat(draw(file).is("gatelab-authored")).isTrue();
+    assertThat(draw(file).styled("marked")).isEmpty();
+    assertThat(draw(file, "--auto-layout").is("gatelab-schematic")).isTrue();
+    Picture top = draw(file, "--mark-slips");
+    assertThat(top.styled("marked")).hasSize(1);
+    assertThat(top.texts("legend")).singleElement().asString().contains("'lost' at (220,110)");
+
+    String part = Loading.file(Path.of(file)).root().children().get(0).name();
+    Picture inside = draw(file, "--mark-slips", "--part", part, "--critical-path");
+    Picture frame = inside.styled("marked").get(0);
+    assertThat(1.6 * 220).isBetween(frame.number("x"), frame.number("x") + frame.number("width"));
+    assertThat(inside.styled("route").get(0).get("d"))
+        .as("the path enters the gate through its bubble")
+        .contains("M160 160 256 160", "M352 176 416 176");
+  }
+
+  @Test
+  void aConvertedFileGivesTheSamePictureAndTheSameBytes() throws IOException {
+    Path circ = Files.writeString(folder.resolve("slip.circ"), DrawnExample.WITH_SLIP);
+    Path once = folder.resolve("once.json");
+    Path twice = folder.resolve("twice.json");
+    Run.of("convert", circ, "--keep-parts", "-o", once).ok();
+    Run.of("convert", once, "--keep-parts", "-o", twice).ok();
+    assertThat(twice).hasSameBinaryContentAs(once);
+    assertThat(Run.of("draw", once, "--set", "a=0").ok().out())
+        .isEqualTo(Run.of("draw", circ, "--set", "a=0").ok().out());
   }
 
   @Test

@@ -40,6 +40,37 @@ public final class DrawnExample {
   public static final Position FLIP = new Position(FILE, 104, 1);
   public static final Position NOT_IN_FLIP = new Position(FILE, 202, 1);
 
+  /**
+   * A Logisim file whose sub-circuit has a tunnel without a partner, on line 17. The inverted input
+   * of its AND gate is built as a cell of its own.
+   */
+  public static final String WITH_SLIP =
+      """
+      <?xml version="1.0" encoding="UTF-8" standalone="no"?>
+      <project source="2.7.1" version="1.0">
+        <lib desc="#Wiring" name="0"/>
+        <lib desc="#Gates" name="1"/>
+        <main name="main"/>
+        <circuit name="main">
+          <comp lib="0" loc="(100,100)" name="Pin"><a name="label" val="a"/></comp>
+          <comp loc="(200,100)" name="inner"/>
+          <comp lib="0" loc="(260,100)" name="Pin"><a name="output" val="true"/><a name="facing" val="west"/><a name="label" val="y"/></comp>
+          <wire from="(100,100)" to="(170,100)"/>
+          <wire from="(200,100)" to="(260,100)"/>
+        </circuit>
+        <circuit name="inner">
+          <comp lib="0" loc="(100,100)" name="Pin"/>
+          <comp lib="1" loc="(200,110)" name="AND Gate"><a name="size" val="30"/><a name="inputs" val="2"/><a name="negate0" val="true"/></comp>
+          <comp lib="0" loc="(170,120)" name="Constant"/>
+          <comp lib="0" loc="(220,110)" name="Tunnel"><a name="label" val="lost"/><a name="facing" val="south"/></comp>
+          <comp lib="0" loc="(260,110)" name="Pin"><a name="output" val="true"/><a name="facing" val="west"/></comp>
+          <wire from="(100,100)" to="(160,100)"/>
+          <wire from="(200,110)" to="(220,110)"/>
+          <wire from="(220,110)" to="(260,110)"/>
+        </circuit>
+      </project>
+      """;
+
   private final ModuleBuilder builder;
   private final List<Symbol> symbols = new ArrayList<>();
   private final List<Segment> wires = new ArrayList<>();

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.gatelab.internal.testing.DrawnExample;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.Rectangle;
 
 /** An author's own drawing in the lab. */
 class LabDrawingTest extends InBrowser {
@@ -53,6 +55,33 @@ class LabDrawingTest extends InBrowser {
     lab.find("#view .gatelab-authored");
     lab.open("shipped/half_adder", "half_adder");
     assertThat(lab.find("#auto-layout").isDisplayed()).isFalse();
+  }
+
+  @Test
+  void aWarningMarksItsSymbolInsideASubcircuit() throws IOException {
+    open("slip.circ", DrawnExample.WITH_SLIP, "main");
+    lab.expect("#mistakes", "line 17", "lost");
+    lab.click("#mistakes .warning button");
+    lab.expect("#crumbs", "inner");
+    Rectangle frame = lab.find("#view .marked").getRect();
+    Rectangle tunnel = lab.find("#view .tunnel").getRect();
+    assertThat(tunnel.x + tunnel.width / 2).isBetween(frame.x, frame.x + frame.width);
+  }
+
+  @Test
+  void aLogisimFileTakesOnlyLogisimsXml() throws IOException {
+    Path file = open("slip.circ", DrawnExample.WITH_SLIP, "main");
+    for (String other : List.of("{\"inputs\": [\"a\"]}", "<circuit></circuit>", "<project >", "")) {
+      lab.driver.executeScript("ace.edit('editor').setValue(arguments[0])", other);
+      lab.click("#save");
+      lab.expect("#alert", "Logisim could not open this text");
+      lab.click("#dismiss");
+      assertThat(file).hasContent(DrawnExample.WITH_SLIP);
+    }
+    String edited = DrawnExample.WITH_SLIP.replace("lost", "found");
+    lab.driver.executeScript("ace.edit('editor').setValue(arguments[0])", edited);
+    lab.click("#save");
+    lab.eventually(() -> assertThat(file).hasContent(edited));
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.gatelab.internal.format.json;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -153,7 +154,11 @@ public final class JsonCircuitWriter {
     module.wires().forEach(wire -> sources.put(names.of(wire.net()), wire.source()));
     if (!sources.isEmpty()) {
       json.writeObjectPropertyStart("wires");
-      sources.forEach((name, source) -> net(name, origins[source]));
+      // A reader takes the bits of buses first. In that order a drawing is written alike again.
+      boolean drawn = module.drawing().isPresent();
+      sources.entrySet().stream()
+          .sorted(Comparator.comparing(wire -> drawn && !wire.getKey().endsWith("]")))
+          .forEach(wire -> net(wire.getKey(), origins[wire.getValue()]));
       json.writeEndObject();
     }
   }

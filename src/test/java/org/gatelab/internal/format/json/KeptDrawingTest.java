@@ -8,9 +8,12 @@ import java.util.regex.Pattern;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Source;
 import org.gatelab.internal.format.io.CircuitReader;
 import org.gatelab.internal.format.reading.LoadOptions;
+import org.gatelab.internal.netlist.AuthorDrawing;
+import org.gatelab.internal.netlist.ModuleBuilder;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.operations.ConvertRequest;
 import org.gatelab.internal.operations.DrawRequest;
@@ -66,6 +69,24 @@ class KeptDrawingTest {
             "\"a\": {\"x\": 40, \"y\": 40}",
             "\"gates\": \"q[3:0]\"");
     assertThat(ConvertRequest.json(again)).doesNotContain("layout");
+  }
+
+  @Test
+  void typesettingAndTheOrderOfWiresAreKept() {
+    String text =
+        edited("'grid': 10,", "'grid': 10, 'typeset': true,")
+            .replace("\"label\": \"a\"", "\"label\": \"~a\"");
+    Netlist again = read(written(read(text)));
+    assertThat(picture(again)).contains("<tspan text-decoration=\"overline\">a</tspan>");
+    assertThat(picture(read(text.replace("true", "false")))).contains(">~a<");
+
+    ModuleBuilder builder = new ModuleBuilder("wired");
+    int in = builder.input("a", Position.NONE);
+    builder.wire(builder.output("y", Position.NONE), in, Position.NONE);
+    builder.wire(builder.output("z", 0, 0, Position.NONE)[0], in, Position.NONE);
+    builder.drawnAs(new AuthorDrawing(10, List.of(), List.of()));
+    String once = written(builder.build());
+    assertThat(written(read(once))).isEqualTo(once);
   }
 
   @ParameterizedTest

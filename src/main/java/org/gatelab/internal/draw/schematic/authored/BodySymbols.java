@@ -18,6 +18,9 @@ import org.gatelab.internal.netlist.SymbolShape;
 
 /** Draws gates, trapezoids, boxes and artwork. */
 final class BodySymbols {
+  /** A closed shape up to this breadth has no inside to speak of. It is the stub of a pin. */
+  private static final int THIN = 7;
+
   private BodySymbols() {}
 
   /** The gate that has this shape and no bubble, if any. */
@@ -88,7 +91,9 @@ final class BodySymbols {
     List<Artwork> ordered = new ArrayList<>(strokes);
     ordered.sort(Comparator.comparingLong(stroke -> -area(stroke)));
     for (Artwork stroke : ordered) {
-      String style = filled && area(stroke) > 0 ? "body" : lineStyle;
+      boolean thin =
+          box(stroke).filter(own -> Math.min(own.width(), own.height()) <= THIN).isPresent();
+      String style = !filled || area(stroke) == 0 ? lineStyle : thin ? "bar" : "body";
       if (stroke instanceof Artwork.Polyline line && !line.points().isEmpty()) {
         easel.lines(style, line.points(), line.closed());
       } else if (stroke instanceof Artwork.Oval oval) {
@@ -118,12 +123,15 @@ final class BodySymbols {
         down);
   }
 
-  /** The area of the rectangle around a closed shape, and 0 for anything else. */
   private static long area(Artwork stroke) {
-    Optional<Bounds> box =
-        stroke instanceof Artwork.Polyline line && line.closed()
-            ? line.points().stream().map(at -> Bounds.between(at, at)).reduce(Bounds::union)
-            : stroke instanceof Artwork.Oval oval ? Optional.of(oval.bounds()) : Optional.empty();
-    return box.map(own -> (long) own.width() * own.height()).orElse(0L);
+    return box(stroke).map(own -> (long) own.width() * own.height()).orElse(0L);
+  }
+
+  /** The rectangle around a stroke, if that is a closed shape. */
+  private static Optional<Bounds> box(Artwork stroke) {
+    if (stroke instanceof Artwork.Polyline line && line.closed()) {
+      return line.points().stream().map(at -> Bounds.between(at, at)).reduce(Bounds::union);
+    }
+    return stroke instanceof Artwork.Oval oval ? Optional.of(oval.bounds()) : Optional.empty();
   }
 }

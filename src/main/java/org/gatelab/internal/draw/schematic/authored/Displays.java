@@ -6,6 +6,7 @@ import org.gatelab.internal.draw.Markup;
 import org.gatelab.internal.draw.WordText;
 import org.gatelab.internal.netlist.AuthorDrawing.Symbol;
 import org.gatelab.internal.netlist.Bounds;
+import org.gatelab.internal.netlist.PinMark;
 
 /** Draws LEDs and displays of seven segments. */
 final class Displays {
@@ -36,7 +37,7 @@ final class Displays {
   }
 
   void led() {
-    easel.openNets("led", nets(0));
+    openLight(0);
     BodySymbols.oval(easel, "lamp", body);
     easel.svg.close();
   }
@@ -44,7 +45,7 @@ final class Displays {
   void sevenSegments() {
     easel.rect("pad", body, 3);
     for (int segment = 0; segment < ENDS.length; segment++) {
-      easel.openNets("led", nets(segment));
+      openLight(segment);
       stroke("segment", path(segment), "");
       easel.svg.close();
     }
@@ -66,12 +67,18 @@ final class Displays {
     point(1);
   }
 
+  /** Starts the group of what one pin lights: with a 1, or with a 0 if the pin has a bubble. */
+  private void openLight(int pin) {
+    boolean low = pin < symbol.pins().size() && symbol.pins().get(pin).mark() == PinMark.BUBBLE;
+    easel.openNets(low ? "led low" : "led high", nets(pin));
+  }
+
   private List<Integer> nets(int pin) {
     return pin < symbol.pins().size() ? symbol.pins().get(pin).nets() : List.of();
   }
 
   private void point(int pin) {
-    easel.openNets("led", nets(pin));
+    openLight(pin);
     stroke("segment", Markup.join("M", x(1) + 1.5 * thickness(), y(2), "h 0.1"), "");
     easel.svg.close();
   }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.gatelab.internal.draw.Svg;
 import org.gatelab.internal.draw.Svg.Anchor;
 import org.gatelab.internal.draw.WordText;
+import org.gatelab.internal.netlist.Appearance;
 import org.gatelab.internal.netlist.AuthorDrawing.Symbol;
 import org.gatelab.internal.netlist.Bounds;
 import org.gatelab.internal.netlist.Coordinates;
@@ -120,8 +121,7 @@ final class PortPads {
       easel.writeValue(word, pad.centre().plus(0, isClock ? pad.height() / 5 : 0), hex);
     }
     sign(symbol, pad, word == null, bits);
-    easel.writeBeside(
-        symbol.appearance().label(), pad, symbol.appearance().labelSide(), Easel.LABEL_FONT);
+    label(symbol, pad);
     easel.svg.close();
     for (int i = 0; cells && word != null && i < bits; i++) {
       int left = pad.left() + i * pad.width() / bits;
@@ -133,6 +133,23 @@ final class PortPads {
       easel.svg.close();
     }
     return pad;
+  }
+
+  /** A label on the side of the wire moves aside. */
+  private void label(Symbol symbol, Bounds pad) {
+    Appearance look = symbol.appearance();
+    Facing side = look.labelSide();
+    if (side != Sides.ofFirstPin(symbol)) {
+      easel.writeBeside(look.label(), pad, side, Easel.LABEL_FONT);
+      return;
+    }
+    Coordinates at =
+        Sides.step(Sides.middle(pad, side), Facing.NORTH, side == Facing.SOUTH ? -11 : 11);
+    easel.writeBeside(
+        look.label(),
+        Bounds.between(at, at),
+        side.isHorizontal() ? side : Facing.EAST,
+        Easel.LABEL_FONT);
   }
 
   /** The pad lies against the side of the pin, and is as wide as the body or its word. */
