@@ -102,6 +102,14 @@ final class VerifyCommand extends Subcommand {
       description = "Write the results to this file.")
   @Nullable String output;
 
+  @Option(
+      names = "--draw",
+      paramLabel = "FILE",
+      order = 43,
+      description =
+          "Draw a failing circuit in this .svg file, with its mistakes marked. For several circuits, name a folder.")
+  @Nullable Path draw;
+
   @Mixin TableOptions tables;
   @Mixin DelayOptions delays;
   @Mixin CircuitOptions loading;
@@ -118,6 +126,9 @@ final class VerifyCommand extends Subcommand {
     Duration timeEach = TimeoutOption.timeout(seconds);
     Optional<Path> file = OutputOption.file(output);
     file.ifPresent(this::rejectOverwriting);
+    Optional<MistakePictures> pictures =
+        Optional.ofNullable(draw).map(target -> new MistakePictures(target, circuits.size()));
+    Optional.ofNullable(draw).ifPresent(this::rejectOverwriting);
     LoadOptions load = loadOptions(timeEach);
     SpecificationFile specification = wanted.read(circuits, load, tables.radix(), this);
     file.ifPresent(path -> OutputOption.spare(specification.testFiles(), path));
@@ -126,6 +137,7 @@ final class VerifyCommand extends Subcommand {
         new GradeRequest(circuits, submissions::find, specification, options, timeEach);
     List<Verification> results =
         file.isEmpty() ? toScreen(request, chosen) : toFile(request, chosen, file.get());
+    pictures.ifPresent(asked -> asked.write(request, results, this));
     return switch (Verification.overall(results)) {
       case PASS -> Exit.OK;
       case FAIL -> Exit.WRONG;

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.draw.Mark;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.verify.Grader;
 import org.gatelab.internal.verify.Verification;
@@ -30,6 +31,26 @@ public record GradeRequest(
   public List<Verification> run(Budget budget, Consumer<String> filesUsed) {
     Grader.Loader loader = (name, diagnostics) -> load(name, filesUsed, diagnostics);
     return new Grader(loader, options, timeEach).grade(circuits, budget);
+  }
+
+  /**
+   * The schematic of a circuit that {@link #run} has judged, with the values of its first wrong
+   * row.
+   */
+  public String draw(Verification result, List<Mark> marks, Budget budget) {
+    Grader.Submission again = load(result.circuit(), file -> {}, new Diagnostics());
+    VerifyRequest check =
+        new VerifyRequest(result.circuit(), again.circuit(), again.specification(), options)
+            .replaying(result);
+    List<byte[]> rows =
+        result.finding().mismatches().stream()
+            .findFirst()
+            .map(first -> check.replay(result.finding(), first))
+            .orElse(List.of());
+    DrawRequest picture = new DrawRequest(again.circuit()).withMarks(marks);
+    Budget time = budget.atMost(timeEach);
+    return (rows.isEmpty() ? picture.run(time) : picture.run(rows, options.delayModel(), time))
+        .svg();
   }
 
   private Grader.Submission load(String name, Consumer<String> filesUsed, Diagnostics diagnostics) {

@@ -66,7 +66,7 @@ public record LoadRequest(Input input, LoadOptions options, Optional<SizeLimit> 
       throw diagnostics.fatal(
           DiagnosticCode.LIMIT, top.position(), limit.get().message(), limit.get().hint());
     }
-    return design.lower(diagnostics);
+    return CircuitReader.lower(design, diagnostics);
   }
 
   private void noteIgnoredOptions(Diagnostics diagnostics) {

@@ -32,6 +32,7 @@ import org.gatelab.internal.verify.Verifier;
 import org.gatelab.internal.verify.VerifyOptions;
 import org.gatelab.internal.verify.result.Finding;
 import org.gatelab.internal.verify.result.Mismatch;
+import org.gatelab.internal.verify.result.Verdict;
 
 /** Checks one loaded circuit against a specification. {@link GradeRequest} checks many files. */
 public record VerifyRequest(
@@ -103,6 +104,16 @@ public record VerifyRequest(
   public VerifyRequest ofTest(int index) {
     Reference table = TestRun.tableOf(index, netlist, specification, options);
     return new VerifyRequest(name, netlist, table, options);
+  }
+
+  /** The request that can replay a failure of this one. For tests, that of the failed test. */
+  public VerifyRequest replaying(Verification result) {
+    return result
+        .decidingTest()
+        .filter(test -> test.result().verdict() == Verdict.FAIL)
+        .map(test -> TestRun.tableOf(result.tests().indexOf(test), netlist, specification, options))
+        .map(table -> new VerifyRequest(name, netlist, table, options))
+        .orElse(this);
   }
 
   /** Rows from power-up that end in a mismatch of the finding, or none if none are known. */

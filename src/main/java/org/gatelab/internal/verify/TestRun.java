@@ -106,9 +106,11 @@ public final class TestRun {
         // A change that passes one test may fail another.
         all.size() == 1 ? deciding.repairs() : List.of(),
         List.copyOf(breaches),
-        Stream.concat(
+        Stream.of(
                 all.stream().flatMap(one -> one.caveats().stream()).distinct(),
+                Caveat.ofUnlikeness(ofLoading.all()).stream(),
                 leftOut.map(tests -> new Caveat(Caveat.Kind.IGNORED, tests)).stream())
+            .flatMap(some -> some)
             .toList(),
         Stream.concat(
                 ofLoading.all().stream(), all.stream().flatMap(one -> one.diagnostics().stream()))

@@ -110,6 +110,7 @@ public final class Verifier {
       }
       caveats.addAll(check.caveats(finding, budget));
       check.races().caveat(check, circuit, finding.verdict(), budget).ifPresent(caveats::add);
+      Caveat.ofUnlikeness(diagnostics.all()).ifPresent(caveats::add);
       clockAsData(circuit).ifPresent(caveats::add);
       if (specification instanceof Reference.OfCircuit model) {
         clockAsData(model.netlist())

@@ -3,7 +3,6 @@ package org.gatelab.internal.web;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
@@ -32,7 +31,6 @@ import org.gatelab.internal.verify.equivalence.Strategy;
 import org.gatelab.internal.verify.result.Caveat;
 import org.gatelab.internal.verify.result.Finding;
 import org.gatelab.internal.verify.result.Mismatch;
-import org.gatelab.internal.verify.result.Verdict;
 import tools.jackson.core.JsonGenerator;
 
 /** Verifies the circuit, and gives each failure with the rows that replay it. */
@@ -63,7 +61,7 @@ final class VerifyHandler {
     JsonOutput.strings(
         json, "repairs", result.repairs().stream().map(VerdictWords::repair).toList());
     tests(result, json);
-    failures(replaying(check, result), result.finding(), json);
+    failures(check.replaying(result), result.finding(), json);
     DiagnosticsJson.write(json, result.diagnostics(), LabControls.PAGE);
   }
 
@@ -138,13 +136,6 @@ final class VerifyHandler {
       json.writeEndObject();
     }
     json.writeEndArray();
-  }
-
-  /** The request that can replay a failure. For tests, that of the failed one. */
-  private static VerifyRequest replaying(VerifyRequest check, Verification result) {
-    Optional<Verification.TestResult> failed =
-        result.decidingTest().filter(test -> test.result().verdict() == Verdict.FAIL);
-    return failed.map(test -> check.ofTest(result.tests().indexOf(test))).orElse(check);
   }
 
   private static void failures(VerifyRequest check, Finding finding, JsonGenerator json) {

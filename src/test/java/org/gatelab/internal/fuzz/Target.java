@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
+import org.gatelab.internal.base.Budget;
 import org.gatelab.internal.base.Diagnostic;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
@@ -30,9 +31,11 @@ import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.MemoryImage;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.TestTable;
+import org.gatelab.internal.operations.DrawRequest;
 import org.gatelab.internal.operations.TestBenchRequest;
 import org.gatelab.internal.ports.Gaps;
 import org.gatelab.internal.ports.Matching;
+import org.gatelab.internal.sim.DelayModel;
 import org.gatelab.internal.structure.Levels;
 import org.gatelab.internal.testing.NaiveLogic;
 
@@ -43,6 +46,8 @@ enum Target {
   VERILOG("input.v"),
   BENCH("input.bench"),
   BLIF("input.blif"),
+  LOGISIM("input.circ"),
+  DIGITAL("input.dig"),
   MEMORY("input"),
   TABLE("input"),
   SCRIPT("input"),
@@ -74,7 +79,11 @@ enum Target {
 
   /** Whether the input is accepted in some way of reading it. Anything thrown is a finding. */
   boolean accepts(byte[] input) {
-    Source source = Source.of(fileName, null, input);
+    byte[] text =
+        this == LOGISIM
+            ? DrawingLines.logisim(input)
+            : this == DIGITAL ? DrawingLines.digital(input) : input;
+    Source source = Source.of(fileName, null, text);
     List<Consumer<Diagnostics>> readings =
         switch (this) {
           case TABLE ->
@@ -178,6 +187,9 @@ enum Target {
       return;
     }
     readTests(netlist);
+    if (netlist.design().top().drawing().isPresent()) {
+      new DrawRequest(netlist).run(List.of(), DelayModel.INERTIAL, Budget.UNLIMITED);
+    }
     CircuitFormat format = READABLE.get(choice % READABLE.size());
     if (format == CircuitFormat.VERILOG && !netlist.memories().isEmpty()) {
       // A memory is written as an array, which is for other programs to read.

@@ -284,7 +284,11 @@ final class CircuitAssembly {
       List<ElementPin> outputs =
           element.pins().stream().filter(pin -> pin.role().drives()).toList();
       for (ElementPin pin : outputs) {
-        String which = ElementNames.word(pin.caption().isBlank() ? pin.name() : pin.caption());
+        String caption =
+            element.built() instanceof Meaning.Subcircuit use
+                ? load.survey.portOf(use.circuit().get(), pin).appearance().label()
+                : pin.caption();
+        String which = ElementNames.word(caption.isBlank() ? pin.name() : caption);
         offerName(
             nets.at(pin.at()), ElementNames.of(element) + (outputs.size() > 1 ? "_" + which : ""));
       }

@@ -35,6 +35,8 @@ final class DrawingSlips {
   /** The ends of wires that touch nothing. */
   private final Set<Coordinates> looseEnds = new HashSet<>();
 
+  private final Set<Coordinates> reportedEnds = new HashSet<>();
+
   DrawingSlips(CapturedCircuit circuit, DrawnNets nets, Diagnostics diagnostics) {
     this.circuit = circuit;
     this.nets = nets;
@@ -78,6 +80,8 @@ final class DrawingSlips {
       Optional<Coordinates> end = looseEndNear(pin);
       if (end.isPresent()) {
         missed.add(pin);
+      }
+      if (end.isPresent() && reportedEnds.add(end.get())) {
         warn(
             DiagnosticCode.WIRE_GAP,
             element,

@@ -9,6 +9,7 @@ import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.bench.BenchReader;
 import org.gatelab.internal.format.blif.BlifFile;
+import org.gatelab.internal.format.capture.PowerUpEdges;
 import org.gatelab.internal.format.digital.DigitalFile;
 import org.gatelab.internal.format.json.JsonCircuitFile;
 import org.gatelab.internal.format.logisim.LogisimFile;
@@ -34,7 +35,14 @@ public final class CircuitReader {
    * @throws InputException with every mistake that was found
    */
   public static Netlist read(Source source, LoadOptions options, Diagnostics diagnostics) {
-    return design(source, options, diagnostics).lower(diagnostics);
+    return lower(design(source, options, diagnostics), diagnostics);
+  }
+
+  /** Lowers a design that was read, and adds the warnings that only the flat circuit can give. */
+  public static Netlist lower(Design design, Diagnostics diagnostics) {
+    Netlist netlist = design.lower(diagnostics);
+    PowerUpEdges.warn(netlist, diagnostics);
+    return netlist;
   }
 
   /** The design of a file. Mistakes in {@code diagnostics} are thrown when it is lowered. */

@@ -57,7 +57,7 @@ public final class VerdictWords {
       result.breaches().stream().map(Rules.Breach::message).forEach(parts::add);
     }
     result.caveats().stream()
-        .filter(caveat -> result.verdict() == Verdict.PASS || caveat.kind() == Caveat.Kind.RACE)
+        .filter(caveat -> result.verdict() == Verdict.PASS || caveat.kind().qualifiesFailure())
         .forEach(caveat -> parts.add(caveat.message()));
     return String.join("; ", parts);
   }

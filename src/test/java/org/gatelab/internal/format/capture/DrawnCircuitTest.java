@@ -284,4 +284,32 @@ class DrawnCircuitTest {
     assertThat(run.err())
         .contains("reacts to exactly one 1", "comes from the XOR Gate at (200,100)");
   }
+
+  @Test
+  void aClassIsGradedByWhereItsPinsAreDrawnAndEachFailureIsPictured() throws IOException {
+    Path pictures = Files.createDirectory(folder.resolve("pictures"));
+    Path answer =
+        Files.writeString(
+            folder.resolve("answer.txt"), "a b | y\n0 0 | 0\n0 1 | 0\n1 0 | 1\n1 1 | 0\n");
+    Path right = unlabelled("AND").save(folder, "ada.circ");
+    Path wrong = unlabelled("OR").save(folder, "ben.circ");
+    Run.of("verify", right, wrong, "--against", answer, "--match", "position", "--draw", pictures)
+        .exits(1);
+    try (Stream<Path> drawn = Files.list(pictures)) {
+      List<Path> all = drawn.toList();
+      assertThat(all).singleElement().asString().endsWith("ben.circ.svg");
+      assertThat(Files.readString(all.get(0)).replaceAll("<[^>]*>|\\s+", " ").replaceAll(" +", " "))
+          .contains(
+              "out1 is 1 for in1=0 in2=0, and should be 0", "change the OR Gate at (200,100)");
+    }
+  }
+
+  /** The lower pin stands first in the file, and is inverted. */
+  private static CircSketch unlabelled(String gate) {
+    return new CircSketch()
+        .put("Wiring:Pin", 140, 120)
+        .put("Wiring:Pin", 150, 80)
+        .put("Gates:" + gate + " Gate", 200, 100, "inputs=2", "negate1=true")
+        .put("Wiring:Pin", 200, 100, "output=true");
+  }
 }
