@@ -189,7 +189,7 @@ final class CalculatorLogic {
     return part.is("mode", "twosComplement");
   }
 
-  private static boolean isSignedByChance(LogisimPart part) {
+  static boolean isSignedByChance(LogisimPart part) {
     return part.flag("signedAt32") && part.width() == INT_BITS;
   }
 

@@ -113,14 +113,13 @@ final class CounterLogic {
     }
     int[] d = block.word("d");
     int[] limit = BlockLogic.constant(max, bits);
+    boolean signed = CalculatorLogic.isSignedByChance(part);
+    Map<String, Object> comparator = Map.of("bits", bits, "signed", signed);
     // If the maximum is all 1s from some bit down, a word within it loses nothing by the mask.
     int tooLarge =
-        max.bitCount() == max.bitLength()
+        max.bitCount() == (signed ? bits : max.bitLength())
             ? ONE
-            : logic
-                .output(
-                    "gt", Component.COMPARATOR, Map.of("bits", bits), Map.of("a", d, "b", limit))[
-                0];
+            : logic.output("gt", Component.COMPARATOR, comparator, Map.of("a", d, "b", limit))[0];
     return IntStream.range(0, bits)
         .map(bit -> logic.and(d[bit], logic.or(limit[bit], logic.not(tooLarge))))
         .toArray();

@@ -147,7 +147,9 @@ final class LogisimCircuit {
     }
     CircuitFace look = inner.face();
     file.spend(look.size(), comp);
-    String word = given.getOrDefault("facing", look.facing().name());
+    // Logisim 2.7.1 makes the uses of a file's own circuits before it reads how those look.
+    boolean facesEast = inner.file == file && file.version().is("classic");
+    String word = given.getOrDefault("facing", facesEast ? "east" : look.facing().name());
     Facing facing = LogisimXml.facing(word).orElseThrow(() -> LogisimPart.badValue("facing", word));
     used.add(inner);
     return look.symbol(LogisimXml.point(comp, "loc"), facing)

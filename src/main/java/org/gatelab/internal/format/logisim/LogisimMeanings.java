@@ -105,7 +105,9 @@ final class LogisimMeanings {
 
   private Meaning pin(String id) {
     byte whenOpen = part.flag("restsAtZero") && !part.flag("tristate") ? Logic.ZERO : Logic.Z;
-    if (part.is("pull", "up") || part.is("behavior", "pullup")) {
+    if (part.flag("pullsOnlyChanges") && part.flag("tristate")) {
+      whenOpen = Logic.Z;
+    } else if (part.is("pull", "up") || part.is("behavior", "pullup")) {
       whenOpen = Logic.ONE;
     } else if (part.is("pull", "down") || part.is("behavior", "pulldown")) {
       whenOpen = Logic.ZERO;
