@@ -8,7 +8,7 @@ import org.gatelab.internal.base.Position;
  * A script whose syntax is right.
  *
  * @param presets its {@code init} statements, which act before power-up wherever they stand
- * @param declared where each signal of a {@code declare} statement is made
+ * @param declared the place of each signal that the script itself declares
  */
 record ParsedScript(
     ScriptLexer.SignalLine header,
