@@ -13,7 +13,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gatelab.internal.base.Limit;
-import org.gatelab.internal.base.Position;
 import org.gatelab.internal.format.capture.ElementPin;
 import org.gatelab.internal.format.capture.XmlElement;
 import org.gatelab.internal.netlist.Artwork;
@@ -72,8 +71,9 @@ final class DigitalArtwork {
         anchor.endsWith("TOP") ? size * 4 / 5 : anchor.endsWith("CENTER") ? halfHeight(size) : 0;
     List<Artwork> lines = new ArrayList<>();
     for (String line : text.lines().toList()) {
-      Limit.COORDINATE.check(down, Position.NONE);
-      if (!line.isBlank()) {
+      if (down > Limit.COORDINATE.max()) {
+        throw new ElementRefusal("its text has too many lines");
+      } else if (!line.isBlank()) {
         Coordinates baseline = at.plus(runs.turn(new Coordinates(0, down)));
         lines.add(new Lettering(line.replace("\\_", "_"), baseline, size, alignment, runs));
       }

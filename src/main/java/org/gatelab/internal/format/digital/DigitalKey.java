@@ -21,7 +21,7 @@ enum DigitalKey {
   COLUMN_BITS("colAddrBits", 3, 1, 64),
   INPUTS("Inputs", 2, 1, 4096),
   MAX_VALUE("maxValue", 0, 0, Integer.MAX_VALUE),
-  DELAY("delayTime", 1, 1, 1000),
+  DELAY("delayTime", 1, 1, 100),
   VALUE("Value", 1, Long.MIN_VALUE, Long.MAX_VALUE),
   DEFAULT("Default", 0, Long.MIN_VALUE, Long.MAX_VALUE),
   SIGNED("Signed", false),

@@ -62,6 +62,8 @@ final class DigitalMeanings {
           new Meaning.Gate(CellType.named(element.kind()).orElseThrow(), false);
       case "Delay" -> new Meaning.Gate(CellType.BUF, false);
       case "Driver", "DriverInvSel" -> new Meaning.Gate(CellType.TRIBUF, false);
+      // It reads its pins, so that a chip whose supply is left open gets a warning.
+      case "PowerSupply" -> block(1, block -> List.of("VDD", "GND").forEach(block::word));
       case "PinControl" -> block(1, DigitalMeanings::pinControl);
       case "BusSplitter" ->
           new Meaning.Approximate(
@@ -119,7 +121,6 @@ final class DigitalMeanings {
       case "RAMSinglePortSel" -> writtenOnLevel(DigitalMemories::ramWithChipSelect);
       case "NotConnected",
           "Probe",
-          "PowerSupply",
           "Stop",
           "Break",
           "ScopeTrigger",

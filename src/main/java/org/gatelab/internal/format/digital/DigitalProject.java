@@ -42,6 +42,8 @@ final class DigitalProject {
   private final Map<Variant, CapturedCircuit> circuits = new HashMap<>();
   private final Map<DigitalFile, SubcircuitSymbols> symbols = new HashMap<>();
   private final Map<DelayLine, CapturedCircuit> delayLines = new HashMap<>();
+
+  /** The bits on all pins so far, and the points of all artwork. */
   private long points;
 
   DigitalProject(DigitalFile main, ModuleLookup lookup) {
@@ -100,7 +102,7 @@ final class DigitalProject {
       } catch (ElementRefusal refusal) {
         placed = refused(element, refusal.reason);
       }
-      points += placed.pins().size();
+      placed.pins().forEach(pin -> points += pin.width());
       placed.appearance().artwork().forEach(item -> points += DigitalArtwork.points(item).size());
       Limit.DRAWN_BITS.check(points, element.position());
       elements.add(placed);

@@ -94,6 +94,20 @@ class DigitalFileTest {
   }
 
   @Test
+  void aChipWithoutItsSupplyGetsAWarning() {
+    new DigSketch()
+        .add("PowerSupply", 0, 100)
+        .add("Not", 0, 0)
+        .ports("a@0,0 VCC@0,100 GND@0,120 | y@40,0")
+        .save(folder.resolve("chip.dig"));
+    DigSketch circuit =
+        new DigSketch().add("chip.dig", 0, 0).add("Ground", 0, 40).ports("a@0,0 | y@60,20");
+    assertThat(Run.of("info", save(circuit)).ok().err()).contains("warning", "'VCC'");
+    assertThat(Run.of("verify", save(circuit.add("VDD", 0, 20)), "--expr", "y = !a").ok().err())
+        .isEmpty();
+  }
+
+  @Test
   void scriptsMatterOnlyInAGenericCircuit() {
     DigSketch circuit = around("Not", 40, entry("generic", "this.Bits = args.n;"));
     Run.of("info", save(circuit)).ok();
