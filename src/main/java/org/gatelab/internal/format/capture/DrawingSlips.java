@@ -264,6 +264,7 @@ final class DrawingSlips {
         use.missed.stream()
             .filter(pin -> !isDriven(pin, driven) && looseEndNear(pin).isEmpty())
             .toList());
+    reportIdlePulls(element, use, sources);
     int[] out = use.part.out();
     for (int bit = 0; bit < out.length && !circuit.tool().joinsNetsAtPorts(); bit++) {
       if (out[bit] >= 0
@@ -280,6 +281,23 @@ final class DrawingSlips {
                 + " it does not",
             "inside it, read the value before the tri-state driver");
       }
+    }
+  }
+
+  private void reportIdlePulls(PlacedElement element, SubcircuitUse use, NetSources sources) {
+    List<ElementPin> floating =
+        use.pulled.stream()
+            .filter(pin -> Arrays.stream(nets.at(pin.at())).anyMatch(sources::canFloat))
+            .toList();
+    if (!floating.isEmpty()) {
+      warn(
+          DiagnosticCode.ACTS_UNLIKE_ORIGINAL,
+          element,
+          circuit.placed(element)
+              + " has a pull on "
+              + inputs(floating)
+              + ", which does nothing here while the tri-state drivers outside let go",
+          "put a pull resistor on the wire outside");
     }
   }
 

@@ -53,6 +53,11 @@ final class NetSources {
     return Logic.of(pulledUp.get(net));
   }
 
+  /** Whether a net has drivers, and is Z when they all let go. */
+  boolean canFloat(int net) {
+    return drivers[net] > 0 && !alwaysDriving.containsKey(net) && !isPulled(net);
+  }
+
   /** Whether a net's one driver always drives it, so that a pull does not matter. */
   boolean isPlain(int net) {
     return drivers[net] == 1 && alwaysDriving.containsKey(net);

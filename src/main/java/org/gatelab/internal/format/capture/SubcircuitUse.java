@@ -30,6 +30,9 @@ final class SubcircuitUse {
    */
   final List<ElementPin> missed = new ArrayList<>();
 
+  /** The input pins that have a pull inside. */
+  final List<ElementPin> pulled = new ArrayList<>();
+
   SubcircuitUse(
       CaptureBuilder load,
       PlacedElement element,
@@ -56,6 +59,9 @@ final class SubcircuitUse {
             "open the file in " + used.tool().title() + ", and save it again");
       }
       innerNets.add(inner);
+      if (port.built() instanceof Meaning.Terminal terminal && terminal.hasPull()) {
+        pulled.add(pin);
+      }
       boolean input = port.built() instanceof Meaning.Terminal t && t.kind().isInput();
       for (int bit = 0; input && bit < nets.length; bit++) {
         if (isDriven.test(nets[bit])) {

@@ -112,9 +112,10 @@ final class LogisimMeanings {
     } else if (part.is("pull", "down") || part.is("behavior", "pulldown")) {
       whenOpen = Logic.ZERO;
     }
+    boolean hasPull = part.is("pull", "up|down") || part.is("behavior", "pullup|pulldown");
     return part.isOutputPin()
         ? new Meaning.Terminal(PortKind.OUTPUT, id, Logic.Z)
-        : new Meaning.Terminal(PortKind.INPUT, id, whenOpen);
+        : new Meaning.Terminal(PortKind.INPUT, id, whenOpen, hasPull);
   }
 
   private Meaning gate(CellType type, boolean openIsError) {

@@ -59,6 +59,26 @@ class DrawnCircuitTest {
   }
 
   @Test
+  void aPinsPullBehindATriStateDriverDrawsAWarning() {
+    String warning = "has a pull on the input at (370,300)";
+    assertThat(run("info", pulledInside(false)).ok().err()).contains(warning);
+    assertThat(run("info", pulledInside(true)).ok().err()).doesNotContain(warning);
+  }
+
+  private static CircSketch pulledInside(boolean outsideToo) {
+    CircSketch sketch = new CircSketch().inputs("a", "en").outputs("y");
+    sketch.triState(200, 200, "bus", "a", "en").use("inner", 400, 300, "y", "bus");
+    if (outsideToo) {
+      sketch.put("Wiring:Pull Resistor", 200, 200, "pull=1");
+    }
+    return sketch
+        .circuit("inner")
+        .outputs("y")
+        .put("Wiring:Pin", 50, 50, "pull=up")
+        .join("y", 50, 50);
+  }
+
+  @Test
   void wiresJoinAtAnEndAndNotWhereTheyCross() {
     CircSketch sketch =
         new CircSketch()
