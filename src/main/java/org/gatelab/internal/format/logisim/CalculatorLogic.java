@@ -1,11 +1,10 @@
 package org.gatelab.internal.format.logisim;
 
+import static org.gatelab.internal.format.capture.BlockWords.port;
 import static org.gatelab.internal.format.logisim.PartLogic.ZERO;
 import static org.gatelab.internal.format.logisim.PartLogic.filled;
 import static org.gatelab.internal.format.logisim.PartLogic.joined;
-import static org.gatelab.internal.format.logisim.PartLogic.port;
 import static org.gatelab.internal.format.logisim.PartLogic.resized;
-import static org.gatelab.internal.format.logisim.PartLogic.wordOf;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.gatelab.internal.components.Component;
 import org.gatelab.internal.format.capture.BlockLogic;
+import org.gatelab.internal.format.capture.BlockWords;
 import org.gatelab.internal.format.capture.Meaning;
 
 /** What the parts of Logisim's library Arithmetic do. */
@@ -145,26 +145,7 @@ final class CalculatorLogic {
         IntStream.range(0, logic.part().number("inputs"))
             .flatMap(i -> IntStream.of(logic.block().word("in" + i)))
             .toArray();
-    logic.block().drive("out", ones(logic, bits));
-  }
-
-  /** The number of 1s, by a tree of adders. Each takes one more bit for its carry. */
-  private static int[] ones(PartLogic logic, int[] bits) {
-    if (bits.length <= 1) {
-      return bits;
-    }
-    int width = LogisimPart.indexBits(bits.length + 1);
-    int half = (bits.length + 1) / 2;
-    int[] low = resized(ones(logic, Arrays.copyOfRange(bits, 1, half)), width - 1, ZERO);
-    int[] high = resized(ones(logic, Arrays.copyOfRange(bits, half, bits.length)), width - 1, ZERO);
-    Map<String, int[]> outputs =
-        logic
-            .block()
-            .component(
-                Component.ADDER,
-                Map.of("bits", width - 1),
-                Map.of("a", low, "b", high, "cin", wordOf(bits[0])));
-    return joined(port(outputs, "sum"), port(outputs, "cout"));
+    logic.block().drive("out", BlockWords.countOnes(logic.block(), bits));
   }
 
   /** The lowest bit is the highest of the mirrored word, whose number is then inverted. */

@@ -58,10 +58,26 @@ final class CounterLogic {
         part.is("ongoal", "wrap|continue") && max.signum() > 0 && block.isOpen("preset");
     int[] q = usual ? component() : flipFlops();
     block.drive("q", q);
+    if (block.isUsed("carry")) {
+      block.drive("carry", carry(q));
+    }
+  }
+
+  /** It is 1 at the goal, whether or not the counter is enabled, but not during clear or preset. */
+  private int carry(int[] q) {
     // Clear leaves it at 0, so it need only hold the carry back where that is the goal.
     int clear = down == ZERO && max.signum() > 0 ? ZERO : block.bit("clear", ZERO);
-    block.drive(
-        "carry", logic.and(isAtGoal(q), logic.not(logic.or(clear, block.bit("preset", ZERO)))));
+    int forced = logic.or(clear, block.bit("preset", ZERO));
+    if (!part.is("behavior", "new") || counts == ONE || (down == ZERO && forced == ZERO)) {
+      return logic.and(isAtGoal(q, down), logic.not(forced));
+    }
+    // Logisim-ITA's does not work its carry out anew until it is enabled.
+    BlockLogic.State wasDown = block.state(1, BigInteger.ZERO);
+    wasDown.force(counts, wordOf(down));
+    BlockLogic.State wasForced = block.state(1, BigInteger.ZERO);
+    wasForced.force(forced, wordOf(ONE));
+    wasForced.force(counts, wordOf(ZERO));
+    return logic.and(isAtGoal(q, wasDown.q()[0]), logic.not(wasForced.q()[0]));
   }
 
   private int[] component() {
@@ -94,24 +110,22 @@ final class CounterLogic {
           case "load" -> loaded();
           default -> stepped;
         };
-    int[] next = block.choose(counts, block.choose(isAtGoal(q), fromGoal, stepped), q);
+    int[] next = block.choose(counts, block.choose(isAtGoal(q, down), fromGoal, stepped), q);
     next = loads == ZERO ? next : block.choose(loads, loaded(), next);
     state.clocked(next, block.bit("clk", ZERO), logic.isFalling());
     return q;
   }
 
-  private int isAtGoal(int[] q) {
+  private int isAtGoal(int[] q, int downwards) {
     return block
-        .choose(down, wordOf(logic.equal(q, BigInteger.ZERO)), wordOf(logic.equal(q, max)))[0];
+        .choose(downwards, wordOf(logic.equal(q, BigInteger.ZERO)), wordOf(logic.equal(q, max)))[0];
   }
 
   /** The word to load. One above the maximum keeps only the bits that the maximum has. */
   private int[] loaded() {
     int bits = part.width();
-    if (block.isOpen("d")) {
-      return filled(ZERO, bits);
-    }
-    int[] d = block.word("d");
+    boolean isConstant = block.isOpen("d") && !part.is("openBit", "X");
+    int[] d = isConstant ? filled(part.number("openBit"), bits) : block.word("d");
     int[] limit = BlockLogic.constant(max, bits);
     boolean signed = CalculatorLogic.isSignedByChance(part);
     Map<String, Object> comparator = Map.of("bits", bits, "signed", signed);

@@ -63,8 +63,8 @@ final class LogisimMeanings {
               ? new Meaning.Decoration()
               : new Meaning.Tunnel(part.text("label").trim());
       case "Controlled Buffer", "Controlled Inverter" -> new Meaning.Gate(CellType.TRIBUF, false);
-      case "Buffer" -> gate(CellType.BUF, false);
-      case "NOT Gate" -> gate(CellType.NOT, false);
+      case "Buffer" -> gate(CellType.BUF, openIsError);
+      case "NOT Gate" -> gate(CellType.NOT, openIsError);
       case "AND Gate" -> gate(CellType.AND, openIsError);
       case "OR Gate" -> gate(CellType.OR, openIsError);
       case "NAND Gate" -> gate(CellType.NAND, openIsError);
@@ -104,8 +104,10 @@ final class LogisimMeanings {
   }
 
   private Meaning pin(String id) {
-    byte whenOpen = part.flag("restsAtZero") && !part.flag("tristate") ? Logic.ZERO : Logic.Z;
-    if (part.flag("pullsOnlyChanges") && part.flag("tristate")) {
+    boolean threeState = part.flag("tristate") || part.is("behavior", "tristate");
+    byte whenOpen =
+        part.is(threeState ? "openThreeState" : "openTwoState", "0") ? Logic.ZERO : Logic.Z;
+    if (part.flag("pullsOnlyChanges") && threeState) {
       whenOpen = Logic.Z;
     } else if (part.is("pull", "up") || part.is("behavior", "pullup")) {
       whenOpen = Logic.ONE;
@@ -134,7 +136,8 @@ final class LogisimMeanings {
       return new Meaning.Block(
           "error", 1, block -> block.drive("out", unknown(block, block.word(open))));
     }
-    if (part.is("out", "01")) {
+    // With that option, Logisim forgets to let a buffer's or an inverter's output float.
+    if (part.is("out", "01") || (openIsError && type.isUnary())) {
       return new Meaning.Gate(type, exactlyOne);
     } else if (part.width() > 1) {
       throw new UnreadablePart("only a gate of one bit can have an output that floats");

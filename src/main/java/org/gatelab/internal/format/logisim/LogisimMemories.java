@@ -103,14 +103,17 @@ final class LogisimMemories {
     int drives = logic.and(logic.isSelected(), isAligned());
     for (int line = 0; line < StorageGeometry.lines(part); line++) {
       if (line == 0 || block.isUsed("q" + line)) {
-        int[] own = line == 0 ? address : logic.sum(address, constant(line, address.length));
+        int[] own =
+            line == 0
+                ? joined(address, wordOf(ZERO))
+                : plus(address, constant(line, address.length));
         int[] word =
             block.memory(
                 Component.ROM,
                 Map.of("bits", bits, "addressBits", address.length),
                 contents,
-                Map.of("address", own));
-        block.driveWhile(drives, "q" + line, word);
+                Map.of("address", Arrays.copyOf(own, address.length)));
+        block.driveWhile(drives, "q" + line, logic.masked(logic.not(own[address.length]), word));
       }
     }
   }
@@ -157,10 +160,13 @@ final class LogisimMemories {
       int own = bank;
       int[] taken = picked(turn, lines, start -> offered.get(Math.floorMod(own - start, lines)));
       int[] inNextRow = picked(turn, lines, start -> wordOf(own < start ? ONE : ZERO));
-      int[] at = turn.length == 0 ? row : logic.sum(row, resized(inNextRow, row.length, ZERO));
+      int[] at = turn.length == 0 ? joined(row, wordOf(ZERO)) : plus(row, inNextRow);
+      int inside = logic.not(at[row.length]);
+      int[] d = Arrays.copyOf(taken, bits);
+      int stores = logic.and(writes, taken[bits], inside);
       banks.add(
-          cells.read(
-              bank, lines, 0, at, Arrays.copyOf(taken, bits), logic.and(writes, taken[bits])));
+          logic.masked(
+              inside, cells.read(bank, lines, 0, Arrays.copyOf(at, row.length), d, stores)));
     }
     int drives = logic.and(aligned, block.bit("oe", ONE));
     for (int line = 0; line < lines; line++) {
@@ -170,20 +176,30 @@ final class LogisimMemories {
     }
   }
 
+  /** A later address with one more bit, which says that it is past the end. There, all is 0. */
+  private int[] plus(int[] start, int[] steps) {
+    return logic.sum(
+        resized(start, start.length + 1, ZERO), resized(steps, start.length + 1, ZERO));
+  }
+
   private int[] picked(int[] select, int count, IntFunction<int[]> choice) {
     return logic.selected(select, IntStream.range(0, count).mapToObj(choice).toList());
   }
 
   /** Evolution's usual RAM, whose output is a register unless it is told to read at once. */
   private void ramOfBytes() {
-    // The first design takes an open enable for 1, and its write enable is never active low.
+    // The first design takes an open enable for 1.
     boolean isFirst = part.is("design", "first");
     int whenOpen = isFirst ? ONE : ZERO;
+    boolean low = part.is("trigger", "low");
     int writes =
-        part.is("trigger", "low") && !isFirst
+        low && part.is("lowEnables", "write|both")
             ? logic.not(block.bit("we", ONE))
             : block.bit("we", whenOpen);
-    int reads = block.bit("oe", ONE);
+    int reads =
+        low && part.is("lowEnables", "both")
+            ? logic.not(block.bit("oe", ONE))
+            : block.bit("oe", ONE);
     boolean registered = !hasNoClock(part) && !part.flag("asyncread");
     int lanes = Math.max(1, StorageGeometry.byteEnables(part));
     boolean hasEnables = StorageGeometry.byteEnables(part) > 0;

@@ -1,16 +1,17 @@
 package org.gatelab.internal.format.logisim;
 
+import static org.gatelab.internal.format.capture.BlockWords.port;
+
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.gatelab.internal.components.Component;
 import org.gatelab.internal.format.capture.BlockLogic;
+import org.gatelab.internal.format.capture.BlockWords;
 import org.gatelab.internal.format.capture.Meaning;
 import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.Netlist;
@@ -61,25 +62,12 @@ record PartLogic(LogisimPart part, BlockLogic block) {
 
   /** A word with a 1 only at the bit that {@code select} names, and only while enabled. */
   int[] decoded(int[] select, int enable) {
-    return output(
-        "y",
-        Component.DECODER,
-        Map.of("selectBits", select.length),
-        Map.of("s", select, "en", wordOf(enable)));
+    return BlockWords.decode(block, select, enable);
   }
 
-  /** The word that {@code select} names. */
+  /** The word that {@code select} names, which may have no bits. */
   int[] selected(int[] select, List<int[]> words) {
-    if (select.length == 0) {
-      return words.get(0);
-    }
-    Map<String, int[]> inputs = new HashMap<>(Map.of("s", select));
-    IntStream.range(0, words.size()).forEach(i -> inputs.put("d" + i, words.get(i)));
-    return output(
-        "y",
-        Component.MUX,
-        Map.of("bits", words.get(0).length, "selectBits", select.length),
-        inputs);
+    return select.length == 0 ? words.get(0) : BlockWords.select(block, select, words);
   }
 
   /** Adds a component, and gives one of its outputs. */
@@ -128,10 +116,6 @@ record PartLogic(LogisimPart part, BlockLogic block) {
       case "low" -> not(block.bit("clk", ONE));
       default -> ONE;
     };
-  }
-
-  static int[] port(Map<String, int[]> outputs, String name) {
-    return Objects.requireNonNull(outputs.get(name), name);
   }
 
   static int[] wordOf(int... values) {

@@ -1,8 +1,8 @@
 package org.gatelab.internal.format.logisim;
 
+import static org.gatelab.internal.format.capture.BlockWords.port;
 import static org.gatelab.internal.format.logisim.PartLogic.ONE;
 import static org.gatelab.internal.format.logisim.PartLogic.ZERO;
-import static org.gatelab.internal.format.logisim.PartLogic.port;
 import static org.gatelab.internal.format.logisim.PartLogic.resized;
 import static org.gatelab.internal.format.logisim.PartLogic.wordOf;
 

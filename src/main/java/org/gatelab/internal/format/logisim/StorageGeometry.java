@@ -45,7 +45,7 @@ final class StorageGeometry {
   private static LogisimSymbol lyingShiftRegister(LogisimPart part) {
     int bits = part.width();
     int stages = part.flag("parallel") ? part.number("length") : 0;
-    int right = Math.max(30, 20 + 10 * stages);
+    int right = stages == 0 && part.flag("shrinks") ? 30 : 20 + 10 * part.number("length");
     LogisimSymbol symbol =
         LogisimSymbol.turned(part.anchor(), Facing.EAST)
             .body(SymbolShape.BOX, 0, -20, right, 20)
@@ -145,7 +145,7 @@ final class StorageGeometry {
   static int byteEnables(LogisimPart part) {
     int bytes = (part.number("dataWidth") + 7) / 8;
     boolean possible =
-        part.is("design", "first") || (bytes > 1 && part.is("trigger", "rising|falling"));
+        bytes > 1 && (part.is("design", "first") || part.is("trigger", "rising|falling"));
     return possible && part.is("enables", "byte") && part.is("byteenables", "byteEnables")
         ? bytes
         : 0;

@@ -1,9 +1,9 @@
 package org.gatelab.internal.format.logisim;
 
+import static org.gatelab.internal.format.capture.BlockWords.port;
 import static org.gatelab.internal.format.logisim.PartLogic.ONE;
 import static org.gatelab.internal.format.logisim.PartLogic.ZERO;
 import static org.gatelab.internal.format.logisim.PartLogic.joined;
-import static org.gatelab.internal.format.logisim.PartLogic.port;
 import static org.gatelab.internal.format.logisim.PartLogic.wordOf;
 
 import java.math.BigInteger;
@@ -39,7 +39,8 @@ final class TtlChip {
 
   TtlChip(LogisimPart part) {
     this.part = part;
-    LogisimTable.Section section = TABLE.about(part.kind()).get(0);
+    String twin = part.text(part.kind());
+    LogisimTable.Section section = TABLE.about(twin.isEmpty() ? part.kind() : twin).get(0);
     pins = Integer.parseInt(section.heading().get(0));
     for (List<String> row : section.rows()) {
       int colon = row.indexOf(":");
