@@ -51,8 +51,8 @@ public final class Circuit {
   }
 
   /**
-   * Reads a file in any format that gatelab knows: JSON, Verilog, {@code .bench}, BLIF or Yosys
-   * JSON.
+   * Reads a file in any format that gatelab knows: JSON, Verilog, Logisim, Digital, {@code .bench},
+   * BLIF or Yosys JSON.
    *
    * @throws CircuitException if the file cannot be read or has mistakes
    */

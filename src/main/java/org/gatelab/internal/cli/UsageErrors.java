@@ -13,6 +13,7 @@ import org.gatelab.internal.base.ShellWords;
 import org.gatelab.internal.base.Spelling;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.catalog.Circuits;
+import org.gatelab.internal.format.CircuitFormat;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -125,6 +126,7 @@ final class UsageErrors {
     if (type.isEnum()) {
       List<String> names =
           Arrays.stream(type.getEnumConstants())
+              .filter(value -> !(value instanceof CircuitFormat format) || format.isWritable())
               .map(value -> value.toString().toLowerCase(Locale.ROOT))
               .toList();
       return "use one of " + String.join(", ", names);

@@ -74,9 +74,14 @@ public enum CircuitFormat {
                     "end it in .json, .v, .bench, .blif or .dot; 'gatelab draw' makes pictures"));
   }
 
+  /** Whether gatelab writes it, and does not only read it. */
+  public boolean isWritable() {
+    return this != LOGISIM && this != DIGITAL;
+  }
+
   /** This format, or an error if gatelab only reads it. */
   public CircuitFormat writable() {
-    if (this == LOGISIM || this == DIGITAL) {
+    if (!isWritable()) {
       throw notWritable();
     }
     return this;

@@ -1,5 +1,7 @@
 package org.gatelab.internal.netlist;
 
+import java.util.List;
+
 /** A direction in a drawing. East is to the right, and south is down. */
 public enum Facing {
   EAST,
@@ -9,7 +11,8 @@ public enum Facing {
 
   /** The direction after some quarter turns against the clock. */
   public Facing turned(int quarters) {
-    return values()[Math.floorMod(ordinal() + quarters, values().length)];
+    List<Facing> all = List.of(values());
+    return all.get(Math.floorMod(all.indexOf(this) + quarters, all.size()));
   }
 
   public Facing opposite() {

@@ -140,7 +140,9 @@ public final class Verifier {
       }
     } catch (InputException e) {
       finding = new Finding.Refused();
-      further = e.diagnostics();
+      further =
+          Stream.concat(e.diagnostics().stream(), pairingAdvice(circuit, options, e).stream())
+              .toList();
     }
     return new Verification(
         name,
@@ -160,6 +162,31 @@ public final class Verifier {
         structure.depth(),
         circuit.isPlainLogic(),
         (int) IntStream.range(0, circuit.inputBits()).filter(circuit::isBidirectional).count());
+  }
+
+  /**
+   * Advice for a drawn circuit whose pins do not pair with a table, as those without labels cannot.
+   */
+  private static Optional<Diagnostic> pairingAdvice(
+      Netlist circuit, VerifyOptions options, InputException refusal) {
+    boolean unpaired =
+        refusal.has(DiagnosticCode.UNMATCHED_COLUMN)
+            || refusal.has(DiagnosticCode.NO_HEADER)
+            || refusal.has(DiagnosticCode.MISSING_INPUT);
+    if (!unpaired || options.matching().byPosition() || !circuit.root().language().isDrawn()) {
+      return Optional.empty();
+    }
+    Phrase advice =
+        Phrase.of(
+            "to pair the pins by where they are drawn, and not by their labels, ",
+            Setting.MATCH.use("position"));
+    return Optional.of(
+        new Diagnostic(
+            Diagnostic.Severity.NOTE,
+            DiagnosticCode.PORTS_DIFFER,
+            Position.of(circuit.position().file()),
+            advice,
+            Phrase.EMPTY));
   }
 
   private static List<Caveat> leftUnchecked(Gaps gaps) {

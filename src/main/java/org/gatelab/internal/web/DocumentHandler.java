@@ -88,7 +88,7 @@ final class DocumentHandler {
       throw new InputException(
           DiagnosticCode.UNKNOWN_FORMAT,
           Text.quoted(source.name()) + " is neither a circuit nor a table that gatelab reads",
-          "a circuit is JSON, Verilog, .bench, BLIF or Yosys JSON");
+          "a circuit is JSON, Verilog, Logisim, Digital, .bench, BLIF or Yosys JSON");
     }
     json.writeBooleanProperty("isTable", kind == LoadRequest.FileKind.TABLE);
     write(source, ServedFolder.ABSENT, json);

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gatelab.internal.format.capture.CircSketch;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,7 +36,7 @@ class HintsTest {
       Pattern.compile("web/.*|.*/(Trace|TimingText|YosysAdvice|ComparisonPage|JunitXml)\\.java");
 
   private static final Pattern FILE =
-      Pattern.compile("(--lib=)?(.*\\.(v|json|blif|bench|csv|txt|svg|vcd|html))");
+      Pattern.compile("(--lib=)?(.*\\.(v|circ|json|blif|bench|csv|txt|svg|vcd|html))");
   private static final Pattern LITERAL = Pattern.compile("\"((?:[^\"\\\\\n]|\\\\.)*+)\"");
   private static final Pattern NAMES_COMMAND =
       Pattern.compile("gatelab (" + String.join("|", Commands.NAMES) + ")\\b([^']*)");
@@ -63,6 +64,8 @@ class HintsTest {
         {"inputs": ["a"], "outputs": ["y"], "parts": [{"use": "%s", "connect": {"a": "a", "y": "y"}}]}
         """;
     bench.file("not.v", inverter.formatted("m"));
+    bench.file(
+        "fork.circ", new CircSketch().inputs("a").toString().replace("2.7.1", "someone's fork"));
     bench.file("not.csv", "a,y\n0,1\n1,0\n");
     bench.file("it's lib.v", inverter.formatted("inv"));
     bench.file("dashes.v", inverter.formatted("\\-x") + inverter.formatted("plain"));

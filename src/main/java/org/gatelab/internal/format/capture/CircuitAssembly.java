@@ -89,6 +89,10 @@ final class CircuitAssembly {
     List<Declared> declared = ports.declare(load.survey.isClocked(circuit), twoWay);
     connectPorts(declared, ports.clock());
     DrawingRecorder drawing = addElements(ports.clock());
+    declared.stream()
+        .map(Declared::port)
+        .filter(port -> port.terminal().kind().isPin())
+        .forEach(port -> drawing.addPin(port.index(), port.name()));
     local.complete(circuit.position());
     reportSlips();
     builder.drawnAs(drawing.finish());

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gatelab.internal.components.PlannedComponents;
+import org.gatelab.internal.netlist.Appearance;
 import org.gatelab.internal.netlist.AuthorDrawing;
 import org.gatelab.internal.netlist.AuthorDrawing.Pin;
 import org.gatelab.internal.netlist.AuthorDrawing.Segment;
@@ -19,15 +20,20 @@ final class DrawingRecorder {
   private final DrawnNets nets;
   private final LocalNets local;
 
-  /** These two are by the index of the element. */
+  /** These are by the index of the element. */
   private final Map<Integer, List<Integer>> cells = new HashMap<>();
 
   private final Map<Integer, Integer> parts = new HashMap<>();
+  private final Map<Integer, String> portNames = new HashMap<>();
 
   DrawingRecorder(CapturedCircuit circuit, DrawnNets nets, LocalNets local) {
     this.circuit = circuit;
     this.nets = nets;
     this.local = local;
+  }
+
+  void addPin(int element, String portName) {
+    portNames.put(element, portName);
   }
 
   void addGate(int element, List<Integer> itsCells) {
@@ -48,7 +54,7 @@ final class DrawingRecorder {
           new Symbol(
               element.kind(),
               element.anchor(),
-              element.appearance(),
+              appearance(index, element.appearance()),
               element.pins().stream().map(this::pin).toList(),
               cells.getOrDefault(index, List.of()),
               parts.getOrDefault(index, Symbol.NO_PART),
@@ -57,6 +63,14 @@ final class DrawingRecorder {
     List<Segment> wires =
         nets.wires().stream().map(w -> new Segment(w.from(), w.to(), used(w.from()))).toList();
     return new AuthorDrawing(circuit.tool().grid(), List.copyOf(symbols), wires);
+  }
+
+  /** Messages and tables use the name that a pin was given, so the drawing shows it. */
+  private Appearance appearance(int element, Appearance drawn) {
+    String name = portNames.get(element);
+    return name == null || !drawn.label().isBlank()
+        ? drawn
+        : drawn.withLabel(name, drawn.facing().opposite());
   }
 
   /** A pin with only some of its bits would show a wrong number, so it then shows none. */

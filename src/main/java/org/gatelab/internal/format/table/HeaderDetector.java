@@ -160,7 +160,7 @@ final class HeaderDetector {
       if (delimiter == Delimiter.SPACE
           || delimiters.size() == 1
           || text.indexOf(delimiter.symbol) >= 0
-          || (delimiter == Delimiter.COMMA && guarded)) {
+          || (delimiter == Delimiter.COMMA && (guarded || headsOneColumn(index)))) {
         Cells cells = Cells.of(text, delimiter);
         if (delimiter.ofSpreadsheet() && index + 1 < lines.size()) {
           cells = MergedHeadings.split(cells, Cells.of(lines.get(index + 1).text(), delimiter));
@@ -169,6 +169,13 @@ final class HeaderDetector {
       }
     }
     return readings;
+  }
+
+  /** Whether a line of several words stands above a single one, as a name with spaces does. */
+  private boolean headsOneColumn(int index) {
+    return index + 1 < lines.size()
+        && lines.get(index).text().strip().contains(" ")
+        && lines.get(index + 1).text().strip().matches("[0-9]\\w*");
   }
 
   /** The cells that name ports, without those that use a name more often than the circuit. */

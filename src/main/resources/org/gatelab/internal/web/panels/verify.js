@@ -25,7 +25,7 @@ import { aside, grid, Panel } from "./panel.js";
 const EXAMPLES = {
   table: "Paste a table with a header of port names, as from a spreadsheet:\na b y\n0 0 0\n0 1 1",
   equations: "One equation a line:\ny = a'b + ab'",
-  circuit: "Paste a circuit in JSON, Verilog, .bench or BLIF.",
+  circuit: "Paste a circuit in JSON, Verilog, Logisim, Digital, .bench or BLIF.",
   circuitTests: "Paste the text of a Digital or JSON file that holds tests.",
 };
 

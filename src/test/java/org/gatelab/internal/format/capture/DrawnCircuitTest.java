@@ -324,6 +324,26 @@ class DrawnCircuitTest {
     }
   }
 
+  @Test
+  void aLabelWithSpacesCanHeadTheOnlyColumnOfATable() throws IOException {
+    Path table = Files.writeString(folder.resolve("in.csv"), "carry in\r\n0\r\n1\r\n");
+    CircSketch sketch =
+        new CircSketch()
+            .inputs("carry in")
+            .outputs("y")
+            .gate("NAND", 200, 100, "y", "carry in", "carry in");
+    JsonNode rows = run("sim", sketch, table, "--json").ok().json().get("rows");
+    assertThat(rows.valueStream().map(row -> row.at("/out/y").asString()))
+        .containsExactly("1", "0");
+  }
+
+  @Test
+  void pinsThatDoNotPairByNameGetAdviceToPairThemByPlace() {
+    assertThat(
+            run("verify", unlabelled("AND"), "--against", "circuits/half_adder.csv").exits(2).err())
+        .contains("by where they are drawn", "--match position");
+  }
+
   /** The lower pin stands first in the file, and is inverted. */
   private static CircSketch unlabelled(String gate) {
     return new CircSketch()
