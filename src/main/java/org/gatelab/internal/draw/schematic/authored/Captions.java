@@ -97,13 +97,8 @@ final class Captions {
   }
 
   private boolean isFree(Bounds room, List<Bounds> others) {
-    return body.union(room).equals(body) && others.stream().noneMatch(other -> meet(room, other));
-  }
-
-  private static boolean meet(Bounds one, Bounds other) {
-    Bounds both = one.union(other);
-    return both.width() < one.width() + other.width()
-        && both.height() < one.height() + other.height();
+    return body.union(room).equals(body)
+        && others.stream().noneMatch(other -> Sides.overlap(room, other));
   }
 
   /** The free place for a text that is nearest to the middle, and then takes it. */

@@ -31,13 +31,17 @@ final class PortPads {
   private final Netlist netlist;
   private final Scope scope;
 
+  /** The symbols that a pad must not cover, which are all but the notes. */
+  private final List<Symbol> others;
+
   /** The place in the scope's row of inputs of each net on which an input arrives. */
   private final Map<Integer, Integer> inputBits = new HashMap<>();
 
   /** The inputs by their places in the drawing. */
   private final Map<Coordinates, Port> placed = new HashMap<>();
 
-  PortPads(Easel easel, Netlist netlist, Scope scope) {
+  PortPads(Easel easel, Netlist netlist, Scope scope, List<Symbol> symbols) {
+    others = symbols.stream().filter(symbol -> !symbol.pins().isEmpty()).toList();
     this.easel = easel;
     this.netlist = netlist;
     this.scope = scope;
@@ -101,10 +105,8 @@ final class PortPads {
     Facing side = Sides.ofFirstPin(symbol);
     Bounds body = symbol.appearance().body();
     int bits = Math.max(1, nets.size());
-    // Ports above or below their wires often stand close together, and have no room to grow.
-    int room = side.isHorizontal() ? Integer.MAX_VALUE : Math.max(body.width(), 3 * CELL);
-    boolean cells = bits > 1 && bits <= WordText.MAX_BINARY_BITS && bits * CELL <= room;
-    boolean hex = bits > 1 && !cells && Easel.valueRoom(bits, false) > room;
+    boolean cells = bits > 1 && bits <= WordText.MAX_BINARY_BITS && hasRoom(symbol, bits * CELL);
+    boolean hex = bits > 1 && !cells && !hasRoom(symbol, Easel.valueRoom(bits, false));
     int width = bits == 1 ? 0 : cells ? bits * CELL : Easel.valueRoom(bits, hex);
     Bounds pad = pad(body, side, width, bits == 1);
     String word = easel.word(nets);
@@ -133,6 +135,18 @@ final class PortPads {
       easel.svg.close();
     }
     return pad;
+  }
+
+  /** Whether a pad can be this wide. Those above or below their wires often stand side by side. */
+  private boolean hasRoom(Symbol symbol, int width) {
+    Bounds body = symbol.appearance().body();
+    Facing side = Sides.ofFirstPin(symbol);
+    Bounds pad = pad(body, side, width, false);
+    return width <= Math.max(body.width(), 3 * CELL)
+        || (side.isHorizontal()
+            && others.stream()
+                .map(other -> other.appearance().body())
+                .noneMatch(other -> !other.equals(body) && Sides.overlap(pad, other)));
   }
 
   /** A label on the side of the wire moves aside. */

@@ -59,11 +59,11 @@ final class Sides {
     return from.plus(way.turn(new Coordinates(distance, 0)));
   }
 
-  /** The rectangle made at least so wide, while a side stays in its place. */
-  static Bounds widened(Bounds box, int width, Facing fixed) {
-    int more = Math.max(0, width - box.width());
-    int left = fixed == Facing.EAST ? more : fixed == Facing.WEST ? 0 : more / 2;
-    return new Bounds(box.left() - left, box.top(), box.right() + more - left, box.bottom());
+  /** Whether two rectangles share more than an edge. */
+  static boolean overlap(Bounds one, Bounds other) {
+    Bounds both = one.union(other);
+    return both.width() < one.width() + other.width()
+        && both.height() < one.height() + other.height();
   }
 
   /** The side of a symbol on which its first pin lies. */

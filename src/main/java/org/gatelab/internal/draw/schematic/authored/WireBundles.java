@@ -72,17 +72,15 @@ final class WireBundles {
 
   private void addLead(Symbol symbol, Pin pin) {
     Coordinates contact = Lead.of(symbol, pin).contact();
-    List<Integer> nets = isOpen(pin) && !isShownOpen(symbol) ? List.of() : pin.nets();
+    // The lead of an open pin is pale, but a splitter's leg still shows its bits.
+    boolean isLeg = symbol.appearance().shape() == SymbolShape.SPLITTER;
+    List<Integer> nets = isOpen(pin) && !isLeg ? List.of() : pin.nets();
     if (!contact.equals(pin.at())) {
       bundles.computeIfAbsent(nets, first -> new ArrayList<>());
       leads
           .computeIfAbsent(nets, first -> new ArrayList<>())
           .add(new Segment(pin.at(), contact, nets));
     }
-  }
-
-  private static boolean isShownOpen(Symbol symbol) {
-    return symbol.appearance().shape() == SymbolShape.SPLITTER;
   }
 
   /** Whether no wire and no other pin touches a pin. */
