@@ -17,7 +17,8 @@ export function netsOf(group) {
  */
 function write(group, word) {
   const text = group.querySelector(".value");
-  text?.replaceChildren(text.hasAttribute("data-hex") ? hexText(word) : wordText(word));
+  const prefix = text?.getAttribute("data-hex") ?? null;
+  text?.replaceChildren(prefix === null ? wordText(word) : prefix + hexText(word));
   for (const segment of group.querySelectorAll("[data-digits]")) {
     const digits = segment.getAttribute("data-digits") ?? "";
     segment.classList.toggle("lit", digits.includes(hexText(word)));

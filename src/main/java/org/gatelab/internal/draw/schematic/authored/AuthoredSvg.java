@@ -44,7 +44,7 @@ public final class AuthoredSvg {
     AuthorDrawing drawing = DrawingInstance.of(netlist, scope, own);
     List<Symbol> symbols = drawing.symbols();
     easel = new Easel(styles, drawing.typeset());
-    ports = new PortPads(easel, netlist, scope, symbols);
+    ports = new PortPads(easel, netlist, scope, drawing);
     wires = new WireBundles(easel, netlist, drawing);
     List<Target> bodies =
         symbols.stream().map(symbol -> target(symbol, symbol.appearance().body())).toList();

@@ -121,12 +121,12 @@ final class Captions {
     if (word == null) {
       return;
     }
-    for (boolean hex : new boolean[] {false, true}) {
-      Optional<Bounds> room = take(Easel.valueRoom(nets.size(), hex), WORD_HEIGHT, Facing.EAST);
+    for (WordStyle style : WordStyle.values()) {
+      Optional<Bounds> room = take(style.room(nets.size()), WORD_HEIGHT, Facing.EAST);
       if (room.isPresent()) {
         easel.openNets("stored", nets);
         easel.rect("word", room.get(), 3);
-        easel.writeValue(word, room.get().centre(), hex);
+        style.write(easel.svg, word, room.get().centre());
         easel.svg.close();
         return;
       }

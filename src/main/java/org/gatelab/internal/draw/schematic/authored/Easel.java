@@ -8,9 +8,7 @@ import org.gatelab.internal.base.Limit;
 import org.gatelab.internal.draw.Markup;
 import org.gatelab.internal.draw.Svg;
 import org.gatelab.internal.draw.Svg.Anchor;
-import org.gatelab.internal.draw.WordText;
 import org.gatelab.internal.draw.schematic.NetStyles;
-import org.gatelab.internal.draw.schematic.WireTag;
 import org.gatelab.internal.netlist.Bounds;
 import org.gatelab.internal.netlist.Coordinates;
 import org.gatelab.internal.netlist.Facing;
@@ -134,24 +132,5 @@ final class Easel {
     Anchor anchor =
         side == Facing.EAST ? Anchor.START : side == Facing.WEST ? Anchor.END : Anchor.MIDDLE;
     writeLevel(text, at, size, anchor, Facing.EAST);
-  }
-
-  /**
-   * Writes a word in the open group of its nets, as on a wire or else in bare hexadecimal digits.
-   * The lab keeps to the choice, which {@code data-hex} tells it.
-   */
-  void writeValue(String word, Coordinates at, boolean hex) {
-    List<Object> attributes =
-        new ArrayList<>(
-            List.of("class", "value", "x", at.x(), "y", at.y() + 4.4, "text-anchor", "middle"));
-    if (hex) {
-      attributes.addAll(List.of("data-hex", ""));
-    }
-    svg.element("text", hex ? WordText.hex(word) : WordText.shortened(word), attributes.toArray());
-  }
-
-  /** The length that such a word takes. */
-  static int valueRoom(int bits, boolean hex) {
-    return hex ? 6 + 8 * ((bits + 3) / 4) : WireTag.wordRoom(bits);
   }
 }

@@ -1,5 +1,6 @@
 package org.gatelab.internal.draw.schematic.authored;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.gatelab.internal.draw.Svg;
 import org.gatelab.internal.draw.Svg.Anchor;
 import org.gatelab.internal.draw.WordText;
 import org.gatelab.internal.netlist.Appearance;
+import org.gatelab.internal.netlist.AuthorDrawing;
 import org.gatelab.internal.netlist.AuthorDrawing.Symbol;
 import org.gatelab.internal.netlist.Bounds;
 import org.gatelab.internal.netlist.Coordinates;
@@ -31,8 +33,8 @@ final class PortPads {
   private final Netlist netlist;
   private final Scope scope;
 
-  /** The symbols that a pad must not cover, which are all but the notes. */
-  private final List<Symbol> others;
+  /** What a pad must not cover: the wires, and all symbols but the notes. */
+  private final List<Bounds> obstacles = new ArrayList<>();
 
   /** The place in the scope's row of inputs of each net on which an input arrives. */
   private final Map<Integer, Integer> inputBits = new HashMap<>();
@@ -40,8 +42,11 @@ final class PortPads {
   /** The inputs by their places in the drawing. */
   private final Map<Coordinates, Port> placed = new HashMap<>();
 
-  PortPads(Easel easel, Netlist netlist, Scope scope, List<Symbol> symbols) {
-    others = symbols.stream().filter(symbol -> !symbol.pins().isEmpty()).toList();
+  PortPads(Easel easel, Netlist netlist, Scope scope, AuthorDrawing drawing) {
+    drawing.symbols().stream()
+        .filter(symbol -> !symbol.pins().isEmpty())
+        .forEach(symbol -> obstacles.add(symbol.appearance().body()));
+    drawing.wires().forEach(wire -> obstacles.add(Bounds.between(wire.from(), wire.to()).grown(1)));
     this.easel = easel;
     this.netlist = netlist;
     this.scope = scope;
@@ -106,8 +111,12 @@ final class PortPads {
     Bounds body = symbol.appearance().body();
     int bits = Math.max(1, nets.size());
     boolean cells = bits > 1 && bits <= WordText.MAX_BINARY_BITS && hasRoom(symbol, bits * CELL);
-    boolean hex = bits > 1 && !cells && !hasRoom(symbol, Easel.valueRoom(bits, false));
-    int width = bits == 1 ? 0 : cells ? bits * CELL : Easel.valueRoom(bits, hex);
+    WordStyle style =
+        Stream.of(WordStyle.values())
+            .filter(one -> bits == 1 || hasRoom(symbol, one.room(bits)))
+            .findFirst()
+            .orElse(WordStyle.BARE_HEX);
+    int width = cells ? bits * CELL : style.room(bits);
     Bounds pad = pad(body, side, width, bits == 1);
     String word = easel.word(nets);
 
@@ -120,7 +129,7 @@ final class PortPads {
     }
     if (word != null && !cells) {
       boolean isClock = symbol.appearance().shape() == SymbolShape.CLOCK;
-      easel.writeValue(word, pad.centre().plus(0, isClock ? pad.height() / 5 : 0), hex);
+      style.write(easel.svg, word, pad.centre().plus(0, isClock ? pad.height() / 5 : 0));
     }
     sign(symbol, pad, word == null, bits);
     label(symbol, pad);
@@ -131,7 +140,7 @@ final class PortPads {
           new Bounds(left, pad.top(), pad.left() + (i + 1) * pad.width() / bits, pad.bottom());
       open(nets.subList(i, i + 1), bit, i);
       easel.rect("pad", cell, isInput(symbol.appearance().shape()) ? 1 : 5);
-      easel.writeValue(word.substring(i, i + 1), cell.centre(), false);
+      WordStyle.USUAL.write(easel.svg, word.substring(i, i + 1), cell.centre());
       easel.svg.close();
     }
     return pad;
@@ -144,9 +153,8 @@ final class PortPads {
     Bounds pad = pad(body, side, width, false);
     return width <= Math.max(body.width(), 3 * CELL)
         || (side.isHorizontal()
-            && others.stream()
-                .map(other -> other.appearance().body())
-                .noneMatch(other -> !other.equals(body) && Sides.overlap(pad, other)));
+            && obstacles.stream()
+                .noneMatch(other -> Sides.overlap(pad, other) && !Sides.overlap(body, other)));
   }
 
   /** A label on the side of the wire moves aside. */

@@ -206,6 +206,24 @@ class AuthoredSvgTest {
     assertThat(picture.styled("cell")).hasSize(3 * Sheet.MAX_SYMBOLS);
   }
 
+  @Test
+  void aPortWithoutRoomForItsBitsShowsHexadecimal() {
+    for (int wireAt : new int[] {-100, -45}) {
+      ModuleBuilder builder = new ModuleBuilder("tight");
+      List<Integer> bus = Arrays.stream(builder.input("a", 7, 0, Position.NONE)).boxed().toList();
+      Pin pin = new Pin("", new Coordinates(0, 0), PinMark.NONE, bus);
+      Appearance look = new Appearance(SymbolShape.INPUT, new Bounds(-30, -15, 0, 15), Facing.EAST);
+      Symbol port =
+          new Symbol("In", pin.at(), look, List.of(pin), List.of(), Symbol.NO_PART, Position.NONE);
+      Segment wire =
+          new Segment(new Coordinates(wireAt, -40), new Coordinates(wireAt, 40), List.of());
+      Picture picture =
+          draw(new DrawRequest(drawn(builder, 20, List.of(port), List.of(wire))), "a=0x5c");
+      assertThat(String.join("", picture.texts("value")))
+          .isEqualTo(wireAt == -45 ? "0x5c" : "01011100");
+    }
+  }
+
   /** Readers pass on whatever a file says, so any shape may have any body and any pins. */
   @Test
   void anySymbolGivesAWellFormedPicture() {
