@@ -65,7 +65,12 @@ final class Easel {
   }
 
   private static int degrees(Facing way) {
-    return -90 * way.ordinal();
+    return switch (way) {
+      case EAST -> 0;
+      case NORTH -> -90;
+      case WEST -> 180;
+      case SOUTH -> 90;
+    };
   }
 
   void rect(String style, Bounds box, int corner) {
