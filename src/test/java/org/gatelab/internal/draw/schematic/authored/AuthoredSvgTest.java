@@ -242,7 +242,10 @@ class AuthoredSvgTest {
             Stream.generate(
                     () ->
                         new Pin(
-                            "\"<", point.get(), PinMark.values()[random.nextInt(4)], nets.get()))
+                            "\"<",
+                            point.get(),
+                            List.of(PinMark.values()).get(random.nextInt(4)),
+                            nets.get()))
                 .limit(random.nextInt(4))
                 .toList();
         Appearance look =
