@@ -23,8 +23,9 @@ final class XmlReferences {
   private record Resolved(XmlElement element, long size) {}
 
   private final List<XmlElement> ancestors = new ArrayList<>();
-  private final Map<XmlElement, Resolved> finished = new IdentityHashMap<>();
-  private final Map<XmlElement, Map<String, List<XmlElement>>> byName = new IdentityHashMap<>();
+  private final IdentityHashMap<XmlElement, Resolved> finished = new IdentityHashMap<>();
+  private final IdentityHashMap<XmlElement, Map<String, List<XmlElement>>> byName =
+      new IdentityHashMap<>();
 
   private XmlReferences() {}
 

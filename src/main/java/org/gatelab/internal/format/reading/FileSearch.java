@@ -60,35 +60,25 @@ public final class FileSearch {
   /** The error for a file that {@link #find} did not give. */
   public Diagnostic missing(String name, Position use, Phrase advice) {
     Path other = withheld.get(name);
-    String start = "there is no file " + Text.quoted(Text.printable(name));
+    String message = "there is no file " + Text.quoted(Text.printable(name));
+    Phrase hint = advice;
     if (other != null) {
-      return new Diagnostic(
-          Diagnostic.Severity.ERROR,
-          DiagnosticCode.UNKNOWN_MODULE,
-          use,
-          Phrase.of(
-              start
-                  + " that this circuit may use: "
-                  + Text.quoted(shown(other))
-                  + " belongs to the specification, or to another circuit that is being verified"),
+      message +=
+          " that this circuit may use: "
+              + Text.quoted(shown(other))
+              + " belongs to the specification, or to another circuit that is being verified";
+      hint =
           Phrase.of(
               "verify this circuit alone, or if all may use that file, ",
-              ModuleLookup.addAsLibrary("it")));
+              ModuleLookup.addAsLibrary("it"));
+    } else {
+      message += " in the circuit's folder or below it";
+      if (!trees().allMatch(FolderIndex::isComplete)) {
+        message += "; the search stopped after " + Text.grouped(FolderIndex.MAX_ENTRIES) + " files";
+      }
     }
-    boolean complete = trees().allMatch(FolderIndex::isComplete);
     return new Diagnostic(
-        Diagnostic.Severity.ERROR,
-        DiagnosticCode.UNKNOWN_MODULE,
-        use,
-        Phrase.of(
-            start
-                + " in the circuit's folder or below it"
-                + (complete
-                    ? ""
-                    : "; the search stopped after "
-                        + Text.grouped(FolderIndex.MAX_ENTRIES)
-                        + " files")),
-        advice);
+        Diagnostic.Severity.ERROR, DiagnosticCode.UNKNOWN_MODULE, use, Phrase.of(message), hint);
   }
 
   private Optional<Source> search(Source user, String name, Position use) {
