@@ -53,7 +53,6 @@ final class LogisimGeometry {
 
   /** The side on which a part's label stands. */
   static Facing labelSide(LogisimPart part, LogisimVersion version) {
-    boolean isPort = List.of("Pin", "Probe", "Clock").contains(part.kind());
     boolean isOriginal = version.is("classic") || version.is("ita");
     if (part.is("appearance", "NewPins")) {
       return part.facing().opposite();
@@ -61,7 +60,8 @@ final class LogisimGeometry {
     Facing usual =
         switch (part.kind()) {
           case "Button", "LED", "RGBLED" -> isOriginal ? Facing.NORTH : part.facing().opposite();
-          default -> isPort ? Facing.WEST : Facing.NORTH;
+          case "Pin", "Probe", "Clock" -> isOriginal ? Facing.WEST : part.facing().opposite();
+default -> Facing.NORTH;
         };
     return LogisimXml.facing(part.text("labelloc")).orElse(usual);
   }

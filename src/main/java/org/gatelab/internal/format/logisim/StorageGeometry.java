@@ -21,9 +21,6 @@ final class StorageGeometry {
     int bits = part.width();
     int right = 190 + (bits - 8) / 5 * 10;
     int data = bits == 1 ? 120 : 110;
-    if (!part.is("behavior", "updown")) {
-      throw LogisimPart.badValue("appearance", part.text("appearance"));
-    }
     return box(part, 20, right - 20, 110 + 20 * bits, "CTR" + bits)
         .pin("q", right, data, bits, Role.OUTPUT, "Q")
         .pin("d", 0, data, bits, Role.OPTIONAL, "D")
