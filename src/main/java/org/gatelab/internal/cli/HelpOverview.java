@@ -21,9 +21,12 @@ final class HelpOverview {
       text.append(String.format(Locale.ROOT, "  %-9s %s\n", name, about.description()[0]));
     }
     text.append(
-        "\nA CIRCUIT is a file (JSON, Verilog, Logisim, Digital, .bench, BLIF or Yosys JSON),\n- for standard input, ");
-    text.append(
-        "or a built-in design written NAME:BITS, as in gray-to-binary:8.\n" + "The designs are\n");
+        """
+
+        A CIRCUIT is a file (JSON, Verilog, Logisim, Digital, .bench, BLIF or Yosys JSON),
+        - for standard input, or a built-in design written NAME:BITS, as in gray-to-binary:8.
+        The designs are
+        """);
     text.append("  ").append(String.join(", ", BuiltInDesign.labels().subList(0, 3))).append(",\n");
     text.append("  ")
         .append(String.join(", ", BuiltInDesign.labels().subList(3, BuiltInDesign.values().length)))

@@ -22,7 +22,8 @@ import org.gatelab.internal.netlist.DesignModule.Part;
  * Builds one module, in any order, and reports its mistakes. Every reader and generator goes
  * through this class. A faulty item is reported and left out, so that building can go on and find
  * the next mistake. Nets are local numbers from {@link #net}, or the constants {@link Netlist#ZERO}
- * and {@link Netlist#ONE}. A builder must not be used after {@link #define} or {@link #build}.
+ * and {@link Netlist#ONE}. After {@link #define} or {@link #build} a builder may only be given a
+ * drawing, and defined again.
  */
 public final class ModuleBuilder {
   /** In place of a net: an input of a cell, or a bit of a part's port, that is not connected. */

@@ -96,7 +96,9 @@ final class DocumentHandler {
 
   void save(Request request, JsonGenerator json) {
     String name = request.text("name");
-    if (request.text("version").equals(ServedFolder.ABSENT)) {
+    // Text in another format would cost an author the drawing that a file holds.
+    boolean drawn = CircuitFormat.byEnding(name).filter(format -> !format.isWritable()).isPresent();
+    if (drawn || request.text("version").equals(ServedFolder.ABSENT)) {
       checkEnding(name, request.text("text"));
     }
     Optional<String> saved = folder.save(name, request.text("text"), request.text("version"));

@@ -31,6 +31,7 @@ import org.gatelab.internal.verify.equivalence.Strategy;
 import org.gatelab.internal.verify.result.Caveat;
 import org.gatelab.internal.verify.result.Finding;
 import org.gatelab.internal.verify.result.Mismatch;
+import org.gatelab.internal.verify.result.Repair;
 import tools.jackson.core.JsonGenerator;
 
 /** Verifies the circuit, and gives each failure with the rows that replay it. */
@@ -60,6 +61,7 @@ final class VerifyHandler {
         "leavesOut", result.caveats().stream().anyMatch(c -> c.kind() == Caveat.Kind.UNCHECKED));
     JsonOutput.strings(
         json, "repairs", result.repairs().stream().map(VerdictWords::repair).toList());
+    repairPlaces(result, json);
     tests(result, json);
     failures(check.replaying(result), result.finding(), json);
     DiagnosticsJson.write(json, result.diagnostics(), LabControls.PAGE);
@@ -134,6 +136,20 @@ final class VerifyHandler {
       json.writeStringProperty("verdict", test.result().verdict().label());
       json.writeStringProperty("reason", VerdictWords.reason(test.result(), LabControls.PAGE));
       json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void repairPlaces(Verification result, JsonGenerator json) {
+    json.writeArrayPropertyStart("repairPlaces");
+    for (Repair repair : result.repairs()) {
+      if (repair instanceof Repair.GateType gate && gate.position().hasLine()) {
+        json.writeStartObject();
+        DiagnosticsJson.place(json, gate.position());
+        json.writeEndObject();
+      } else {
+        json.writeNull();
+      }
     }
     json.writeEndArray();
   }

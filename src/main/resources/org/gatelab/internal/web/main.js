@@ -15,7 +15,6 @@ import { Tabs } from "./panels/tabs.js";
 import { VerifyPanel } from "./panels/verify.js";
 import { Player } from "./player.js";
 import { showPorts } from "./ports.js";
-import { offerRepairs } from "./repairs.js";
 import { Schematic } from "./schematic.js";
 import { Session } from "./session.js";
 import { Waves } from "./waves.js";
@@ -58,7 +57,6 @@ async function main() {
     hazardsPanel(session),
     comparePanel(session),
   ]);
-  offerRepairs();
   documents.onOpen = (entry, table) => verify.suggest(entry, table);
   acceptFiles(offers.maxBytes, (content) => {
     if (!content.isTable) {

@@ -115,6 +115,15 @@ class LabServerTest {
     assertThat(served.resolve("a.v")).hasContent("module unfinished(");
   }
 
+  @Test
+  void aDrawnFileIsNotReplacedByAnotherFormat() throws IOException {
+    Path drawn = Files.copy(Path.of("docs/pictures/half_adder.circ"), served.resolve("a.circ"));
+    String version = ServedFolder.digest(Files.readAllBytes(drawn));
+    assertThat(client.failure("save", Map.of("name", "a.circ", "text", WIRE, "version", version)))
+        .isEqualTo("other-format");
+    assertThat(drawn).hasSameBinaryContentAs(Path.of("docs/pictures/half_adder.circ"));
+  }
+
   private static String using(String file) {
     return """
         {"inputs": ["a"], "outputs": ["a"], "parts": [{"use": "%s", "name": "p", "connect": {"a": "a"}}]}"""

@@ -1,9 +1,9 @@
 /** @import { Entry } from "../drafts.js" */
 /** @import { Session } from "../session.js" */
-/** @import { Circuit, Diagnostic, Gallery, Port } from "../types.js" */
+/** @import { Circuit, Diagnostic, Gallery, Place, Port } from "../types.js" */
 import { atWidth, button, make, page } from "../dom.js";
 import { read, write } from "../drafts.js";
-import { messages } from "../messages.js";
+import { messages, pointing } from "../messages.js";
 import { slice } from "../session.js";
 import { aside, grid, Panel } from "./panel.js";
 
@@ -15,6 +15,7 @@ import { aside, grid, Panel } from "./panel.js";
  * @property {string} reason
  * @property {boolean} leavesOut whether a port, a column or an equation may have gone unchecked
  * @property {string[]} repairs
+ * @property {(Place | null)[]} repairPlaces where the gate of each repair is written
  * @property {{name: string, verdict: string, reason: string}[]} tests those that were run
  * @property {Mismatch[]} failures
  * @property {string[]} oscillatingRows
@@ -192,7 +193,7 @@ export class VerifyPanel {
           )
         : "",
       ...result.repairs.map((repair, i) =>
-        make("p", {}, `${i === 0 ? "To mend it," : "Or"} ${repair}.`),
+        repairLine(`${i === 0 ? "To mend it," : "Or"} ${repair}.`, result.repairPlaces[i]),
       ),
       ...messages(result.diagnostics),
       oscillatingRows.length > 0
@@ -230,4 +231,14 @@ function wrongOutput(port, failure) {
   const actual = slice(port, failure.actual);
   const isWrong = [...expected].some((bit, i) => bit !== "x" && bit !== actual[i]);
   return isWrong ? [make("div", {}, `${port.name} is ${actual}, not ${expected}`)] : [];
+}
+
+/**
+ * A repair, with a button that marks its gate in the picture.
+ * @param {string} text
+ * @param {Place | null | undefined} place
+ */
+function repairLine(text, place) {
+  const show = button("Show it", () => {}, "link");
+  return place ? pointing(make("p", {}, text, " ", show), place) : make("p", {}, text);
 }

@@ -107,7 +107,7 @@ class Format2Test {
       textBlock =
           """
           {'component': ^'ader'}                                                | unknown-component | did you mean 'adder'? the components are jk,
-          {'component': 'adder', ^'width': 2}                                   | unknown-key    | it takes bits, style and delay
+          {'component': 'adder', ^'width': 2}                                   | unknown-key    | it takes bits, style, delay and atomic
           {'component': 'adder', 'bits': ^1e99}                                 | bad-width      | from 1 to 4,096
           {'component': 'adder', 'bits': ^[2]}                                  | bad-width      | cannot be '[...]'
           {'component': 'adder', 'style': ^'fast'}                              | wrong-value    | ripple,
