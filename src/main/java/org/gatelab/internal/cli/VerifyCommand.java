@@ -282,6 +282,10 @@ final class VerifyCommand extends Subcommand {
     } else if (load.yosys().filter(limit -> limit.compareTo(timeEach) > 0).isPresent()) {
       load = load.throughYosys(timeEach);
     }
+    if (wanted.against == null && wanted.equations.isEmpty()) {
+      // Circuits that are each checked by themselves are no class, and may well use each other.
+      return load;
+    }
     return load.keepingApart(
         Stream.concat(circuits.stream(), Stream.ofNullable(wanted.against))
             .map(File::new)
