@@ -100,8 +100,8 @@ record CircuitFace(
 
   /** The symbol of a use. */
   LogisimSymbol symbol(Coordinates at, Facing way) {
-    Facing turn = way.turned(-facing.ordinal());
-    LogisimSymbol symbol = LogisimSymbol.turned(at, turn);
+    int quarters = IntStream.range(0, 4).filter(n -> facing.turned(n) == way).sum();
+    LogisimSymbol symbol = LogisimSymbol.turned(at, Facing.EAST.turned(quarters));
     int left = anchor.x();
     int top = anchor.y();
     symbol
@@ -120,7 +120,8 @@ record CircuitFace(
           spot.caption());
     }
     for (Artwork stroke : artwork) {
-      symbol.draw(LogisimArtwork.moved(stroke, p -> symbol.at(p.x() - left, p.y() - top), turn));
+      symbol.draw(
+          LogisimArtwork.moved(stroke, p -> symbol.at(p.x() - left, p.y() - top), quarters));
     }
     return symbol;
   }

@@ -44,7 +44,12 @@ final class LogisimArtwork {
     }
     int letters = lines.stream().mapToInt(String::length).max().orElse(0);
     int width = Math.min(letters, 10_000) * size * 11 / 20;
-    int left = -width * alignment.ordinal() / 2;
+    int left =
+        switch (alignment) {
+          case START -> 0;
+          case MIDDLE -> -width / 2;
+          case END -> -width;
+        };
     int bottom = baseline + Math.max(lines.size() - 1, 0) * pitch + size / 4;
     return symbol
         .body(SymbolShape.ARTWORK, left, baseline - size, left + width, bottom)
@@ -72,12 +77,12 @@ final class LogisimArtwork {
     }
   }
 
-  /** The same artwork elsewhere, where it is turned as something that faced east would be. */
-  static Artwork moved(Artwork artwork, Function<Coordinates, Coordinates> move, Facing turn) {
+  /** The same artwork elsewhere, after some quarter turns against the clock. */
+  static Artwork moved(Artwork artwork, Function<Coordinates, Coordinates> move, int quarters) {
     if (artwork instanceof Artwork.Polyline line) {
       return new Artwork.Polyline(line.points().stream().map(move).toList(), line.closed());
     } else if (artwork instanceof Artwork.Lettering text) {
-      Facing runs = text.runs().turned(turn.ordinal());
+      Facing runs = text.runs().turned(quarters);
       return new Artwork.Lettering(
           text.text(), move.apply(text.at()), text.size(), text.alignment(), runs);
     }

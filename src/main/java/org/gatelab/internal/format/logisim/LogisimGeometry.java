@@ -61,7 +61,7 @@ final class LogisimGeometry {
         switch (part.kind()) {
           case "Button", "LED", "RGBLED" -> isOriginal ? Facing.NORTH : part.facing().opposite();
           case "Pin", "Probe", "Clock" -> isOriginal ? Facing.WEST : part.facing().opposite();
-default -> Facing.NORTH;
+          default -> Facing.NORTH;
         };
     return LogisimXml.facing(part.text("labelloc")).orElse(usual);
   }

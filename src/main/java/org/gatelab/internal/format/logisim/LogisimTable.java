@@ -23,11 +23,11 @@ final class LogisimTable {
   LogisimTable(String resource) {
     Map<String, List<String>> groups = new HashMap<>();
     List<List<String>> rows = new ArrayList<>();
-    for (String line : text(resource).lines().toList()) {
+    List<String> lines =
+        text(resource).lines().filter(line -> !line.isBlank() && !line.startsWith("#")).toList();
+    for (String line : lines) {
       int equals = line.indexOf(" = ");
-      if (line.isBlank() || line.startsWith("#")) {
-        continue;
-      } else if (line.startsWith("[")) {
+      if (line.startsWith("[")) {
         int end = line.indexOf(']');
         rows = new ArrayList<>();
         Section section = new Section(words(line.substring(end + 1), " "), rows);

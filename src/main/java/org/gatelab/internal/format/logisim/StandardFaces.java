@@ -124,7 +124,8 @@ final class StandardFaces {
       for (CircuitFace.InnerPin pin : column(pins, outputs)) {
         Limit.COORDINATE.check(11L * pin.label().length(), pin.part().xml().position());
       }
-      sum += column(pins, outputs).stream().mapToInt(pin -> width.apply(pin.label())).max().orElse(0);
+      sum +=
+          column(pins, outputs).stream().mapToInt(pin -> width.apply(pin.label())).max().orElse(0);
     }
     return sum;
   }

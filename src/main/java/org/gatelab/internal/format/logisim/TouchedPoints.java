@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.gatelab.internal.format.capture.CapturedCircuit;
 import org.gatelab.internal.format.capture.ElementPin;
@@ -17,9 +18,9 @@ final class TouchedPoints {
   private final Map<Coordinates, Integer> pins = new HashMap<>();
 
   /** The level wires by their y and the upright ones by their x, each from its start to its end. */
-  private final Map<Integer, TreeMap<Integer, Integer>> rows = new HashMap<>();
+  private final Map<Integer, NavigableMap<Integer, Integer>> rows = new HashMap<>();
 
-  private final Map<Integer, TreeMap<Integer, Integer>> columns = new HashMap<>();
+  private final Map<Integer, NavigableMap<Integer, Integer>> columns = new HashMap<>();
 
   TouchedPoints(List<CapturedCircuit.Wire> wires) {
     this.wires = wires;
@@ -44,7 +45,7 @@ final class TouchedPoints {
 
   private void index(Bounds span) {
     boolean level = span.height() == 0;
-    TreeMap<Integer, Integer> line =
+    NavigableMap<Integer, Integer> line =
         (level ? rows : columns)
             .computeIfAbsent(level ? span.top() : span.left(), key -> new TreeMap<>());
     // Wires come in the order of their starts, so one that lies within another gets that one's end.
@@ -54,7 +55,7 @@ final class TouchedPoints {
         line.isEmpty() ? end : Math.max(end, line.lastEntry().getValue()));
   }
 
-  private static boolean covers(@Nullable TreeMap<Integer, Integer> line, int place) {
+  private static boolean covers(@Nullable NavigableMap<Integer, Integer> line, int place) {
     Map.Entry<Integer, Integer> before = line == null ? null : line.floorEntry(place);
     return before != null && before.getValue() >= place;
   }
