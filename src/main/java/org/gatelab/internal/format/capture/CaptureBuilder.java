@@ -22,8 +22,9 @@ public final class CaptureBuilder {
   final ModuleLookup lookup;
   final CircuitSurvey survey;
 
-  private final Map<CapturedCircuit, DrawnNets> nets = new IdentityHashMap<>();
-  private final Map<CapturedCircuit, Map<BitSet, BuiltCircuit>> variants = new IdentityHashMap<>();
+  private final IdentityHashMap<CapturedCircuit, DrawnNets> nets = new IdentityHashMap<>();
+  private final IdentityHashMap<CapturedCircuit, Map<BitSet, BuiltCircuit>> variants =
+      new IdentityHashMap<>();
   private final Map<Object, PartUse> blocks = new HashMap<>();
   private long work;
 

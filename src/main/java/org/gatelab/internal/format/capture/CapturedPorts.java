@@ -2,6 +2,7 @@ package org.gatelab.internal.format.capture;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -64,11 +65,11 @@ public final class CapturedPorts {
     Map<String, Long> onAll = uses(labelled);
     Set<String> taken = new HashSet<>(onAll.keySet());
     labelled.forEach(port -> Slice.parseBit(port.name()).ifPresent(bit -> taken.add(bit.bus())));
-    int[] counts = new int[PortKind.values().length];
+    Map<PortKind, Integer> counts = new EnumMap<>(PortKind.class);
     List<Named> ports = new ArrayList<>();
     for (Named port : labelled) {
       PortKind kind = port.terminal().kind();
-      int number = ++counts[kind.ordinal()];
+      int number = counts.merge(kind, 1, Integer::sum);
       String name = port.name();
       if (name.isEmpty()
           || (isPin(port) ? onPins : onAll).getOrDefault(name, 0L) > 1

@@ -30,7 +30,7 @@ final class CircuitSurvey {
   private record Facts(boolean clocked, int depth, Map<String, PlacedElement> pins) {}
 
   private final Diagnostics diagnostics;
-  private final Map<CapturedCircuit, Facts> facts = new IdentityHashMap<>();
+  private final IdentityHashMap<CapturedCircuit, Facts> facts = new IdentityHashMap<>();
   private final List<CapturedCircuit> chain = new ArrayList<>();
   private final Map<Refused, List<PlacedElement>> refused = new LinkedHashMap<>();
 
