@@ -8,15 +8,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gatelab.internal.base.Position;
 import org.gatelab.internal.base.Text;
 import org.gatelab.internal.components.Component;
+import org.gatelab.internal.netlist.AuthorDrawing;
+import org.gatelab.internal.netlist.AuthorDrawing.Symbol;
 import org.gatelab.internal.netlist.CellType;
 import org.gatelab.internal.netlist.ComponentSpec;
+import org.gatelab.internal.netlist.Design;
 import org.gatelab.internal.netlist.DesignModule;
 import org.gatelab.internal.netlist.Memory;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Scope;
+import org.gatelab.internal.netlist.SymbolShape;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +81,7 @@ public record AllowList(Set<CellType> types, Set<Component> components) {
 
   /** The cells of a scope are those of its module, so the resolvers of shared nets are in none. */
   private void search(Netlist circuit, Scope scope, Misuse misuse, Set<DesignModule> seen) {
-    if (!seen.add(scope.module())) {
+    if ((types.contains(CellType.DFF) && isDrawnFlipFlop(scope)) || !seen.add(scope.module())) {
       return;
     }
     Optional<Component> component = kindOf(scope.module());
@@ -89,17 +94,56 @@ public record AllowList(Set<CellType> types, Set<Component> components) {
     }
     for (int cell = scope.firstCell(); cell < scope.firstCell() + scope.cellCount(); cell++) {
       if (!types.contains(circuit.type(cell))
-          && !isOpenWire(circuit, cell)
+          && !isOpenWire(scope.module().cell(cell - scope.firstCell()))
           && misuse.types.add(circuit.type(cell))) {
         misuse.at(circuit.options(cell).position());
       }
     }
+    searchDrawnXors(scope.module(), misuse);
     scope.children().forEach(child -> search(circuit, child, misuse, seen));
   }
 
   /** Whether a cell is a driver that is never on, which is how a wire without a driver is built. */
-  private static boolean isOpenWire(Netlist circuit, int cell) {
-    return circuit.type(cell) == CellType.TRIBUF && circuit.input(cell, 1) == Netlist.ZERO;
+  private static boolean isOpenWire(DesignModule.Cell cell) {
+    return cell.type() == CellType.TRIBUF && cell.in()[1] == Netlist.ZERO;
+  }
+
+  /** An XOR that asks for exactly one 1 is built from other gates, but its author drew an XOR. */
+  private void searchDrawnXors(DesignModule module, Misuse misuse) {
+    for (Symbol symbol : module.drawing().map(AuthorDrawing::symbols).orElse(List.of())) {
+      if (symbol.appearance().shape() == SymbolShape.XOR && !symbol.cells().isEmpty()) {
+        boolean inverts = module.cell(symbol.cells().get(0)).type().inverts();
+        CellType drawn = inverts ? CellType.XNOR : CellType.XOR;
+        if (!types.contains(drawn) && misuse.types.add(drawn)) {
+          misuse.at(symbol.position());
+        }
+      }
+    }
+  }
+
+  /**
+   * Whether a scope is the D flip-flop of Logisim or Digital. That is built as a register of one
+   * bit or as a clocked DFF, with gates for its enable, its preset and its inverted output.
+   */
+  private static boolean isDrawnFlipFlop(Scope scope) {
+    DesignModule module = scope.module();
+    return scope.parent().filter(parent -> parent.language().isDrawn()).isPresent()
+        && module.drawing().isEmpty()
+        && (module.language().isDrawn() || module.component().isPresent())
+        && new Design(module)
+            .modules().stream()
+                .flatMap(inner -> kindOf(inner).stream())
+                .allMatch(Component.REGISTER::equals)
+        && clockedFlipFlops(module) == 1;
+  }
+
+  private static long clockedFlipFlops(DesignModule module) {
+    return IntStream.range(0, module.cellCount())
+            .mapToObj(module::cell)
+            .filter(cell -> cell.type() == CellType.DFF)
+            .filter(cell -> cell.in()[Netlist.PIN_CLOCK] != Netlist.ZERO)
+            .count()
+        + module.parts().stream().mapToLong(part -> clockedFlipFlops(part.module())).sum();
   }
 
   private static List<String> names(Collection<CellType> types) {
