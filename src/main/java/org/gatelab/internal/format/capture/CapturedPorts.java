@@ -3,6 +3,7 @@ package org.gatelab.internal.format.capture;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,8 @@ public final class CapturedPorts {
 
   /**
    * The inputs and then the outputs among some elements, in the order of a row. Shared clocks are
-   * left out. A port without a label of its own is numbered within its kind, as {@code in2} is.
+   * left out. A port without a label of its own is numbered within its kind and by where it is
+   * drawn, as {@code in2} is.
    */
   public static List<Named> of(CaptureTool tool, List<PlacedElement> elements) {
     List<Named> labelled = new ArrayList<>();
@@ -66,15 +68,19 @@ public final class CapturedPorts {
     Set<String> taken = new HashSet<>(onAll.keySet());
     labelled.forEach(port -> Slice.parseBit(port.name()).ifPresent(bit -> taken.add(bit.bus())));
     Map<PortKind, Integer> counts = new EnumMap<>(PortKind.class);
+    Map<Integer, Integer> numbers = new HashMap<>();
+    for (Named port :
+        labelled.stream().sorted(Comparator.comparing(Named::element, AS_DRAWN)).toList()) {
+      numbers.put(port.index(), counts.merge(port.terminal().kind(), 1, Integer::sum));
+    }
     List<Named> ports = new ArrayList<>();
     for (Named port : labelled) {
       PortKind kind = port.terminal().kind();
-      int number = counts.merge(kind, 1, Integer::sum);
       String name = port.name();
       if (name.isEmpty()
           || (isPin(port) ? onPins : onAll).getOrDefault(name, 0L) > 1
           || Slice.parseBit(name).filter(bit -> onAll.containsKey(bit.bus())).isPresent()) {
-        name = stem(kind) + number;
+        name = stem(kind) + numbers.get(port.index());
         while (!taken.add(name)) {
           name += "_";
         }
