@@ -21,6 +21,10 @@ import org.gatelab.internal.netlist.DesignModule;
 public final class CaptureBuilder {
   final ModuleLookup lookup;
   final CircuitSurvey survey;
+  final Diagnostics diagnostics;
+
+  /** Whether this builds the copy for {@link PortDelays}, of which nothing is reported. */
+  final boolean delaysPorts;
 
   private final IdentityHashMap<CapturedCircuit, DrawnNets> nets = new IdentityHashMap<>();
   private final IdentityHashMap<CapturedCircuit, Map<BitSet, BuiltCircuit>> variants =
@@ -28,16 +32,33 @@ public final class CaptureBuilder {
   private final Map<Object, PartUse> blocks = new HashMap<>();
   private long work;
 
-  private CaptureBuilder(ModuleLookup lookup, CircuitSurvey survey) {
+  private CaptureBuilder(ModuleLookup lookup, CircuitSurvey survey, boolean delaysPorts) {
     this.lookup = lookup;
     this.survey = survey;
+    this.delaysPorts = delaysPorts;
+    diagnostics = delaysPorts ? new Diagnostics() : lookup.diagnostics();
   }
 
   /** The module of a circuit that stands by itself, with its buttons and displays as ports. */
   public static DesignModule build(CapturedCircuit circuit, ModuleLookup lookup) {
     CaptureBuilder load =
-        new CaptureBuilder(lookup, CircuitSurvey.of(circuit, lookup.diagnostics()));
-    return new CircuitAssembly(load, circuit, true, new BitSet()).build().module();
+        new CaptureBuilder(lookup, CircuitSurvey.of(circuit, lookup.diagnostics()), false);
+    DesignModule module = load.top(circuit);
+    if (circuit.tool().delaysAtPorts() && !load.variants.isEmpty()) {
+      PortDelays.warn(module, () -> load.withPortDelays().top(circuit), lookup.diagnostics());
+    }
+    return module;
+  }
+
+  private DesignModule top(CapturedCircuit circuit) {
+    return new CircuitAssembly(this, circuit, true, new BitSet()).build().module();
+  }
+
+  private CaptureBuilder withPortDelays() {
+    CaptureBuilder copy = new CaptureBuilder(lookup, survey, true);
+    copy.nets.putAll(nets);
+    copy.blocks.putAll(blocks);
+    return copy;
   }
 
   /** Gives the number of bits on the wire at a point, for a reader that must know it beforehand. */

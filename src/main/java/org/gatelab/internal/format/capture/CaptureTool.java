@@ -41,6 +41,11 @@ public enum CaptureTool {
     return this == DIGITAL;
   }
 
+  /** Whether a value takes a step to pass a sub-circuit's port. */
+  boolean delaysAtPorts() {
+    return this == LOGISIM;
+  }
+
   /** Whether ports are listed by where they are drawn, and not in the order of the file. */
   boolean listsPortsAsDrawn() {
     return this == LOGISIM;

@@ -68,9 +68,9 @@ final class CircuitAssembly {
     elements = circuit.elements();
     nets = load.nets(circuit);
     sources = new NetSources(nets.count());
-    builder = new ModuleBuilder(circuit.name(), circuit.position(), load.lookup.diagnostics());
+    builder = new ModuleBuilder(circuit.name(), circuit.position(), load.diagnostics);
     local = new LocalNets(builder, sources, nets.count());
-    slips = new DrawingSlips(circuit, nets, load.lookup.diagnostics());
+    slips = new DrawingSlips(circuit, nets, load.diagnostics);
   }
 
   BuiltCircuit build() {
@@ -335,6 +335,9 @@ final class CircuitAssembly {
     if (use.isPresent()) {
       SubcircuitUse sub = use.get();
       local.read().or(sub.readInside);
+      if (load.delaysPorts) {
+        sub.delayPorts(in, out, sources, builder, load.lookup.defaultDelay(), at);
+      }
       if (sub.built.clockBit() >= 0) {
         in[sub.built.clockBit()] = clock;
       }
@@ -356,5 +359,8 @@ final class CircuitAssembly {
     slips.report(excused, sources);
     subcircuits.forEach(
         (index, use) -> slips.ofSubcircuit(elements.get(index), use, excused, sources));
+    FloatingWires floating = new FloatingWires(circuit, nets, sources, load.diagnostics);
+    elements.forEach(floating::report);
+    subcircuits.forEach((index, use) -> floating.report(elements.get(index), use));
   }
 }

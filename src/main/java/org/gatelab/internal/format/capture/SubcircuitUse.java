@@ -5,10 +5,16 @@ import static org.gatelab.internal.netlist.ModuleBuilder.OPEN;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.InputException;
+import org.gatelab.internal.base.Position;
+import org.gatelab.internal.netlist.CellOptions;
+import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.ModuleBuilder;
 import org.gatelab.internal.netlist.Netlist;
 import org.gatelab.internal.netlist.Port;
 
@@ -79,6 +85,45 @@ final class SubcircuitUse {
     for (int i = 0; i < innerNets.size(); i++) {
       ElementPin pin = element.pins().get(i);
       connect(pin, outer.at(pin.at()), innerNets.get(i), open, isDriven);
+    }
+  }
+
+  /** For each outer net that a plain wire inside drives, the outer net at that wire's other end. */
+  Map<Integer, Integer> wiredThrough() {
+    Map<Integer, Integer> wiredThrough = new HashMap<>();
+    int[] origins = part.module().wireOrigins();
+    int[] inputs = Port.nets(part.module().inputs());
+    int[] outputs = Port.nets(part.module().outputs());
+    Map<Integer, Integer> outside = new HashMap<>();
+    for (int bit = 0; bit < inputs.length; bit++) {
+      outside.put(inputs[bit], part.in()[bit]);
+    }
+    for (int bit = 0; bit < outputs.length; bit++) {
+      Integer source = outside.get(origins[outputs[bit]]);
+      if (source != null && source > Netlist.ONE && part.out()[bit] != OPEN) {
+        wiredThrough.put(part.out()[bit], source);
+      }
+    }
+    return wiredThrough;
+  }
+
+  /** Puts a buffer on each port bit in these rows of a module's nets, unless that can be Z. */
+  void delayPorts(
+      int[] in, int[] out, NetSources sources, ModuleBuilder builder, int delay, Position at) {
+    CellOptions options = CellOptions.GATE.withDelay(delay).at(at);
+    for (int bit = 0; bit < in.length; bit++) {
+      if (in[bit] > Netlist.ONE && !sources.canFloat(part.in()[bit])) {
+        int late = builder.freshNet("port$" + builder.cellCount(), at);
+        builder.gate(CellType.BUF, late, new int[] {in[bit]}, options);
+        in[bit] = late;
+      }
+    }
+    for (int bit = 0; bit < out.length; bit++) {
+      if (out[bit] != OPEN && !part.module().isSharedOutput(bit)) {
+        int early = builder.freshNet("port$" + builder.cellCount(), at);
+        builder.gate(CellType.BUF, out[bit], new int[] {early}, options);
+        out[bit] = early;
+      }
     }
   }
 
