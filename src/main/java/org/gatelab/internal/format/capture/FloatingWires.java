@@ -6,6 +6,7 @@ import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.format.capture.ElementPin.Role;
 import org.gatelab.internal.netlist.CellType;
+import org.gatelab.internal.netlist.ModuleBuilder;
 
 /**
  * Warns of the places where a drawing's program makes more of a floating wire than gatelab does,
@@ -13,6 +14,7 @@ import org.gatelab.internal.netlist.CellType;
  */
 record FloatingWires(
     CapturedCircuit circuit, DrawnNets nets, NetSources sources, Diagnostics diagnostics) {
+  private static final String ADD_PULL = "put a pull resistor on the wire that can float";
 
   /** Logisim takes a floating control for an open one, and its tri-state drivers pass a Z on. */
   void report(PlacedElement element) {
@@ -30,7 +32,8 @@ record FloatingWires(
                       "has its input at "
                           + pin.at()
                           + " on a wire that can float; Logisim then takes the input for open,"
-                          + " and gatelab for X"));
+                          + " and gatelab for X",
+                      ADD_PULL));
     } else if (element.built() instanceof Meaning.Gate gate && gate.type() == CellType.TRIBUF) {
       List<ElementPin> inputs = element.pins().stream().filter(p -> p.role().reads()).toList();
       boolean pulled =
@@ -44,17 +47,33 @@ record FloatingWires(
     }
   }
 
-  /** An output that is wired straight to an input counts here as a driver that never lets go. */
+  /**
+   * An output that is wired straight to an input counts here as a driver that never lets go. In
+   * Digital such a wire also carries values backwards.
+   */
   void report(PlacedElement element, SubcircuitUse use) {
-    if (Arrays.stream(use.part.in()).anyMatch(net -> net >= 0 && sources.canFloat(net))
-        && use.wiredThrough().entrySet().stream()
-            .anyMatch(
-                wire ->
-                    sources.canFloat(wire.getValue())
-                        && (sources.isPulled(wire.getKey())
-                            || sources.drivers(wire.getKey()) > 1))) {
-      warnOfPassing(element);
+    if (Arrays.stream(use.part.out()).noneMatch(this::hasOtherSources)) {
+      return;
     }
+    use.wiredThrough()
+        .forEach(
+            (out, in) -> {
+              if (hasOtherSources(out) && sources.canFloat(in)) {
+                warnOfPassing(element);
+              } else if (hasOtherSources(out)
+                  && circuit.tool().joinsNetsAtPorts()
+                  && sources.alwaysDriving(in).isEmpty()) {
+                warn(
+                    element,
+                    "has an In wired straight to an Out; Digital passes values both ways there,"
+                        + " and gatelab only towards the Out",
+                    "join the two wires outside it");
+              }
+            });
+  }
+
+  private boolean hasOtherSources(int net) {
+    return net != ModuleBuilder.OPEN && (sources.isPulled(net) || sources.drivers(net) > 1);
   }
 
   private static boolean isControl(ElementPin pin) {
@@ -70,14 +89,15 @@ record FloatingWires(
         element,
         "passes on a wire that can float; in "
             + circuit.tool().title()
-            + " a pull or a driver behind it then decides, and here it does not");
+            + " a pull or a driver behind it then decides, and here it does not",
+        ADD_PULL);
   }
 
-  private void warn(PlacedElement element, String difference) {
+  private void warn(PlacedElement element, String difference, String hint) {
     diagnostics.warning(
         DiagnosticCode.ACTS_UNLIKE_ORIGINAL,
         element.position(),
         circuit.placed(element) + " " + difference,
-        "put a pull resistor on the wire that can float");
+        hint);
   }
 }
