@@ -1,6 +1,5 @@
 package org.gatelab.internal.format.capture;
 
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -27,7 +26,7 @@ public final class CaptureBuilder {
   final boolean delaysPorts;
 
   private final IdentityHashMap<CapturedCircuit, DrawnNets> nets = new IdentityHashMap<>();
-  private final IdentityHashMap<CapturedCircuit, Map<BitSet, BuiltCircuit>> variants =
+  private final IdentityHashMap<CapturedCircuit, Map<OpenInputs, BuiltCircuit>> variants =
       new IdentityHashMap<>();
   private final Map<Object, PartUse> blocks = new HashMap<>();
   private long work;
@@ -51,7 +50,7 @@ public final class CaptureBuilder {
   }
 
   private DesignModule top(CapturedCircuit circuit) {
-    return new CircuitAssembly(this, circuit, true, new BitSet()).build().module();
+    return new CircuitAssembly(this, circuit, true, OpenInputs.none()).build().module();
   }
 
   private CaptureBuilder withPortDelays() {
@@ -81,9 +80,9 @@ public final class CaptureBuilder {
         circuit, c -> new DrawnNets(c, amount -> spend(amount, c), lookup.diagnostics()));
   }
 
-  /** A sub-circuit, given its {@link DrawnNets} on which an input has no driver outside. */
-  BuiltCircuit subcircuit(CapturedCircuit circuit, BitSet open) {
-    Map<BitSet, BuiltCircuit> known = variants.computeIfAbsent(circuit, c -> new HashMap<>());
+  /** A sub-circuit, as a use needs it that leaves some of its inputs open. */
+  BuiltCircuit subcircuit(CapturedCircuit circuit, OpenInputs open) {
+    Map<OpenInputs, BuiltCircuit> known = variants.computeIfAbsent(circuit, c -> new HashMap<>());
     BuiltCircuit built = known.get(open);
     if (built == null) {
       spend(nets(circuit).size(), circuit);

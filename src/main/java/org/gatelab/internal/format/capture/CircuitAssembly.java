@@ -39,6 +39,7 @@ final class CircuitAssembly {
   private final CapturedCircuit circuit;
   private final List<PlacedElement> elements;
   private final boolean top;
+  private final OpenInputs openInputs;
   private final BitSet open;
   private final DrawnNets nets;
   private final NetSources sources;
@@ -59,12 +60,13 @@ final class CircuitAssembly {
 
   private final Map<Integer, SubcircuitUse> subcircuits = new HashMap<>();
 
-  /** {@code open} holds the nets of those inputs of a sub-circuit that nothing drives outside. */
-  CircuitAssembly(CaptureBuilder load, CapturedCircuit circuit, boolean top, BitSet open) {
+  CircuitAssembly(
+      CaptureBuilder load, CapturedCircuit circuit, boolean top, OpenInputs openInputs) {
     this.load = load;
     this.circuit = circuit;
     this.top = top;
-    this.open = open;
+    this.openInputs = openInputs;
+    open = openInputs.undriven();
     elements = circuit.elements();
     nets = load.nets(circuit);
     sources = new NetSources(nets.count());
@@ -116,7 +118,8 @@ final class CircuitAssembly {
 
   /** Whether an input's bit has no value: nothing drives it outside, and the pin has no pull. */
   private boolean floats(Meaning.Terminal input, int net) {
-    return open.get(net) && input.whenOpen() != Logic.ZERO && input.whenOpen() != Logic.ONE;
+    byte value = openInputs.value(input, net);
+    return open.get(net) && value != Logic.ZERO && value != Logic.ONE;
   }
 
   private void noteDriven(PlacedElement element) {
@@ -144,7 +147,8 @@ final class CircuitAssembly {
         if (terminal.kind() == PortKind.SHARED_CLOCK) {
           addConstant(element, net, CLOCK);
         } else if (!isInput(element) || (open.get(net) && !floats(terminal, net))) {
-          addConstant(element, net, terminal.whenOpen() == Logic.ONE ? Netlist.ONE : Netlist.ZERO);
+          boolean high = openInputs.value(terminal, net) == Logic.ONE;
+          addConstant(element, net, high ? Netlist.ONE : Netlist.ZERO);
         }
       }
     } else if (meaning instanceof Meaning.Constant constant) {

@@ -54,7 +54,7 @@ final class DrawingSlips {
       if (meaning instanceof Meaning.Decoration) {
         continue;
       }
-      List<ElementPin> gaps = reportGaps(element);
+      List<ElementPin> gaps = reportGaps(element, sources);
       boolean isPart =
           meaning instanceof Meaning.Gate
               || meaning instanceof Meaning.Block
@@ -74,10 +74,10 @@ final class DrawingSlips {
   }
 
   /** Warns of the pins that a wire misses by one step of the grid, and gives them. */
-  private List<ElementPin> reportGaps(PlacedElement element) {
+  private List<ElementPin> reportGaps(PlacedElement element, NetSources sources) {
     List<ElementPin> missed = new ArrayList<>();
     for (ElementPin pin : element.pins()) {
-      Optional<Coordinates> end = looseEndNear(pin);
+      Optional<Coordinates> end = looseEndNear(pin, sources);
       if (end.isPresent()) {
         missed.add(pin);
       }
@@ -97,7 +97,8 @@ final class DrawingSlips {
     return missed;
   }
 
-  private Optional<Coordinates> looseEndNear(ElementPin pin) {
+  /** A wire that has its driver is not meant for an output, such as a stub that runs past one. */
+  private Optional<Coordinates> looseEndNear(ElementPin pin, NetSources sources) {
     if (looseEnds.isEmpty() || nets.isAttached(pin)) {
       return Optional.empty();
     }
@@ -105,7 +106,12 @@ final class DrawingSlips {
     return Arrays.stream(Facing.values())
         .map(way -> pin.at().plus(way.turn(step)))
         .filter(looseEnds::contains)
+        .filter(end -> pin.role() != Role.OUTPUT || !isAlwaysDriven(end, sources))
         .findFirst();
+  }
+
+  private boolean isAlwaysDriven(Coordinates point, NetSources sources) {
+    return Arrays.stream(nets.at(point)).anyMatch(net -> sources.alwaysDriving(net).isPresent());
   }
 
   private void reportStray(PlacedElement element, List<ElementPin> gaps) {
@@ -262,7 +268,7 @@ final class DrawingSlips {
     reportOpen(
         element,
         use.missed.stream()
-            .filter(pin -> !isDriven(pin, driven) && looseEndNear(pin).isEmpty())
+            .filter(pin -> !isDriven(pin, driven) && looseEndNear(pin, sources).isEmpty())
             .toList());
     reportIdlePulls(element, use, sources);
     int[] out = use.part.out();

@@ -37,11 +37,13 @@ public sealed interface Meaning {
    * @param id the name of the pin that stands for it where its circuit is a sub-circuit
    * @param whenOpen the {@link Logic} value that an input of a sub-circuit has if nothing outside
    *     drives it; a button or a switch in a sub-circuit always has it
+   * @param whenUnwired the same if nothing outside even touches it
    * @param hasPull whether its program also gives it a value while the drivers outside let go
    */
-  record Terminal(PortKind kind, String id, byte whenOpen, boolean hasPull) implements Meaning {
+  record Terminal(PortKind kind, String id, byte whenOpen, byte whenUnwired, boolean hasPull)
+      implements Meaning {
     public Terminal(PortKind kind, String id, byte whenOpen) {
-      this(kind, id, whenOpen, false);
+      this(kind, id, whenOpen, whenOpen, false);
     }
 
     /** A port that no other circuit can connect to, and that is 0 at rest. */

@@ -46,10 +46,14 @@ final class SubcircuitUse {
       DrawnNets outer,
       IntPredicate isDriven) {
     BitSet open = new BitSet();
+    BitSet unwired = new BitSet();
     if (!used.tool().joinsNetsAtPorts()) {
       // An author's own symbol may lack the pin for an input.
       for (PlacedElement input : load.survey.inputsOf(used)) {
         Arrays.stream(CircuitPorts.drawnNets(input, load.nets(used))).forEach(open::set);
+        if (input.built() instanceof Meaning.Terminal t && t.whenUnwired() != t.whenOpen()) {
+          Arrays.stream(CircuitPorts.drawnNets(input, load.nets(used))).forEach(unwired::set);
+        }
       }
     }
     List<int[]> innerNets = new ArrayList<>();
@@ -73,9 +77,13 @@ final class SubcircuitUse {
         if (isDriven.test(nets[bit])) {
           open.clear(inner[bit]);
         }
+        if (outer.isAttached(pin)) {
+          unwired.clear(inner[bit]);
+        }
       }
     }
-    built = load.subcircuit(used, open);
+    unwired.and(open);
+    built = load.subcircuit(used, new OpenInputs(open, unwired));
     part =
         new PartUse(
             built.module(),

@@ -147,8 +147,8 @@ final class LogisimCircuit {
     }
     CircuitFace look = inner.face();
     file.spend(look.size(), comp);
-    // Logisim 2.7.1 makes the uses of a file's own circuits before it reads how those look.
-    boolean facesEast = inner.file == file && file.version().is("classic");
+    // Logisim makes the uses of a file's own circuits before it reads how those look.
+    boolean facesEast = inner.file == file;
     String word = given.getOrDefault("facing", facesEast ? "east" : look.facing().name());
     Facing facing = LogisimXml.facing(word).orElseThrow(() -> LogisimPart.badValue("facing", word));
     used.add(inner);
@@ -203,6 +203,12 @@ final class LogisimCircuit {
     List<CircuitFace.InnerPin> pins = pins();
     if (drawn.isPresent() && !switchedOff) {
       return CircuitFace.custom(drawn.get(), pins);
+    }
+    if (version.is("evolution>=2.13.13") && version.is("evolution<2.13.18")) {
+      throw new UnreadablePart(
+          "in "
+              + version.title()
+              + " the width of its box depends on the computer's fonts; draw an appearance for it");
     }
     boolean fixedSize = "true".equals(given.get("circuitnamedboxfixedsize"));
     return switch (style) {

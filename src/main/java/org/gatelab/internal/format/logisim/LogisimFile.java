@@ -27,8 +27,8 @@ public final class LogisimFile implements ModuleFile {
   private final LogisimVersion version;
   private final LogisimDefaults defaults;
   private final LogisimLibraries libraries;
-  private final boolean openInputIsError;
   private final Map<String, LogisimCircuit> circuits = new LinkedHashMap<>();
+  private boolean openInputIsError;
   private boolean versionReported;
   private long points;
 
@@ -167,6 +167,12 @@ public final class LogisimFile implements ModuleFile {
   /** Whether the options make an open input spoil a gate's output. */
   boolean openInputIsError() {
     return openInputIsError;
+  }
+
+  /** Makes this file a library of another, whose options then hold for its circuits too. */
+  LogisimFile usedBy(LogisimFile user) {
+    openInputIsError = user.openInputIsError;
+    return this;
   }
 
   ModuleLookup lookup() {

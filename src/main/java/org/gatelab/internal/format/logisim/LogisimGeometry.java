@@ -101,7 +101,7 @@ final class LogisimGeometry {
           bits(row.get(3), part),
           Role.valueOf(row.get(4).toUpperCase(Locale.ROOT)),
           caption,
-          mark.equals("bubble") || part.flag(mark) ? PinMark.BUBBLE : PinMark.NONE);
+          bubble(mark.equals("bubble") || part.flag(mark) || lightsAtZero(part)));
     }
   }
 
@@ -181,6 +181,11 @@ final class LogisimGeometry {
     return pitch * (inputs % 2 == 0 && place >= 0 ? place + 1 : place);
   }
 
+  /** A bubble on the pin of an LED or a display is only drawn: its port has the wire's level. */
+  private static boolean lightsAtZero(LogisimPart part) {
+    return part.is("active", "false");
+  }
+
   private static PinMark bubble(boolean present) {
     return present ? PinMark.BUBBLE : PinMark.NONE;
   }
@@ -221,10 +226,11 @@ final class LogisimGeometry {
   /** Logisim-ITA's, whose pins are in a row. */
   private static LogisimSymbol flatRgbLed(LogisimPart part) {
     int bits = part.flag("multibit") ? 8 : 1;
+    PinMark mark = bubble(lightsAtZero(part));
     return LogisimSymbol.level(part, SymbolShape.LED, 20, 20)
-        .pin("red", 0, -10, bits, Role.INPUT)
-        .pin("green", 0, 0, bits, Role.INPUT)
-        .pin("blue", 0, 10, bits, Role.INPUT);
+        .pin("red", 0, -10, bits, Role.INPUT, "", mark)
+        .pin("green", 0, 0, bits, Role.INPUT, "", mark)
+        .pin("blue", 0, 10, bits, Role.INPUT, "", mark);
   }
 
   private static LogisimSymbol matrix(LogisimPart part) {

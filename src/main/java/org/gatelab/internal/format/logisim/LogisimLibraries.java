@@ -76,7 +76,7 @@ final class LogisimLibraries {
                   + Text.quoted(FileSearch.fileName(library.split("#", -1)[1]))
               : "gatelab does not know the library " + Text.quoted(library));
     }
-    String path = library.substring(FILE.length());
+    String path = library.substring(FILE.length()).replace('\\', '/');
     String quoted = Text.quoted(FileSearch.fileName(path));
     return opened
         .computeIfAbsent(path, key -> open(key, comp.position()))
@@ -109,11 +109,11 @@ final class LogisimLibraries {
     ModuleLookup lookup = file.lookup();
     FileSearch search = lookup.searchByName();
     // On Windows, a path that starts with two slashes would reach out over the network.
-    boolean remote = path.replace('\\', '/').startsWith("//");
+    boolean remote = path.startsWith("//");
     return (remote ? Optional.<Source>empty() : search.find(lookup.source(), path, use))
         .or(() -> search.find(lookup.source(), FileSearch.fileName(path), use))
         .map(source -> lookup.open(source, LogisimFile::read).file())
         .filter(LogisimFile.class::isInstance)
-        .map(LogisimFile.class::cast);
+        .map(library -> ((LogisimFile) library).usedBy(file));
   }
 }

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gatelab.internal.components.Component;
 import org.gatelab.internal.format.capture.BlockLogic;
@@ -20,6 +21,9 @@ import org.gatelab.internal.netlist.Logic;
 
 /** What each kind of built-in part does. */
 final class LogisimMeanings {
+  /** A name that VHDL allows: a letter first, and no underscore at the end or after another. */
+  private static final Pattern PLAIN_LABEL = Pattern.compile("(?!.*__)[A-Za-z]\\w*(?<!_)");
+
   private final LogisimPart part;
   private final Predicate<String> isAttached;
   private final ModuleLookup lookup;
@@ -58,10 +62,7 @@ final class LogisimMeanings {
       case "Ground" -> new Meaning.Constant(BigInteger.ZERO);
       case "Pull Resistor" -> new Meaning.Pull(part.is("pull", "1"));
       case "Splitter" -> SplitterLayout.meaning(part);
-      case "Tunnel" ->
-          part.text("label").isBlank()
-              ? new Meaning.Decoration()
-              : new Meaning.Tunnel(part.text("label").trim());
+      case "Tunnel" -> tunnel();
       case "Controlled Buffer", "Controlled Inverter" -> new Meaning.Gate(CellType.TRIBUF, false);
       case "Buffer" -> gate(CellType.BUF, openIsError);
       case "NOT Gate" -> gate(CellType.NOT, openIsError);
@@ -94,7 +95,7 @@ final class LogisimMeanings {
       case "Shift Register" -> RegisterLogic.shiftRegister(part);
       case "Counter" -> CounterLogic.counter(part);
       case "ROM" -> LogisimMemories.rom(part, lookup);
-      case "RAM" -> LogisimMemories.ram(part, lookup);
+      case "RAM" -> LogisimMemories.ram(part, isAttached.test("oe"), lookup);
       default -> throw new IllegalArgumentException(part.kind());
     };
   }
@@ -104,20 +105,29 @@ final class LogisimMeanings {
   }
 
   private Meaning pin(String id) {
-    boolean threeState = part.flag("tristate") || part.is("behavior", "tristate");
-    byte whenOpen =
-        part.is(threeState ? "openThreeState" : "openTwoState", "0") ? Logic.ZERO : Logic.Z;
-    if (part.flag("pullsOnlyChanges") && threeState) {
-      whenOpen = Logic.Z;
-    } else if (part.is("pull", "up") || part.is("behavior", "pullup")) {
-      whenOpen = Logic.ONE;
-    } else if (part.is("pull", "down") || part.is("behavior", "pulldown")) {
-      whenOpen = Logic.ZERO;
+    if (part.isOutputPin()) {
+      return new Meaning.Terminal(PortKind.OUTPUT, id, Logic.Z);
     }
-    boolean hasPull = part.is("pull", "up|down") || part.is("behavior", "pullup|pulldown");
-    return part.isOutputPin()
-        ? new Meaning.Terminal(PortKind.OUTPUT, id, Logic.Z)
-        : new Meaning.Terminal(PortKind.INPUT, id, whenOpen, hasPull);
+    boolean threeState = part.flag("tristate") || part.is("behavior", "tristate");
+    boolean up = part.is("pull", "up") || part.is("behavior", "pullup");
+    boolean hasPull =
+        up
+            || part.is("pull", "down")
+            || part.is("behavior", "pulldown")
+            || (!threeState && part.flag("twoStatePullsDown"));
+    byte whenOpen =
+        hasPull && !(threeState && part.flag("pullsOnlyChanges")) ? Logic.of(up) : Logic.Z;
+    byte whenUnwired = !hasPull && part.flag("unwiredIsZero") ? Logic.ZERO : whenOpen;
+    return new Meaning.Terminal(PortKind.INPUT, id, whenOpen, whenUnwired, hasPull);
+  }
+
+  private Meaning tunnel() {
+    String typed = part.text("label");
+    String name = typed.trim();
+    boolean keepsBlanks = part.flag("renamesOddLabels") && !PLAIN_LABEL.matcher(name).matches();
+    return typed.isBlank()
+        ? new Meaning.Decoration()
+        : new Meaning.Tunnel(keepsBlanks ? typed : name);
   }
 
   private Meaning gate(CellType type, boolean openIsError) {

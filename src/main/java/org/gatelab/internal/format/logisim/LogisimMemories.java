@@ -48,16 +48,18 @@ final class LogisimMemories {
 
   static Meaning rom(LogisimPart part, ModuleLookup lookup) {
     checkLines(part);
-    return PartLogic.of(part, STEPS, logic -> new LogisimMemories(logic, lookup).readOnly());
+    return noteAlignment(
+        part, PartLogic.of(part, STEPS, logic -> new LogisimMemories(logic, lookup).readOnly()));
   }
 
-  static Meaning ram(LogisimPart part, ModuleLookup lookup) {
+  static Meaning ram(LogisimPart part, boolean hasOutputEnable, ModuleLookup lookup) {
     checkLines(part);
     if (part.is("enables", "line") && part.is("trigger", "high|low")) {
       throw new UnreadablePart("a RAM with line enables needs an edge for its trigger");
     }
     Meaning built =
         PartLogic.of(part, STEPS, logic -> new LogisimMemories(logic, lookup).readWrite());
+    built = noteFirstRead(part, hasOutputEnable, noteAlignment(part, built));
     if (!hasNoClock(part) || RamCells.isSmall(part)) {
       return built;
     }
@@ -66,6 +68,38 @@ final class LogisimMemories {
         "has no clock, and stores only at the end of each write here, while Logisim also stores at"
             + " every address that passes by during one",
         "keep its address and its data steady while it is written, and for a moment after");
+  }
+
+  private static Meaning noteAlignment(LogisimPart part, Meaning built) {
+    int lines = StorageGeometry.lines(part);
+    return lines == 1 || part.flag("misaligned")
+        ? built
+        : new Meaning.Approximate(
+            built,
+            "gives Z here at an address that is no multiple of "
+                + lines
+                + ", and an error in Logisim",
+            "use only such multiples, or let it take misaligned addresses");
+  }
+
+  /** Evolution's second design drives its output only when it reads, and then keeps it. */
+  private static Meaning noteFirstRead(LogisimPart part, boolean hasOutputEnable, Meaning built) {
+    boolean shared = part.is("databus", "bidir");
+    boolean waits = readsAtEdge(part) || (hasOutputEnable && !shared);
+    if (!waits || !part.is("design", "second") || !part.is("enables", "byte")) {
+      return built;
+    }
+    return new Meaning.Approximate(
+        built,
+        shared
+            ? "drives its bus with its last word, or 0, as soon as its output is enabled here;"
+                + " in Logisim the bus is undefined until the next edge"
+            : "gives 0 here until it first reads a word; in Logisim its output is undefined",
+        "do not use its output before it has read a word");
+  }
+
+  private static boolean readsAtEdge(LogisimPart part) {
+    return !hasNoClock(part) && !part.flag("asyncread");
   }
 
   private static void checkLines(LogisimPart part) {
@@ -200,7 +234,7 @@ final class LogisimMemories {
         low && part.is("lowEnables", "both")
             ? logic.not(block.bit("oe", ONE))
             : block.bit("oe", ONE);
-    boolean registered = !hasNoClock(part) && !part.flag("asyncread");
+    boolean registered = readsAtEdge(part);
     int lanes = Math.max(1, StorageGeometry.byteEnables(part));
     boolean hasEnables = StorageGeometry.byteEnables(part) > 0;
     RamCells cells = new RamCells(logic, contents);

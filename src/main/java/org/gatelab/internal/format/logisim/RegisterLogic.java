@@ -16,7 +16,7 @@ import org.gatelab.internal.format.capture.Meaning;
 
 /**
  * What Logisim's flip-flops and registers do. They start at 0, clear beats preset, and they keep
- * their value while a data input is open.
+ * their value while a data input is open, apart from the register of evolution.
  */
 final class RegisterLogic {
   /** How many gate delays each takes in Logisim. */
@@ -78,9 +78,9 @@ final class RegisterLogic {
         REGISTER_STEPS,
         logic -> {
           int selected = logic.isSelected();
-          int enable = logic.and(selected, enable(logic, "d"));
-          int[] d =
-              logic.block().isOpen("d") ? filled(ZERO, part.width()) : logic.block().word("d");
+          boolean keeps = logic.block().isOpen("d") && !part.flag("storesUndefined");
+          int enable = keeps ? ZERO : logic.and(selected, enable(logic));
+          int[] d = keeps ? filled(ZERO, part.width()) : logic.block().word("d");
           logic.block().driveWhile(selected, "q", stored(logic, d, enable, selected));
         });
   }

@@ -101,7 +101,11 @@ final class CircText {
 
   /** An output's values, with spaces between, for a table in binary whose rows end at commas. */
   String values(Path folder, String output, String table) {
-    Path file = save(folder.resolve("c.circ"));
+    return valuesOf(save(folder.resolve("c.circ")), output, table);
+  }
+
+  /** The same for a file that is saved already. */
+  static String valuesOf(Path file, String output, String table) {
     JsonNode rows =
         Run.withInput(
                 table.replace(", ", "\n") + "\n", "sim", file, "-", "--radix", "binary", "--json")
