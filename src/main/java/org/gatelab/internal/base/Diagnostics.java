@@ -2,6 +2,7 @@ package org.gatelab.internal.base;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,6 +16,7 @@ public final class Diagnostics {
   private static final int MAX_OTHERS = 100;
 
   private final Set<Diagnostic> found = new LinkedHashSet<>();
+  private final Set<DiagnosticCode> minorKinds = EnumSet.noneOf(DiagnosticCode.class);
   private int errors;
 
   /**
@@ -79,7 +81,8 @@ public final class Diagnostics {
   }
 
   private void addMinor(Diagnostic diagnostic) {
-    boolean room = found.size() - errors < MAX_OTHERS;
+    // The first of a kind is always kept, since a verdict may have to mention it.
+    boolean room = minorKinds.add(diagnostic.code()) || found.size() - errors < MAX_OTHERS;
     found.add(
         room
             ? diagnostic

@@ -1,6 +1,10 @@
 package org.gatelab.internal.operations;
 
+import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
@@ -12,11 +16,14 @@ import org.gatelab.internal.base.Text;
 import org.gatelab.internal.catalog.Input;
 import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.io.CircuitReader;
+import org.gatelab.internal.format.reading.FolderIndex;
 import org.gatelab.internal.format.reading.LoadOptions;
+import org.gatelab.internal.format.reading.UsedFiles;
 import org.gatelab.internal.format.table.Radix;
 import org.gatelab.internal.format.table.TableFile;
 import org.gatelab.internal.netlist.Design;
 import org.gatelab.internal.netlist.DesignModule;
+import org.gatelab.internal.netlist.Language;
 import org.gatelab.internal.netlist.Netlist;
 
 /** Loads a circuit, with the files that it uses. */
@@ -81,6 +88,49 @@ public record LoadRequest(Input input, LoadOptions options, Optional<SizeLimit> 
   /** The same request with other options. */
   LoadRequest with(LoadOptions others) {
     return new LoadRequest(input, others, limit);
+  }
+
+  /**
+   * Digital finds a sub-circuit by its name alone. So a student who left one out may be given the
+   * teacher's, if that lies in the same folder.
+   */
+  void warnOfBorrowedParts(Netlist loaded, Netlist specification, Diagnostics diagnostics) {
+    Set<Path> theirs =
+        digitalParts(specification)
+            .map(part -> UsedFiles.identity(Path.of(part.position().file())))
+            .collect(Collectors.toSet());
+    digitalParts(loaded)
+        .filter(part -> theirs.contains(fileOf(part)) && !isLibrary(fileOf(part)))
+        .forEach(
+            part ->
+                diagnostics.warning(
+                    DiagnosticCode.NEIGHBOUR,
+                    loaded.position(),
+                    "this circuit takes "
+                        + Text.quoted(part.name())
+                        + " from "
+                        + part.position().file()
+                        + ", as the specification does, so a mistake in that part cannot show",
+                    "keep the specification and its parts in a folder of their own"));
+  }
+
+  private static Stream<DesignModule> digitalParts(Netlist circuit) {
+    return circuit.design().modules().stream()
+        .skip(1)
+        .filter(module -> module.language() == Language.DIGITAL && module.drawing().isPresent());
+  }
+
+  /** A load that is confined to a folder names its files relative to that. */
+  private Path fileOf(DesignModule module) {
+    Path named = Path.of(module.position().file());
+    return UsedFiles.identity(options.folder().map(root -> root.resolve(named)).orElse(named));
+  }
+
+  private boolean isLibrary(Path file) {
+    return Stream.concat(
+            options.libraryFolders().stream().map(FolderIndex::root),
+            options.libraries().stream().flatMap(library -> library.path().stream()))
+        .anyMatch(library -> file.startsWith(UsedFiles.identity(library)));
   }
 
   /** Throws if {@code loaded} is a library's module, so that no verdict is about the wrong file. */

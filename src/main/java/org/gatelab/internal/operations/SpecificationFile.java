@@ -242,6 +242,9 @@ public final class SpecificationFile {
   /** The specification of the circuit that {@code loaded} gave. */
   public Reference of(Netlist circuit, LoadRequest loaded, Diagnostics diagnostics) {
     loaded.requireOwnTop(circuit, diagnostics);
+    if (usual instanceof Reference.OfCircuit model) {
+      loaded.warnOfBorrowedParts(circuit, model.netlist(), diagnostics);
+    }
     return shared != null
             && loaded.input() instanceof Input.OfFile file
             && lines(file.source()).equals(lines(shared.source()))

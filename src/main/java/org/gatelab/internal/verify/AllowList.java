@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ import org.gatelab.internal.netlist.Design;
 import org.gatelab.internal.netlist.DesignModule;
 import org.gatelab.internal.netlist.Memory;
 import org.gatelab.internal.netlist.Netlist;
+import org.gatelab.internal.netlist.PinMark;
 import org.gatelab.internal.netlist.Scope;
 import org.gatelab.internal.netlist.SymbolShape;
 import org.jspecify.annotations.Nullable;
@@ -92,8 +94,10 @@ public record AllowList(Set<CellType> types, Set<Component> components) {
       }
       return;
     }
+    Set<Position> xors = exactlyOneXors(scope.module());
     for (int cell = scope.firstCell(); cell < scope.firstCell() + scope.cellCount(); cell++) {
       if (!types.contains(circuit.type(cell))
+          && !xors.contains(circuit.options(cell).position())
           && !isOpenWire(scope.module().cell(cell - scope.firstCell()))
           && misuse.types.add(circuit.type(cell))) {
         misuse.at(circuit.options(cell).position());
@@ -106,6 +110,32 @@ public record AllowList(Set<CellType> types, Set<Component> components) {
   /** Whether a cell is a driver that is never on, which is how a wire without a driver is built. */
   private static boolean isOpenWire(DesignModule.Cell cell) {
     return cell.type() == CellType.TRIBUF && cell.in()[1] == Netlist.ZERO;
+  }
+
+  /**
+   * The places of the XORs that an imported file has as other gates. One with inverted inputs is
+   * left out, since those are NOTs, and so is one that shares its line with another element.
+   */
+  private static Set<Position> exactlyOneXors(DesignModule module) {
+    List<Symbol> symbols =
+        module
+            .drawing()
+            .filter(any -> module.language().isDrawn())
+            .map(AuthorDrawing::symbols)
+            .orElse(List.of());
+    Map<Position, Long> sharing =
+        symbols.stream().collect(Collectors.groupingBy(Symbol::position, Collectors.counting()));
+    return symbols.stream()
+        .filter(symbol -> symbol.appearance().shape() == SymbolShape.XOR)
+        .filter(
+            symbol ->
+                symbol.cells().stream()
+                    .anyMatch(cell -> module.cell(cell).type().base() == CellType.OR))
+        .filter(
+            symbol -> symbol.pins().stream().skip(1).noneMatch(pin -> pin.mark() == PinMark.BUBBLE))
+        .map(Symbol::position)
+        .filter(place -> sharing.getOrDefault(place, 0L) == 1)
+        .collect(Collectors.toSet());
   }
 
   /** An XOR that asks for exactly one 1 is built from other gates, but its author drew an XOR. */

@@ -3,6 +3,7 @@ package org.gatelab.internal.fuzz;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
+import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Source;
@@ -42,6 +43,10 @@ final class ScriptTarget {
     try {
       return new TableFile(table, Radix.BINARY).checks(circuit, new Diagnostics());
     } catch (InputException refusal) {
+      if (refusal.has(DiagnosticCode.INPUT_AS_OUTPUT)) {
+        // Only the built circuit shows whether b_out names an input that is bidirectional.
+        throw refusal;
+      }
       throw new AssertionError("expanded to a table that is refused", refusal);
     }
   }

@@ -56,6 +56,7 @@ final class BlockBuilder implements BlockLogic {
   private final ModuleLookup lookup;
   private final Position at;
   private final int storageDelay;
+  private final boolean originalDelays;
   private final ModuleBuilder builder;
   private final GatePlan plan;
   private final List<Use> uses = new ArrayList<>();
@@ -75,9 +76,10 @@ final class BlockBuilder implements BlockLogic {
   private final BitSet stored = new BitSet();
 
   private BlockBuilder(
-      PlacedElement element, BlockPins pins, int steps, CaptureTool tool, ModuleLookup lookup) {
+      PlacedElement element, BlockPins pins, int steps, CaptureTool tool, CaptureBuilder load) {
     this.pins = pins;
-    this.lookup = lookup;
+    lookup = load.lookup;
+    originalDelays = load.delaysPorts;
     at = element.position();
     storageDelay = steps * lookup.defaultDelay();
     builder = new ModuleBuilder(ElementNames.word(element.kind()), at, lookup.diagnostics());
@@ -92,8 +94,8 @@ final class BlockBuilder implements BlockLogic {
       Meaning.Block block,
       BlockPins pins,
       CaptureTool tool,
-      ModuleLookup lookup) {
-    BlockBuilder built = new BlockBuilder(element, pins, block.steps(), tool, lookup);
+      CaptureBuilder load) {
+    BlockBuilder built = new BlockBuilder(element, pins, block.steps(), tool, load);
     block.logic().accept(built);
     return built.finish();
   }
@@ -281,7 +283,7 @@ final class BlockBuilder implements BlockLogic {
 
   /** A component that holds no value takes time only if it drives the outputs alone. */
   private DesignModule module(Use use, boolean alone) {
-    int delay = use.holdsValues() ? storageDelay : alone ? lookup.defaultDelay() : 0;
+    int delay = use.holdsValues() ? storageDelay : alone ? outputDelay() : 0;
     Map<String, Object> parameters = new HashMap<>(use.parameters());
     parameters.put("delay", delay);
     if (delay > 0 && use.kind().parameter("atomic").isPresent()) {
@@ -324,7 +326,7 @@ final class BlockBuilder implements BlockLogic {
       int value = output.word()[bit];
       if (output.enable() != Netlist.ONE) {
         int[] in = {netOf.applyAsInt(value), netOf.applyAsInt(output.enable())};
-        builder.gate(CellType.TRIBUF, port[bit], in, options(lookup.defaultDelay()));
+        builder.gate(CellType.TRIBUF, port[bit], in, options(outputDelay()));
       } else if (alone
           || GatePlan.isConstant(value)
           || isComplementOfStored(value)
@@ -336,9 +338,16 @@ final class BlockBuilder implements BlockLogic {
       }
     }
     if (!targets.isEmpty()) {
-      plan.driveDelayed(
-          targets.toArray(), delayed.toArray(), lookup.defaultDelay(), GatePlan.NO_INIT);
+      plan.driveDelayed(targets.toArray(), delayed.toArray(), outputDelay(), GatePlan.NO_INIT);
     }
+  }
+
+  /**
+   * The last step of an output. In the copy for {@link PortDelays} it is as long as in the
+   * original.
+   */
+  private int outputDelay() {
+    return originalDelays && stored.isEmpty() ? storageDelay : lookup.defaultDelay();
   }
 
   private CellOptions options(int delay) {

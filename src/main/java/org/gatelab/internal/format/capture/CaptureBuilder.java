@@ -30,6 +30,7 @@ public final class CaptureBuilder {
       new IdentityHashMap<>();
   private final Map<Object, PartUse> blocks = new HashMap<>();
   private long work;
+  private boolean hasSlowBlocks;
 
   private CaptureBuilder(ModuleLookup lookup, CircuitSurvey survey, boolean delaysPorts) {
     this.lookup = lookup;
@@ -43,7 +44,7 @@ public final class CaptureBuilder {
     CaptureBuilder load =
         new CaptureBuilder(lookup, CircuitSurvey.of(circuit, lookup.diagnostics()), false);
     DesignModule module = load.top(circuit);
-    if (circuit.tool().delaysAtPorts() && !load.variants.isEmpty()) {
+    if (circuit.tool().delaysAtPorts() && (!load.variants.isEmpty() || load.hasSlowBlocks)) {
       PortDelays.warn(module, () -> load.withPortDelays().top(circuit), lookup.diagnostics());
     }
     return module;
@@ -56,7 +57,6 @@ public final class CaptureBuilder {
   private CaptureBuilder withPortDelays() {
     CaptureBuilder copy = new CaptureBuilder(lookup, survey, true);
     copy.nets.putAll(nets);
-    copy.blocks.putAll(blocks);
     return copy;
   }
 
@@ -94,9 +94,10 @@ public final class CaptureBuilder {
 
   /** A block's module, on the nets of its drawing. */
   PartUse block(PlacedElement element, Meaning.Block block, BlockPins pins, CaptureTool tool) {
+    hasSlowBlocks |= block.steps() > 1;
     Object likeness = List.of(element.kind(), block.settings(), block.steps(), pins.shape());
     return blocks
-        .computeIfAbsent(likeness, key -> BlockBuilder.build(element, block, pins, tool, lookup))
+        .computeIfAbsent(likeness, key -> BlockBuilder.build(element, block, pins, tool, this))
         .renumbered(pins::netOf);
   }
 

@@ -81,7 +81,8 @@ public sealed interface Meaning {
    *
    * @param settings all that {@code logic} depends on beside the element's kind and pins, as a
    *     value with {@code equals}; elements that are alike share one module
-   * @param steps how many gate delays its flip-flops and memories take
+   * @param steps how many gate delays it takes in its program; here only flip-flops and memories
+   *     take that long, and all else one step
    */
   record Block(Object settings, int steps, Consumer<BlockLogic> logic) implements Meaning {}
 

@@ -23,9 +23,10 @@ import org.gatelab.internal.sim.Simulator;
 import org.gatelab.internal.structure.Levels;
 
 /**
- * In Logisim a value takes a step to pass a sub-circuit's pin, and in gatelab none. That seldom
- * matters, so a circuit is run beside a copy that has those delays, and a warning says if the two
- * part. The rows are a sample, so the lack of a warning proves nothing.
+ * In Logisim a value takes a step to pass a sub-circuit's pin, and in gatelab none. Plexers and
+ * arithmetic take longer there too. That seldom matters, so a circuit is run beside a copy that has
+ * those delays, and a warning says if the two part. The rows are a sample, so the lack of a warning
+ * proves nothing.
  */
 final class PortDelays {
   /** A larger circuit would take too long to open, and is not tried. */
@@ -55,10 +56,10 @@ final class PortDelays {
                     diagnostics.warning(
                         DiagnosticCode.ACTS_UNLIKE_ORIGINAL,
                         built.position(),
-                        "in Logisim each pin of a sub-circuit delays a value by a step, and here it"
-                            + " does not; with those delays "
+                        "in Logisim plexers, arithmetic and each pin of a sub-circuit delay a value longer"
+                            + " than here; with those delays "
                             + effect,
-                        "keep the gates that make a pulse, a latch or a clock in one circuit"));
+                        "make a pulse, a latch or a clock from plain gates in one circuit"));
       }
     } catch (InputException | UndecidedException cannotRun) {
       // The command that uses the circuit reports what is wrong with it.

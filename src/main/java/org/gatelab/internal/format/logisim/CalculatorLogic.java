@@ -79,7 +79,7 @@ final class CalculatorLogic {
   }
 
   static Meaning divider(LogisimPart part, boolean hasUpper) {
-    Meaning built = PartLogic.of(part, 1, CalculatorLogic::divide);
+    Meaning built = PartLogic.of(part, part.width() * (part.width() + 2), CalculatorLogic::divide);
     if (part.flag("extendsSign") && !isSigned(part) && part.width() <= INT_BITS) {
       return new Meaning.Approximate(
           built,

@@ -101,7 +101,19 @@ final class LogisimMeanings {
   }
 
   private Meaning instant(Consumer<PartLogic> logic) {
-    return PartLogic.of(part, 1, logic);
+    return PartLogic.of(part, stepsInLogisim(), logic);
+  }
+
+  /** How long Logisim takes for a part that holds no value. */
+  private int stepsInLogisim() {
+    return switch (part.kind()) {
+      case "Multiplexer", "Demultiplexer", "Decoder", "Priority Encoder", "BitSelector" -> 3;
+      case "Adder", "Negator", "Comparator" -> part.width() + 2;
+      case "Subtractor" -> part.width() + 4;
+      case "Multiplier" -> part.width() * (part.width() + 2);
+      case "Shifter" -> 3 * part.width();
+      default -> 1;
+    };
   }
 
   private Meaning pin(String id) {

@@ -21,7 +21,7 @@ record PartLogic(LogisimPart part, BlockLogic block) {
   static final int ZERO = Netlist.ZERO;
   static final int ONE = Netlist.ONE;
 
-  /** The meaning of a part whose flip-flops and memories take so many steps. */
+  /** The meaning of a part that takes so many steps in Logisim. */
   static Meaning of(LogisimPart part, int steps, Consumer<PartLogic> logic) {
     return part.block(steps, block -> logic.accept(new PartLogic(part, block)));
   }

@@ -25,7 +25,7 @@ class DrawnRulesTest {
               .outputs("y")
               .gate(type, 200, 200, "y", "a", "b", "c");
       assertThat(allowing("AND,OR,NOR,NOT", sketch).exits(1).out()).contains("it uses " + type);
-      allowing("gates", sketch).ok();
+      allowing(type, sketch).ok();
     }
   }
 

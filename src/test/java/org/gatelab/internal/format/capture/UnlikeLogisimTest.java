@@ -9,7 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Circuits whose values differ from Logisim's get a warning, and their near neighbours none. */
 class UnlikeLogisimTest {
-  private static final String DELAYS = "each pin of a sub-circuit delays a value";
+  private static final String DELAYS = "each pin of a sub-circuit delay a value";
 
   @TempDir Path folder;
 
@@ -44,6 +44,37 @@ class UnlikeLogisimTest {
     }
     flipFlop(sketch, 100, "first", "d", "c0");
     return withParts(flipFlop(sketch, 200, "q", "first", "c" + inverters));
+  }
+
+  /** Two multiplexers take 6 steps in Logisim, which is longer than a flip-flop's 5. */
+  @Test
+  void aClockThatMultiplexersHoldUpPastTheData() {
+    for (int count = 1; count <= 2; count++) {
+      CircSketch sketch = new CircSketch().inputs("d", "c0").outputs("q");
+      for (int i = 1; i <= count; i++) {
+        sketch
+            .put("Plexers:Multiplexer", 300, 100 * i)
+            .join("c" + i, 300, 100 * i)
+            .join("c" + (i - 1), 270, 100 * i - 10)
+            .put("Wiring:Ground", 270, 100 * i + 10)
+            .put("Wiring:Ground", 280, 100 * i + 20);
+      }
+      flipFlop(sketch, 100, "first", "d", "c0");
+      String said = said(flipFlop(sketch, 200, "q", "first", "c" + count));
+      assertThat(said.contains(DELAYS)).as(said).isEqualTo(count == 2);
+    }
+  }
+
+  @Test
+  void aVerdictMentionsTheDifferenceAmongAnyNumberOfSlips() {
+    CircSketch sketch = new CircSketch().inputs("d", "c0").outputs("q");
+    for (int i = 0; i < 150; i++) {
+      sketch.join("lone" + i, 2000, 20 * i);
+    }
+    sketch.use("not", 300, 100, "c1", "c0").use("not", 300, 200, "c2", "c1");
+    flipFlop(sketch, 100, "first", "d", "c0");
+    Path file = withParts(flipFlop(sketch, 200, "q", "first", "c2")).save(folder, "c.circ");
+    assertThat(Run.of("verify", file, "--against", file).out()).contains("may judge otherwise");
   }
 
   @Test

@@ -34,6 +34,30 @@ class DigitalSearchTest {
   }
 
   @Test
+  void aPartThatIsTakenFromTheTeacherIsPointedOut() {
+    Path teacher = user("teacher.dig", "part.dig");
+    Path part = right("part.dig");
+    Path student = user("student.dig", "part.dig");
+    String borrowed = "as the specification does";
+    assertThat(Run.of("verify", student, "--against", teacher).ok().err()).contains(borrowed);
+    assertThat(Run.of("verify", student, "--against", teacher, "--self-contained").ok().err())
+        .contains(borrowed);
+    assertThat(Run.of("verify", student, "--against", teacher, "--lib", part).ok().err())
+        .doesNotContain(borrowed);
+    right("ada/part.dig");
+    assertThat(
+            Run.of(
+                    "verify",
+                    user("ada/main.dig", "part.dig"),
+                    "--against",
+                    teacher,
+                    "--self-contained")
+                .ok()
+                .err())
+        .doesNotContain(borrowed);
+  }
+
+  @Test
   void theNearestFileWinsAndATieIsRefused() {
     Path main = user("main.dig", "C:\\old\\part.dig");
     wrong("a/b/part.dig");
