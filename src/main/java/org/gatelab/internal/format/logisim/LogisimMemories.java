@@ -60,6 +60,14 @@ final class LogisimMemories {
     Meaning built =
         PartLogic.of(part, STEPS, logic -> new LogisimMemories(logic, lookup).readWrite());
     built = noteFirstRead(part, hasOutputEnable, noteAlignment(part, built));
+    if (hasNoClock(part) && part.is("databus", "bidir")) {
+      built =
+          new Meaning.Approximate(
+              built,
+              "has no clock and one bus; if it is written while its own output is enabled, Logisim"
+                  + " may store all 1s, and gatelab does not",
+              "drive the bus from outside, and disable its output, before each write");
+    }
     if (!hasNoClock(part) || RamCells.isSmall(part)) {
       return built;
     }

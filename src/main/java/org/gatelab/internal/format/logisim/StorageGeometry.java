@@ -32,7 +32,7 @@ final class StorageGeometry {
         .pin("carry", right, 50, 1, Role.OUTPUT, "carry");
   }
 
-  /** The last stage is the pin {@code out}. In the classic appearance it has a second pin. */
+  /** The last stage is the pin {@code out}. In the classic appearance it may have a second. */
   static LogisimSymbol shiftRegister(LogisimPart part) {
     return part.is("appearance", "classic")
         ? lyingShiftRegister(part)
@@ -54,7 +54,9 @@ final class StorageGeometry {
             .pin("out", right, 0, bits, Role.OUTPUT);
     for (int i = 0; i < stages; i++) {
       symbol.pin("d" + i, 20 + 10 * i, -20, bits, Role.OPTIONAL);
-      symbol.pin("q" + i, 20 + 10 * i, 20, bits, Role.OUTPUT);
+      if (i < stages - 1 || part.flag("showsLast")) {
+        symbol.pin("q" + i, 20 + 10 * i, 20, bits, Role.OUTPUT);
+      }
     }
     return stages > 0 ? symbol.pin("load", 10, -20, 1, Role.OPTIONAL, "ld") : symbol;
   }

@@ -168,10 +168,11 @@ class LogisimLoadingTest {
     "3.8.0, RAM, databus=bibus, until it first reads a word",
     "3.8.0, RAM, databus=bidir, undefined until the next edge",
     "3.8.0, ROM, line=dual, no multiple of 2",
+    "2.15.0, RAM, trigger=low, may store all 1s",
     "3.8.0, RAM, asyncread=true, ",
     "2.15.0, RAM, databus=bibus, "
   })
-  void aMemoryThatIsUndefinedOnlyInLogisimIsWarnedOf(
+  void aMemoryThatDiffersOnUndefinedValuesIsWarnedOf(
       String source, String kind, String attribute, String warning) {
     CircText file =
         new CircText(source).part("Memory:" + kind, attribute).in("a 0 10 8").out("y 0 10 8");
@@ -181,6 +182,17 @@ class LogisimLoadingTest {
     } else {
       assertThat(warnings).contains(warning);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2.7.1, 0 1", "3.8.0, z z", "4.1.0, 0 1"})
+  void theLastStageOfAClassicShiftRegisterOnceGaveNoValue(String source, String values) {
+    CircText file =
+        new CircText(source)
+            .part("Memory:Shift Register", "appearance=classic", "length=1")
+            .in("d 0 0", "c 0 10")
+            .out("y 20 20");
+    assertThat(file.values(folder, "y", "d c, 1 0, 1 1")).isEqualTo(values);
   }
 
   @Test
