@@ -18,6 +18,22 @@ public final class WarmUp {
       {"inputs": ["a[1:0]"], "outputs": ["y"], "gates": [{"type": "AND", "in": ["a[1]", "a[0]"], "out": "y"}]}
       """;
 
+  private static final String LOGISIM =
+      """
+      <project source="2.7.1"><lib desc="#Wiring" name="0"/><lib desc="#Gates" name="1"/><circuit name="main">
+      <comp lib="0" loc="(10,10)" name="Pin"/><comp lib="1" loc="(40,10)" name="NOT Gate"/><wire from="(40,10)" to="(50,10)"/>
+      <comp lib="0" loc="(50,10)" name="Pin"><a name="output" val="true"/></comp></circuit></project>
+      """;
+
+  private static final String DIGITAL =
+      """
+      <circuit><version>2</version><visualElements>
+      <visualElement><elementName>In</elementName><pos x="0" y="0"/></visualElement>
+      <visualElement><elementName>Not</elementName><pos x="0" y="0"/></visualElement>
+      <visualElement><elementName>Out</elementName><pos x="40" y="0"/></visualElement>
+      </visualElements><wires/></circuit>
+      """;
+
   private static final List<String> CALLS =
       List.of(
           "compare",
@@ -43,6 +59,8 @@ public final class WarmUp {
           "sim binary-to-gray:2 -", "b\n01\n10\n",
           "verify binary-to-gray:2 --against -", "b,g\n01,01\n10,10\n",
           "sim - --set a=1", "INPUT(a)\nOUTPUT(y)\ny = NOT(a)\n",
+          "verify - --expr out1=~in1", LOGISIM,
+          "table - --json", DIGITAL,
           "table -", "module m(input a, output y, z); not (y, a); assign z = a & y; endmodule\n",
           "verify - --expr y=~a --json",
               ".model m\n.inputs a\n.outputs y\n.names a y\n0 1\n.end\n");

@@ -40,6 +40,13 @@ public final class XmlReader {
 
   /** The outermost element of a file, or an {@link InputException}. */
   public static XmlElement read(Source source) {
+    if (source.size() == 0) {
+      throw new InputException(
+          DiagnosticCode.NO_CIRCUIT,
+          source.at(1, 1),
+          "this file is empty",
+          "save the circuit again");
+    }
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);

@@ -256,6 +256,12 @@ class DrawnCircuitTest {
   }
 
   @Test
+  void anEmptyFileIsCalledEmpty() throws IOException {
+    Path file = Files.createFile(folder.resolve("empty.circ"));
+    assertThat(Run.of("info", file).exits(2).err()).contains("this file is empty");
+  }
+
+  @Test
   void anEntityIsNeverResolved() throws IOException {
     Path secret = Files.writeString(folder.resolve("secret.txt"), "hidden");
     Path file =
