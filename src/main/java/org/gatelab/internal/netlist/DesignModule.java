@@ -56,6 +56,7 @@ public final class DesignModule {
   private final BusTable buses;
   private final Map<Coordinates.Owner, Coordinates> coordinates;
   private final Optional<AuthorDrawing> drawing;
+  private final Map<Integer, Byte> inputDefaults;
   private final List<TestTable> tests;
   private final List<Path> files;
 
@@ -82,6 +83,7 @@ public final class DesignModule {
     buses = from.buses;
     coordinates = Map.copyOf(from.coordinates);
     drawing = from.drawing;
+    inputDefaults = Map.copyOf(from.inputDefaults);
     tests = List.copyOf(from.tests);
     files = List.copyOf(from.files);
     size.addCells(cells.size(), cells.pinCount(), position);
@@ -161,6 +163,11 @@ public final class DesignModule {
   /** The outputs, on local nets. */
   public List<Port> outputs() {
     return outputs;
+  }
+
+  /** What its author's program gives an input's net at power-up. It changes no result here. */
+  public byte inputDefault(int net) {
+    return inputDefaults.getOrDefault(net, Logic.ZERO);
   }
 
   public int inputBits() {

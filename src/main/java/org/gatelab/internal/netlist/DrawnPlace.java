@@ -21,9 +21,14 @@ public record DrawnPlace(String circuit, Symbol symbol) {
     while (scope.module().drawing().isEmpty() && scope.parent().isPresent()) {
       int part = scope.parent().get().children().indexOf(scope);
       scope = scope.parent().get();
-      place = all(scope.module()).stream().filter(one -> one.symbol.part() == part).findFirst();
+      place = ofPart(scope.module(), part);
     }
     return place;
+  }
+
+  /** The symbol of a module's part, by the part's index, if its author drew one. */
+  public static Optional<DrawnPlace> ofPart(DesignModule module, int part) {
+    return all(module).stream().filter(one -> one.symbol.part() == part).findFirst();
   }
 
   /** The symbol that stands at a position in a file of a design, if just one does. */

@@ -49,6 +49,7 @@ public final class ModuleBuilder {
   Optional<ComponentSpec> component = Optional.empty();
   Optional<Memory> memory = Optional.empty();
   Optional<AuthorDrawing> drawing = Optional.empty();
+  final Map<Integer, Byte> inputDefaults = new HashMap<>();
   final NetDrivers drivers;
 
   private final Diagnostics diagnostics;
@@ -90,6 +91,11 @@ public final class ModuleBuilder {
   /** Gives a port, a cell or a part its place in a drawing. */
   public void place(Coordinates.Owner owner, Coordinates at) {
     coordinates.put(owner, at);
+  }
+
+  /** See {@link DesignModule#inputDefault}. */
+  public void inputDefault(int net, byte value) {
+    inputDefaults.put(net, value);
   }
 
   /** Keeps the author's own drawing, which refers to this builder's nets, cells and parts. */

@@ -47,6 +47,9 @@ public final class CaptureBuilder {
     if (circuit.tool().delaysAtPorts() && (!load.variants.isEmpty() || load.hasSlowBlocks)) {
       PortDelays.warn(module, () -> load.withPortDelays().top(circuit), lookup.diagnostics());
     }
+    if (circuit.tool() == CaptureTool.DIGITAL) {
+      DigitalWiring.review(circuit, load);
+    }
     return module;
   }
 

@@ -1,5 +1,6 @@
 package org.gatelab.internal.format.capture;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gatelab.internal.base.IntList;
 import org.gatelab.internal.base.Position;
@@ -16,6 +18,7 @@ import org.gatelab.internal.format.capture.CapturedPorts.Named;
 import org.gatelab.internal.format.capture.ElementPin.Role;
 import org.gatelab.internal.format.capture.Meaning.PortKind;
 import org.gatelab.internal.netlist.Coordinates;
+import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.ModuleBuilder;
 import org.gatelab.internal.netlist.Port;
 
@@ -121,6 +124,11 @@ final class CircuitPorts {
       row = input ? builder.input(name, top, 0, at) : builder.output(name, top, 0, at);
     } else {
       row = new int[] {input ? builder.input(name, at) : builder.output(name, at)};
+    }
+    Optional<BigInteger> start = port.terminal().start();
+    for (int bit = 0; input && bit <= top; bit++) {
+      byte value = start.isPresent() ? Logic.of(start.get().testBit(bit)) : Logic.Z;
+      builder.inputDefault(row[top - bit], value);
     }
     declared.add(new Declared(port, drawn, PlannedComponents.row(row), bidirectional));
     Coordinates.Kind side = input ? Coordinates.Kind.INPUT : Coordinates.Kind.OUTPUT;

@@ -68,6 +68,11 @@ final class DrawnNets {
     return netsOfBundle.getOrDefault(bundles.find(point), new int[0]);
   }
 
+  /** One point that stands for all which wires and tunnels join to this one. */
+  Coordinates bundle(Coordinates point) {
+    return bundles.find(point);
+  }
+
   /** Whether a wire or another pin touches a pin. */
   boolean isAttached(ElementPin pin) {
     return !isLoneEnd(pin.at());

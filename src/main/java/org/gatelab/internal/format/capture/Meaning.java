@@ -2,6 +2,7 @@ package org.gatelab.internal.format.capture;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.gatelab.internal.netlist.CellType;
@@ -39,9 +40,20 @@ public sealed interface Meaning {
    *     drives it; a button or a switch in a sub-circuit always has it
    * @param whenUnwired the same if nothing outside even touches it
    * @param hasPull whether its program also gives it a value while the drivers outside let go
+   * @param start what its program gives an input at power-up, or empty for Z
    */
-  record Terminal(PortKind kind, String id, byte whenOpen, byte whenUnwired, boolean hasPull)
+  record Terminal(
+      PortKind kind,
+      String id,
+      byte whenOpen,
+      byte whenUnwired,
+      boolean hasPull,
+      Optional<BigInteger> start)
       implements Meaning {
+    public Terminal(PortKind kind, String id, byte whenOpen, byte whenUnwired, boolean hasPull) {
+      this(kind, id, whenOpen, whenUnwired, hasPull, Optional.of(BigInteger.ZERO));
+    }
+
     public Terminal(PortKind kind, String id, byte whenOpen) {
       this(kind, id, whenOpen, whenOpen, false);
     }

@@ -124,7 +124,7 @@ final class DigitalAttributes {
   Object logicSettings() {
     return Arrays.stream(DigitalKey.values())
         .filter(DigitalKey::shapesLogic)
-        .map(this::text)
+        .map(key -> key == DigitalKey.INVERTED_INPUTS ? invertedInputs() : text(key))
         .toList();
   }
 

@@ -2,6 +2,7 @@ package org.gatelab.internal.format.digital;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -38,12 +39,13 @@ final class DigitalMeanings {
 
   private Meaning meaning() {
     return switch (element.kind()) {
-      case "In", "Clock" -> new Meaning.Terminal(PortKind.INPUT, element.label(), Logic.Z);
+      case "In" ->
+          new Meaning.Terminal(
+              PortKind.INPUT, element.label(), Logic.Z, Logic.Z, false, attributes.inputDefault());
+      case "Clock" -> new Meaning.Terminal(PortKind.INPUT, element.label(), Logic.Z);
       case "Out" -> new Meaning.Terminal(PortKind.OUTPUT, element.label(), Logic.Z);
       case "Button", "ButtonLED" -> new Meaning.Terminal(PortKind.BUTTON);
-      case "DipSwitch" ->
-          new Meaning.Terminal(
-              PortKind.SWITCH, "", Logic.of(attributes.flag(DigitalKey.SWITCHED_ON)));
+      case "DipSwitch" -> dipSwitch();
       case "LED" -> new Meaning.Terminal(PortKind.LED);
       case "RGBLED", "PolarityAwareLED", "LightBulb", "Seven-Seg-Hex", "SixteenSeg", "LedMatrix" ->
           new Meaning.Terminal(PortKind.DISPLAY);
@@ -108,6 +110,11 @@ final class DigitalMeanings {
                   + RESET_STEPS
                   + " gate delays here, and in Digital until the circuit has come to rest",
               "let the first row give each input its default value");
+      case "Stop" ->
+          new Meaning.Approximate(
+              NOTHING,
+              "does nothing here, and ends the simulation in Digital",
+              "this matters only for the rows after it has become active");
       case "LookUpTable" -> memory(DigitalMemories::lookUpTable);
       case "ROM" -> memory(DigitalMemories::rom);
       case "ROMDualPort" -> memory(DigitalMemories::romWithTwoPorts);
@@ -121,7 +128,6 @@ final class DigitalMeanings {
       case "RAMSinglePortSel" -> writtenOnLevel(DigitalMemories::ramWithChipSelect);
       case "NotConnected",
           "Probe",
-          "Stop",
           "Break",
           "ScopeTrigger",
           "Data",
@@ -136,13 +142,19 @@ final class DigitalMeanings {
     };
   }
 
+  private Meaning dipSwitch() {
+    boolean on = attributes.flag(DigitalKey.SWITCHED_ON);
+    Optional<BigInteger> start = Optional.of(on ? BigInteger.ONE : BigInteger.ZERO);
+    return new Meaning.Terminal(PortKind.SWITCH, "", Logic.of(on), Logic.of(on), false, start);
+  }
+
   private Meaning sevenSegments() {
     Meaning display = new Meaning.Terminal(PortKind.DISPLAY);
     return attributes.flag(DigitalKey.COMMON_PIN)
         ? new Meaning.Approximate(
             display,
-            "is drawn with a segment lit where its pin is 1, whatever the common pin carries",
-            "with a common anode, read the dark segments; the common pin is the highest bit of the display's output")
+            "is drawn as if its common pin were always active, and Digital darkens it otherwise",
+            "the common pin is the highest bit of the display's output")
         : display;
   }
 

@@ -130,6 +130,17 @@ final class DigitalProject {
           lookup.diagnostics().add(search.missing(name, element.position(), whereToFind(name)));
         } else if (lookup.open(source, DigitalFile::read).file() instanceof DigitalFile part) {
           parts.put(element.kind(), part);
+          search
+              .namesake(source, name)
+              .ifPresent(
+                  other ->
+                      warn(
+                          element.position(),
+                          "this part is "
+                              + Text.quoted(source.name())
+                              + " here; Digital refuses it, since there is also "
+                              + Text.quoted(Text.printable(other)),
+                          "keep one file of that name in the circuit's folder and below it"));
         } else {
           lookup
               .diagnostics()

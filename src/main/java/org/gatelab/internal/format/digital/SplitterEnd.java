@@ -68,6 +68,11 @@ record SplitterEnd(int first, int bits) {
         }
       }
     }
+    for (int number = 0; number < inputOfBit.size(); number++) {
+      if (!inputOfBit.containsKey(number)) {
+        throw new ElementRefusal("none of its inputs has bit " + number);
+      }
+    }
     List<Meaning.Join> joins = new ArrayList<>();
     for (int pin = 0; pin < outputs.size(); pin++) {
       for (int bit = 0; bit < outputs.get(pin).bits; bit++) {

@@ -1,5 +1,7 @@
 package org.gatelab.internal.format.digital;
 
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -7,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Source;
 import org.gatelab.internal.components.ComponentRequest;
 import org.gatelab.internal.format.capture.XmlElement;
@@ -101,8 +104,25 @@ final class StoredWords {
         memory -> {
           MemoryFiller filler = lookup.newContents(memory);
           MemoryFile.read(file, OptionalInt.of(16), "", filler);
+          warnOfHeader(file);
           return filler.image();
         });
+  }
+
+  private void warnOfHeader(Source file) {
+    try (BufferedReader in = file.reader()) {
+      if (!"v2.0 raw".equals(in.readLine())) {
+        lookup
+            .diagnostics()
+            .warning(
+                DiagnosticCode.ACTS_UNLIKE_ORIGINAL,
+                file.at(1, 1),
+                "Digital refuses to load this file, since its first line is not 'v2.0 raw'",
+                "save the words from Digital's editor for the ROM");
+      }
+    } catch (IOException e) {
+      throw Source.failure(file.name(), e);
+    }
   }
 
   /**

@@ -9,8 +9,8 @@ import org.gatelab.internal.base.Text;
 import org.gatelab.internal.format.CircuitFormat;
 import org.gatelab.internal.format.bench.BenchReader;
 import org.gatelab.internal.format.blif.BlifFile;
-import org.gatelab.internal.format.capture.PowerUpEdges;
 import org.gatelab.internal.format.digital.DigitalFile;
+import org.gatelab.internal.format.digital.DigitalPowerUp;
 import org.gatelab.internal.format.json.JsonCircuitFile;
 import org.gatelab.internal.format.logisim.LogisimFile;
 import org.gatelab.internal.format.reading.LoadOptions;
@@ -41,7 +41,7 @@ public final class CircuitReader {
   /** Lowers a design that was read, and adds the warnings that only the flat circuit can give. */
   public static Netlist lower(Design design, Diagnostics diagnostics) {
     Netlist netlist = design.lower(diagnostics);
-    PowerUpEdges.warn(netlist, diagnostics);
+    DigitalPowerUp.warn(netlist, diagnostics);
     return netlist;
   }
 

@@ -55,13 +55,20 @@ public final class PowerUpAdvice {
 
   /** The note for a run that has been made. */
   public static Diagnostic note(Netlist netlist, UnsetState unset) {
+    // Digital's flip-flops all have a value at power-up, so there only gates can be unset.
+    boolean digital =
+        netlist.root().language() == Language.DIGITAL
+            || unset.values().keySet().stream()
+                .anyMatch(cell -> netlist.scopeOf(cell).language() == Language.DIGITAL);
     return new Diagnostic(
-        Diagnostic.Severity.NOTE,
-        DiagnosticCode.STAYS_UNKNOWN,
+        digital ? Diagnostic.Severity.WARNING : Diagnostic.Severity.NOTE,
+        digital ? DiagnosticCode.ACTS_UNLIKE_ORIGINAL : DiagnosticCode.STAYS_UNKNOWN,
         netlist.position(),
         Text.list(unset.outputs(), MAX_OUTPUTS)
             + (unset.outputs().size() == 1 ? " stays" : " stay")
-            + " X, since the circuit powers up in an unknown state",
+            + (digital
+                ? " X, since a latch of gates powers up as X here; Digital starts such a latch at random, with 0 or 1"
+                : " X, since the circuit powers up in an unknown state"),
         hint(netlist, unset.values()));
   }
 

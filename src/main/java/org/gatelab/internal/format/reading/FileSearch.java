@@ -1,5 +1,6 @@
 package org.gatelab.internal.format.reading;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -57,6 +58,32 @@ public final class FileSearch {
     return known.computeIfAbsent(List.of(user, name), key -> search(user, name, use));
   }
 
+  /**
+   * Another file in the outermost drawing's tree with the name of one that was found, and other
+   * contents.
+   */
+  public Optional<String> namesake(Source found, String name) {
+    return own.flatMap(
+            tree ->
+                tree.named(name).stream()
+                    .filter(
+                        path ->
+                            mayRead(tree, path)
+                                && !isKeptApart(path)
+                                && !isInForeignFolder(tree, path))
+                    .filter(path -> found.path().filter(taken -> differ(taken, path)).isPresent())
+                    .findFirst())
+        .map(this::shown);
+  }
+
+  private static boolean differ(Path one, Path other) {
+    try {
+      return Files.mismatch(one, other) >= 0;
+    } catch (IOException unreadable) {
+      return true;
+    }
+  }
+
   /** The error for a file that {@link #find} did not give. */
   public Diagnostic missing(String name, Position use, Phrase advice) {
     Path other = withheld.get(name);
@@ -87,6 +114,10 @@ public final class FileSearch {
     if (beside.isPresent()) {
       return beside.map(load.usedFiles::source);
     }
+    Optional<Path> inLibrary = besideInLibrary(user, name);
+    if (inLibrary.isPresent()) {
+      return inLibrary.map(path -> Source.of(path, Limit.FILE_BYTES));
+    }
     Optional<Path> below = own.flatMap(tree -> nearest(tree, name, use));
     if (below.isPresent()) {
       noteIfGrading(below.get(), use);
@@ -103,6 +134,22 @@ public final class FileSearch {
                     .flatMap(tree -> nearest(tree, name, use).stream())
                     .findFirst()
                     .map(path -> Source.of(path, Limit.FILE_BYTES)));
+  }
+
+  /**
+   * A library's part finds its neighbours first, even where files are confined to another folder.
+   */
+  private Optional<Path> besideInLibrary(Source user, String name) {
+    Optional<Path> folder = user.path().map(UsedFiles::identity).map(Path::getParent);
+    return load.options().libraryFolders().stream()
+        .filter(
+            tree ->
+                folder.filter(one -> one.startsWith(UsedFiles.identity(tree.root()))).isPresent())
+        .flatMap(
+            tree ->
+                tree.named(name).stream().filter(path -> mayRead(tree, path) && !isKeptApart(path)))
+        .filter(path -> folder.equals(Optional.ofNullable(UsedFiles.identity(path).getParent())))
+        .findFirst();
   }
 
   private Optional<Path> nearest(FolderIndex tree, String name, Position use) {

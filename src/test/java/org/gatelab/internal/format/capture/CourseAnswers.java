@@ -7,10 +7,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gatelab.internal.base.DiagnosticCode;
+import org.gatelab.internal.base.Diagnostics;
+import org.gatelab.internal.base.Limit;
+import org.gatelab.internal.base.Source;
 import org.gatelab.internal.cli.Run;
+import org.gatelab.internal.format.io.CircuitReader;
+import org.gatelab.internal.format.reading.LoadOptions;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -28,8 +35,8 @@ public final class CourseAnswers {
     REFUSED
   }
 
-  /** {@code said} is what gatelab wrote to standard error. */
-  record Result(String circuit, Outcome outcome, String reason, String said) {}
+  /** {@code codes} are those of the diagnostics that gatelab gave. */
+  record Result(String circuit, Outcome outcome, String reason, List<String> codes) {}
 
   private CourseAnswers() {}
 
@@ -50,7 +57,7 @@ public final class CourseAnswers {
     return Files.readAllLines(FOLDER.resolve(answers)).stream()
         .map(line -> JsonMapper.shared().readTree(line))
         .filter(one -> one.get("file").asString().contains(text))
-        .map(CourseAnswers::check)
+        .map(one -> withWarningsOfReading(check(one), one))
         .toList();
   }
 
@@ -71,7 +78,7 @@ public final class CourseAnswers {
     List<List<String>> given = side(one, 0);
     List<List<String>> wanted = side(one, 1);
     if (inputs.size() < given.get(0).size() || outputs.size() < wanted.get(0).size()) {
-      return new Result(name, Outcome.DIFFER, "too few ports: " + inputs + outputs, first.err());
+      return new Result(name, Outcome.DIFFER, "too few ports: " + inputs + outputs, codes(first));
     }
     circuit.addAll(List.of("-", "--radix", "binary"));
     Run sim = gatelab(table(inputs, given), "sim", circuit);
@@ -90,7 +97,34 @@ public final class CourseAnswers {
     String reason =
         run.err().lines().filter(line -> line.contains("error")).findFirst().orElse(run.out());
     String line = reason.replaceAll("\\s+", " ");
-    return new Result(name, outcome, line.substring(0, Math.min(line.length(), 400)), run.err());
+    return new Result(name, outcome, line.substring(0, Math.min(line.length(), 400)), codes(run));
+  }
+
+  /** The codes in a run's JSON. That of {@code sim} has none, and lists its races apart. */
+  private static List<String> codes(Run run) {
+    List<String> codes = new ArrayList<>();
+    if (!run.out().isBlank()) {
+      run.json().findValues("code").forEach(code -> codes.add(code.asString()));
+      if (!run.json().path("races").isEmpty()) {
+        codes.add(DiagnosticCode.RACE.label());
+      }
+    }
+    return codes;
+  }
+
+  /** A difference also gets the codes of the warnings that reading its circuit gives. */
+  private static Result withWarningsOfReading(Result result, JsonNode one) {
+    if (result.outcome() != Outcome.DIFFER) {
+      return result;
+    }
+    Diagnostics log = new Diagnostics();
+    Path file = FOLDER.resolve("files/" + one.get("file").asString());
+    Optional<String> top =
+        Optional.of(one.path("top").asString("")).filter(name -> !name.isEmpty());
+    CircuitReader.read(Source.of(file, Limit.FILE_BYTES), LoadOptions.DEFAULT.withTop(top), log);
+    List<String> codes = new ArrayList<>(result.codes());
+    log.all().forEach(said -> codes.add(said.code().label()));
+    return new Result(result.circuit(), result.outcome(), result.reason(), codes);
   }
 
   private static List<String> names(JsonNode ports) {
@@ -133,11 +167,11 @@ public final class CourseAnswers {
         if (outcome != Outcome.AGREE) {
           String reason =
               "row %d: %s is %s, not %s".formatted(row + 1, outputs.get(port), got, want);
-          return new Result(name, outcome, reason, sim.err());
+          return new Result(name, outcome, reason, codes(sim));
         }
       }
     }
-    return new Result(name, Outcome.AGREE, "", sim.err());
+    return new Result(name, Outcome.AGREE, "", codes(sim));
   }
 
   private static Outcome compare(String got, String want, boolean late) {

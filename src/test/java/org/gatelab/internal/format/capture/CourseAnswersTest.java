@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Public course files, against what Logisim and Digital computed from them. */
 class CourseAnswersTest {
   /** The ways in which gatelab says that it acts unlike the original. */
-  private static final String WARNED = "(?s).*(takes that for an edge|race|unknown state|UNLIKE).*";
+  private static final List<String> WARNED = List.of("acts-unlike-original", "race");
 
   @BeforeEach
   void needsTheFiles() {
@@ -41,7 +41,7 @@ class CourseAnswersTest {
     assertThat(others).hasSizeLessThanOrEqualTo(results.size() - agreeing);
     assertThat(others)
         .filteredOn(one -> one.outcome() == Outcome.DIFFER)
-        .allSatisfy(one -> assertThat(one.said()).as(one.circuit()).matches(WARNED));
+        .allSatisfy(one -> assertThat(one.codes()).as(one.circuit()).containsAnyElementsOf(WARNED));
   }
 
   @Test

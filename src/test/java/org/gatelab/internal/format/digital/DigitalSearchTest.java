@@ -81,6 +81,26 @@ class DigitalSearchTest {
   }
 
   @Test
+  void aNameThatDigitalFindsTwiceIsWarnedOf() {
+    Path main = user("main.dig", "part.dig");
+    right("part.dig");
+    right("copy/part.dig");
+    assertThat(verify(main).ok().err()).isEmpty();
+    wrong("old/part.dig");
+    assertThat(verify(main).ok().err()).contains("Digital refuses it", "old");
+  }
+
+  @Test
+  void aLibrarysPartKeepsItsOwnPartsWhenFilesAreConfined() {
+    user("lib/middle.dig", "inner.dig");
+    right("lib/inner.dig");
+    wrong("work/inner.dig");
+    Path main = user("work/main.dig", "middle.dig");
+    verify(main, "--lib", folder.resolve("lib")).ok();
+    verify(main, "--lib", folder.resolve("lib"), "--self-contained").ok();
+  }
+
+  @Test
   void librariesComeLastAndMayBeFilesOrFolders() {
     Path main = user("work/main.dig", "7404.dig");
     Path chip = right("lib/74xx/7404.dig");

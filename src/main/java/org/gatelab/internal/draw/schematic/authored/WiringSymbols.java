@@ -16,6 +16,9 @@ final class WiringSymbols {
   private static final int TUNNEL_FONT = 13;
   private static final int BITS_FONT = 10;
 
+  /** The widest name whose flag still fits between tunnels that stand 20 apart. */
+  private static final int LEVEL_NAME = 16;
+
   /** The length of {@link SymbolOutlines#pull} from the top of a pull-up to its pin. */
   private static final int PULL_LENGTH = 48;
 
@@ -56,7 +59,8 @@ final class WiringSymbols {
             : Sides.onSide(body, side, symbol.pins().get(0).at());
     int size = TUNNEL_FONT;
     // A name across its wire needs the breadth that the author's program gave it.
-    boolean level = side.isHorizontal() || easel.width(name, size) <= Math.max(body.width(), 20);
+    boolean level =
+        side.isHorizontal() || easel.width(name, size) <= Math.max(body.width(), LEVEL_NAME);
     Facing runs = level ? Facing.EAST : Facing.NORTH;
     boolean along = runs.isHorizontal() == side.isHorizontal();
     int text = easel.width(name, size) + 4;
