@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.gatelab.internal.base.IntList;
-import org.gatelab.internal.netlist.Language;
 import org.gatelab.internal.netlist.Logic;
 import org.gatelab.internal.netlist.MemoryInstance;
 import org.gatelab.internal.netlist.Netlist;
@@ -174,8 +173,6 @@ final class FlipFlops {
             .component()
             .filter(part -> part.kind().equals("latch"))
             .isPresent();
-    // So is a word of one of Digital's memories, which must not see its address being decoded.
-    inLatch |= bank.clock == Netlist.ZERO && netlist.scopeOf(cell).language() == Language.DIGITAL;
     for (int pin = Netlist.PIN_CLOCK; pin <= Netlist.PIN_SET && !inLatch; pin++) {
       bank.watchedPins |=
           Reconvergence.canPulseInNoTime(netlist, netlist.input(cell, pin)) ? 1 << pin : 0;

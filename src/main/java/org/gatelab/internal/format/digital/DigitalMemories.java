@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gatelab.internal.base.Position;
@@ -153,9 +154,11 @@ final class DigitalMemories {
     }
     List<int[]> words = new ArrayList<>();
     for (int chosen : decode(block, address, write)) {
-      BlockLogic.State word = block.state(bits, BigInteger.ZERO);
-      word.force(chosen, block.word("D"));
-      words.add(word.q());
+      // A latch does not see the glitches of a decoder that takes no time.
+      Map<String, int[]> inputs = Map.of("d", block.word("D"), "en", new int[] {chosen});
+      words.add(
+          Objects.requireNonNull(
+              block.component(Component.LATCH, Map.of("bits", bits), inputs).get("q")));
     }
     return select(block, address, words);
   }

@@ -191,5 +191,6 @@ class UnlikeDigitalTest {
             .ports("a:2@0,0 cs@0,20 we@0,60 oe@0,80 d:2@180,200 e@200,180 | y:2@60,40")
             .test(rows);
     Run.of("verify", save(circuit), "--default-delay", "0").ok();
+    Run.of("verify", save(circuit)).ok();
   }
 }
