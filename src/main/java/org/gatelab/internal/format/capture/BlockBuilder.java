@@ -79,7 +79,7 @@ final class BlockBuilder implements BlockLogic {
       PlacedElement element, BlockPins pins, int steps, CaptureTool tool, CaptureBuilder load) {
     this.pins = pins;
     lookup = load.lookup;
-    originalDelays = load.delaysPorts;
+    originalDelays = load.hasOriginalDelays;
     at = element.position();
     storageDelay = steps * lookup.defaultDelay();
     builder = new ModuleBuilder(ElementNames.word(element.kind()), at, lookup.diagnostics());
@@ -343,7 +343,7 @@ final class BlockBuilder implements BlockLogic {
   }
 
   /**
-   * The last step of an output. In the copy for {@link PortDelays} it is as long as in the
+   * The last step of an output. In the copy for {@link OriginalDelays} it is as long as in the
    * original.
    */
   private int outputDelay() {

@@ -22,8 +22,8 @@ public final class CaptureBuilder {
   final CircuitSurvey survey;
   final Diagnostics diagnostics;
 
-  /** Whether this builds the copy for {@link PortDelays}, of which nothing is reported. */
-  final boolean delaysPorts;
+  /** Whether this builds the copy for {@link OriginalDelays}, of which nothing is reported. */
+  final boolean hasOriginalDelays;
 
   private final IdentityHashMap<CapturedCircuit, DrawnNets> nets = new IdentityHashMap<>();
   private final IdentityHashMap<CapturedCircuit, Map<OpenInputs, BuiltCircuit>> variants =
@@ -32,11 +32,11 @@ public final class CaptureBuilder {
   private long work;
   private boolean hasSlowBlocks;
 
-  private CaptureBuilder(ModuleLookup lookup, CircuitSurvey survey, boolean delaysPorts) {
+  private CaptureBuilder(ModuleLookup lookup, CircuitSurvey survey, boolean hasOriginalDelays) {
     this.lookup = lookup;
     this.survey = survey;
-    this.delaysPorts = delaysPorts;
-    diagnostics = delaysPorts ? new Diagnostics() : lookup.diagnostics();
+    this.hasOriginalDelays = hasOriginalDelays;
+    diagnostics = hasOriginalDelays ? new Diagnostics() : lookup.diagnostics();
   }
 
   /** The module of a circuit that stands by itself, with its buttons and displays as ports. */
@@ -45,7 +45,8 @@ public final class CaptureBuilder {
         new CaptureBuilder(lookup, CircuitSurvey.of(circuit, lookup.diagnostics()), false);
     DesignModule module = load.top(circuit);
     if (circuit.tool().delaysAtPorts() && (!load.variants.isEmpty() || load.hasSlowBlocks)) {
-      PortDelays.warn(module, () -> load.withPortDelays().top(circuit), lookup.diagnostics());
+      OriginalDelays.warn(
+          module, () -> load.withOriginalDelays().top(circuit), lookup.diagnostics());
     }
     if (circuit.tool() == CaptureTool.DIGITAL) {
       DigitalWiring.review(circuit, load);
@@ -57,7 +58,7 @@ public final class CaptureBuilder {
     return new CircuitAssembly(this, circuit, true, OpenInputs.none()).build().module();
   }
 
-  private CaptureBuilder withPortDelays() {
+  private CaptureBuilder withOriginalDelays() {
     CaptureBuilder copy = new CaptureBuilder(lookup, survey, true);
     copy.nets.putAll(nets);
     return copy;

@@ -339,7 +339,7 @@ final class CircuitAssembly {
     if (use.isPresent()) {
       SubcircuitUse sub = use.get();
       local.read().or(sub.readInside);
-      if (load.delaysPorts) {
+      if (load.hasOriginalDelays) {
         sub.delayPorts(in, out, sources, builder, load.lookup.defaultDelay(), at);
       }
       if (sub.built.clockBit() >= 0) {

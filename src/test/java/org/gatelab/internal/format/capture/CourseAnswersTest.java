@@ -33,7 +33,7 @@ class CourseAnswersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"logisim.jsonl, 192", "digital.jsonl, 299"})
+  @CsvSource({"logisim.jsonl, 193", "digital.jsonl, 300"})
   void theCountThatAgreesDoesNotFallAndEachDifferenceIsWarnedOf(String answers, int agreeing)
       throws IOException {
     List<Result> results = CourseAnswers.run(answers, "");

@@ -28,7 +28,7 @@ import org.gatelab.internal.structure.Levels;
  * those delays, and a warning says if the two part. The rows are a sample, so the lack of a warning
  * proves nothing.
  */
-final class PortDelays {
+final class OriginalDelays {
   /** A larger circuit would take too long to open, and is not tried. */
   private static final int MAX_CELLS = 20_000;
 
@@ -41,7 +41,7 @@ final class PortDelays {
   /** For so many rows just two inputs change, so that a reset or an enable can stay as it is. */
   private static final int ROWS_PER_PAIR = 24;
 
-  private PortDelays() {}
+  private OriginalDelays() {}
 
   static void warn(DesignModule built, Supplier<DesignModule> delayed, Diagnostics diagnostics) {
     if (built.flatCells() > MAX_CELLS || built.inputBits() == 0) {
