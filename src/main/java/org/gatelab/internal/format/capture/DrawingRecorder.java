@@ -1,11 +1,9 @@
 package org.gatelab.internal.format.capture;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gatelab.internal.components.PlannedComponents;
 import org.gatelab.internal.netlist.Appearance;
 import org.gatelab.internal.netlist.AuthorDrawing;
 import org.gatelab.internal.netlist.AuthorDrawing.Pin;
@@ -82,10 +80,13 @@ final class DrawingRecorder {
 
   /** The module's nets at a point, without the bits that nothing drives or reads. */
   private List<Integer> used(Coordinates point) {
-    return Arrays.stream(PlannedComponents.row(nets.at(point)))
-        .map(local::existing)
-        .filter(net -> net != ModuleBuilder.OPEN)
-        .boxed()
-        .toList();
+    int[] drawn = nets.at(point);
+    List<Integer> word = new ArrayList<>(drawn.length);
+    for (int bit = drawn.length - 1; bit >= 0; bit--) {
+      if (local.existing(drawn[bit]) != ModuleBuilder.OPEN) {
+        word.add(local.existing(drawn[bit]));
+      }
+    }
+    return List.copyOf(word);
   }
 }
