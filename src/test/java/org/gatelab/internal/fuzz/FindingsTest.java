@@ -15,6 +15,7 @@ class FindingsTest {
         Arguments.of(Target.JSON, true, "{\"wires\": {\"noPorts\": 1}}"),
         Arguments.of(Target.BENCH, true, "INPUT(a[2])\nOUTPUT(a[2])\nunread = NOT(a[0])"),
         Arguments.of(Target.EXPRESSION, false, "y = pq + q[1]"),
+        Arguments.of(Target.SCRIPT, false, "a b_out y g\n0 3 0 3"),
         Arguments.of(Target.TABLE, false, "PK\3\4"),
         Arguments.of(Target.TABLE, false, "a,y\n\0\0\1\2\0\0"));
   }

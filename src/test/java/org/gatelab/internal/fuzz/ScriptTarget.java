@@ -43,7 +43,7 @@ final class ScriptTarget {
     try {
       return new TableFile(table, Radix.BINARY).checks(circuit, new Diagnostics());
     } catch (InputException refusal) {
-      if (refusal.has(DiagnosticCode.INPUT_AS_OUTPUT)) {
+      if (refusal.has(DiagnosticCode.OUTPUT_AS_INPUT)) {
         // Only the built circuit shows whether b_out names an input that is bidirectional.
         throw refusal;
       }
