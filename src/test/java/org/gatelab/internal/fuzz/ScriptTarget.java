@@ -3,7 +3,6 @@ package org.gatelab.internal.fuzz;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;
-import org.gatelab.internal.base.DiagnosticCode;
 import org.gatelab.internal.base.Diagnostics;
 import org.gatelab.internal.base.InputException;
 import org.gatelab.internal.base.Source;
@@ -43,7 +42,7 @@ final class ScriptTarget {
     try {
       return new TableFile(table, Radix.BINARY).checks(circuit, new Diagnostics());
     } catch (InputException refusal) {
-      if (refusal.has(DiagnosticCode.OUTPUT_AS_INPUT)) {
+      if (refusal.getMessage().contains("but the circuit has it as an input")) {
         // Only the built circuit shows whether b_out names an input that is bidirectional.
         throw refusal;
       }
